@@ -1,0 +1,151 @@
+import type { ScanContext } from "../wire.js";
+import { reportTooLong } from "./lines.js";
+import { Frame, type SwiftRecord } from "./swift-frame.js";
+import { fieldLength, isBlank, isCertainEnd, isHeader, trimBlanks } from "./swift-shapes.js";
+import { Progress, type Tag, type Tags } from "./swift-tags.js";
+
+const COLON = 0x3a;
+
+/**
+ * Gathers lines into records. A field takes every line up to the next that is certainly not its own.
+ * Only then is it known whether the message ended there, and so whether its last lines were a trailer.
+ */
+export class Records {
+  /** Whether a record was too long, which ends the reading. */
+  stopped = false;
+
+  private readonly tags: Tags;
+  private readonly context: ScanContext;
+  private readonly emit: (record: SwiftRecord) => void;
+  private readonly progress: Progress;
+  private readonly frame: Frame;
+  /** The field being gathered, so far with its first line only. */
+  private field: SwiftRecord | undefined;
+  private free = false;
+  // Its further lines and their positions. The arrays are reused, so only the first `count` mean anything.
+  private readonly lines: string[] = [];
+  private readonly starts: number[] = [];
+  private count = 0;
+
+  constructor(tags: Tags, context: ScanContext, emit: (record: SwiftRecord) => void) {
+    this.tags = tags;
+    this.context = context;
+    this.emit = emit;
+    this.progress = new Progress(tags.settings);
+    this.frame = new Frame(tags, this.progress, context, emit);
+  }
+
+  /** The position of the record being gathered. */
+  get pending(): number | undefined {
+    return (this.field ?? this.frame.unfinished)?.start;
+  }
+
+  add(line: string, start: number): void {
+    const tag = this.tags.of(line);
+    if (this.field === undefined) {
+      if (tag === undefined) this.addOutside(line, start);
+      else this.open(tag, line, start);
+    } else if (tag !== undefined && (!this.free || this.interruptsText(tag, line))) {
+      this.close(this.progress.endsBefore(tag));
+      this.open(tag, line, start);
+    } else if (isCertainEnd(line, this.free, this.progress.closed)) {
+      this.close(false);
+      this.addOutside(line, start);
+    } else if (tag === undefined && isHeader(line)) {
+      this.close(true);
+      this.addOutside(line, start);
+    } else if (this.fits(start + line.length - this.field.start, this.field)) {
+      this.lines[this.count] = line;
+      this.starts[this.count++] = start;
+    }
+  }
+
+  end(): void {
+    this.close(true);
+    this.frame.leave();
+  }
+
+  private addOutside(line: string, start: number): void {
+    const length = this.frame.read(line, start);
+    const { unfinished } = this.frame;
+    if (length < line.length) this.add(line.slice(length), start + length);
+    else if (unfinished !== undefined) this.fits(unfinished.body.length, unfinished);
+  }
+
+  private fits(length: number, record: SwiftRecord): boolean {
+    if (length <= this.context.recordLength) return true;
+    this.stopped = true;
+    reportTooLong(this.context, "field", record.start);
+    return false;
+  }
+
+  private interruptsText(tag: Tag, line: string): boolean {
+    if (tag.following) this.recoverOpening();
+    return !this.free || this.progress.interruptsText(tag, line);
+  }
+
+  /** If the line before is an opening tag that was taken for text, starts its message after all. */
+  private recoverOpening(): void {
+    const last = this.filledCount() - 1;
+    if (last < 0) return;
+    const line = this.lines[last] ?? "";
+    const tag = this.tags.of(line);
+    if (!tag?.opening) return;
+    const start = this.starts[last] ?? 0;
+    this.count = last;
+    this.close(true);
+    this.open(tag, line, start);
+  }
+
+  private open(tag: Tag, line: string, start: number): void {
+    this.frame.leave();
+    this.progress.field(tag);
+    let at = tag.name.length + 2;
+    if (line.charCodeAt(at - 1) !== COLON) {
+      this.context.report("unusual-spelling", "warning", `The tag :${tag.name}: has a blank in it.`, start);
+      at++;
+    }
+    const body = line.slice(at);
+    const field = { tag: tag.name, body: tag.free ? body : trimBlanks(body), start, bodyStart: start + at };
+    this.free = tag.free;
+    // A closing field has one line, so that nothing after the message can run into a balance.
+    if (tag.closing && !tag.free) this.emit(field);
+    else this.field = field;
+  }
+
+  private close(endsMessage: boolean): void {
+    const { field, lines } = this;
+    if (field === undefined) return;
+    this.field = undefined;
+    if (this.count === 0) this.emit(field);
+    else if (endsMessage && this.progress.inMessage) this.closeLast(field, lines.slice(0, this.count));
+    else this.complete(field);
+  }
+
+  /** Takes the trailer, routing and prose off a message's last field, and reads them as what they are. */
+  private closeLast(field: SwiftRecord, lines: readonly string[]): void {
+    const starts = this.starts.slice(0, lines.length);
+    const length = fieldLength(lines, this.progress.closed);
+    this.count = length;
+    this.complete(field);
+    for (let n = length; n < lines.length; n++) this.add(lines[n] ?? "", starts[n] ?? 0);
+    this.close(false);
+  }
+
+  private complete(field: SwiftRecord): void {
+    const count = this.filledCount();
+    for (let n = 0; n < count; n++) {
+      const line = this.lines[n] ?? "";
+      field.body += `\n${this.free ? line : trimBlanks(line)}`;
+    }
+    this.count = 0;
+    this.emit(field);
+  }
+
+  /** The number of further lines, without the empty ones at the end. */
+  private filledCount(): number {
+    let { count } = this;
+    while (count > 0 && isBlank(this.lines[count - 1] ?? "")) count--;
+    return count;
+  }
+}

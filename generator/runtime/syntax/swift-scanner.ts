@@ -1,0 +1,106 @@
+import { quote } from "../issues.js";
+import { Repertoire } from "../text/repertoire.js";
+import type { Layout, ScanContext, Scanner } from "../wire.js";
+import type { SwiftRecord } from "./swift-frame.js";
+import { SwiftLines, UNWRITABLE } from "./swift-lines.js";
+import { Records } from "./swift-records.js";
+import { isBlank } from "./swift-shapes.js";
+import { HEADER, type Tags, TERMINATOR } from "./swift-tags.js";
+
+export class SwiftScanner implements Scanner {
+  readonly repertoire: Repertoire;
+  readonly decimalMarks = ",";
+  readonly segment = 0;
+  tag = "";
+  start = 0;
+  position = 0;
+
+  private readonly context: ScanContext;
+  private readonly lines: SwiftLines;
+  private readonly records: Records;
+  private body = "";
+  private bodyStart = 0;
+  private taken = false;
+  private onRecord = false;
+  private ended = false;
+  private drained = false;
+  // One line can complete several records. The array is reused: those from `given` up to `ready` wait.
+  private readonly queue: SwiftRecord[] = [];
+  private given = 0;
+  private ready = 0;
+
+  constructor(tags: Tags, context: ScanContext) {
+    this.context = context;
+    this.repertoire = new Repertoire({ characters: context.characters, reserved: context.reserved + UNWRITABLE });
+    this.lines = new SwiftLines(context);
+    this.records = new Records(tags, context, (record) => {
+      this.queue[this.ready++] = record;
+    });
+  }
+
+  get pending(): number {
+    return this.onRecord ? this.start : (this.records.pending ?? this.lines.pending);
+  }
+
+  push(text: string): void {
+    if (!this.records.stopped) this.lines.push(text);
+  }
+
+  end(): void {
+    this.ended = true;
+    this.lines.end();
+  }
+
+  next(): boolean {
+    if (this.given === this.ready) this.gather();
+    const record = this.given < this.ready ? this.queue[this.given++] : undefined;
+    this.onRecord = record !== undefined;
+    if (record === undefined) return false;
+    this.tag = record.tag;
+    this.body = record.body;
+    this.start = record.start;
+    this.position = record.start;
+    this.bodyStart = record.bodyStart;
+    this.taken = false;
+    return true;
+  }
+
+  begin(): boolean {
+    return true;
+  }
+
+  peek(i: number, j: number): string {
+    if (j !== 0) return "";
+    return i === 1 ? this.body : i === 0 ? this.tag : "";
+  }
+
+  take(i: number, j: number): string {
+    const text = this.peek(i, j);
+    const isBody = i === 1 && text !== "";
+    this.position = isBody ? this.bodyStart : this.start;
+    this.taken ||= isBody;
+    return text;
+  }
+
+  finish(layout: Layout): void {
+    if (this.taken || this.tag === HEADER || this.tag === TERMINATOR || isBlank(this.body)) return;
+    const message = `${layout.label} is not used, but holds ${quote(this.body)}.`;
+    this.context.report("unused-field", "warning", message, this.bodyStart);
+  }
+
+  private gather(): void {
+    const { lines, records } = this;
+    this.given = 0;
+    this.ready = 0;
+    while (this.ready === 0 && !records.stopped && !this.drained) {
+      if (lines.next()) {
+        records.add(lines.text, lines.start);
+      } else if (this.ended) {
+        this.drained = true;
+        records.end();
+      } else {
+        return;
+      }
+    }
+  }
+}
