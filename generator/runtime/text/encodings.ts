@@ -1,0 +1,104 @@
+import { codePages } from "../tables/code-pages.js";
+import { decodeBytes } from "./bytes.js";
+import { isPlausibleUtf8 } from "./plausible.js";
+
+export interface Encoding {
+  /** The label that specs and options use: `iso-8859-1`. */
+  readonly name: string;
+  /** The name in messages: `ISO 8859-1`. */
+  readonly title: string;
+  readonly kind: "code-page" | "utf-8" | "utf-16le" | "utf-16be";
+  /** Code pages only: the characters of bytes 0x80 to 0xFF, with U+FFFD for those not assigned. */
+  readonly upper: string;
+}
+
+export const UTF_8: Encoding = { name: "utf-8", title: "UTF-8", kind: "utf-8", upper: "" };
+export const UTF_16LE: Encoding = { name: "utf-16le", title: "UTF-16LE", kind: "utf-16le", upper: "" };
+export const UTF_16BE: Encoding = { name: "utf-16be", title: "UTF-16BE", kind: "utf-16be", upper: "" };
+
+const encodings: readonly Encoding[] = [
+  UTF_8,
+  UTF_16LE,
+  UTF_16BE,
+  ...codePages.map(([name, ...rows]): Encoding => {
+    const title = name.replace("iso-", "ISO ").replace("ascii", "ASCII");
+    return { name, title, kind: "code-page", upper: rows.join("") };
+  }),
+];
+
+export const encodingNames: readonly string[] = encodings.map(({ name }) => name);
+
+const ALIASES = new Map([
+  ["usascii", "ascii"],
+  ["utf16", "utf16le"],
+  ["latin1", "iso88591"],
+  ["latin2", "iso88592"],
+  ["latin3", "iso88593"],
+  ["latin4", "iso88594"],
+  ["latin5", "iso88599"],
+  ["latin9", "iso885915"],
+]);
+
+/** What is left of a label without its case, punctuation and vendor. */
+function keyOf(label: string): string {
+  const bare = label.toLowerCase().replace(/[\s_-]/g, "");
+  return ALIASES.get(bare) ?? bare.replace(/^(?:windows|win|cp|ibm|dos|oem)(?=\d)/, "");
+}
+
+let byKey: Map<string, Encoding> | undefined;
+
+export function findEncoding(label: string): Encoding | undefined {
+  byKey ??= new Map(encodings.map((encoding) => [keyOf(encoding.name), encoding]));
+  return byKey.get(keyOf(label));
+}
+
+const byteTables = new Map<Encoding, Uint8Array>();
+
+/** A code page's byte for each character above ASCII; 0, or past the end, for one that it lacks. */
+export function byteTable(codePage: Encoding): Uint8Array {
+  let table = byteTables.get(codePage);
+  if (table === undefined) {
+    const codes = Array.from(codePage.upper, (character) => character.charCodeAt(0));
+    table = new Uint8Array(Math.max(0, ...codes.filter((code) => code !== 0xfffd)) + 1);
+    for (const [n, code] of codes.entries()) if (code !== 0xfffd) table[code] = 0x80 + n;
+    byteTables.set(codePage, table);
+  }
+  return table;
+}
+
+const NOT_ASCII = /[\x80-\uffff]/;
+
+/** Decodes text that holds one character for each byte; undefined if the bytes are not valid. */
+export function decodeUndecoded(text: string, encoding: Encoding): string | undefined {
+  if (encoding.kind === "code-page") return throughCodePage(text, encoding);
+  if (encoding.kind === "utf-8" && !NOT_ASCII.test(text)) return text;
+  const decoded = decodeBytes(bytesOf(text), encoding);
+  return decoded.invalid === undefined ? decoded.text : undefined;
+}
+
+/** Whether text that holds one character for each byte is more likely UTF-8 than `codePage`. False for plain ASCII. */
+export function looksLikeUtf8(text: string, codePage: Encoding | undefined): boolean {
+  const decoded = decodeUndecoded(text, UTF_8);
+  return decoded !== undefined && decoded !== text && isPlausibleUtf8(decoded, codePage);
+}
+
+/** Cells are short and mostly unchanged, so this beats a trip through bytes. */
+function throughCodePage(text: string, { upper }: Encoding): string | undefined {
+  let decoded = "";
+  let from = 0;
+  for (let i = 0; i < text.length; i++) {
+    const byte = text.charCodeAt(i);
+    if (byte < 0x80 || upper.charCodeAt(byte - 0x80) === byte) continue;
+    const character = upper[byte - 0x80];
+    if (character === undefined || character === "\ufffd") return undefined;
+    decoded += text.slice(from, i) + character;
+    from = i + 1;
+  }
+  return from === 0 ? text : decoded + text.slice(from);
+}
+
+function bytesOf(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}

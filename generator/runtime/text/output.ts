@@ -1,0 +1,117 @@
+import { byteTable, type Encoding } from "./encodings.js";
+
+const INITIAL_SIZE = 1024;
+/** From this length on, the call into the platform's encoder pays for itself. */
+const LONG_TEXT = 48;
+const QUESTION_MARK = 0x3f;
+
+const utf8 = /* @__PURE__ */ new TextEncoder();
+
+/** A growing buffer that encodes text as it is appended. */
+export class Output {
+  /** May change between writes. */
+  encoding: Encoding;
+  /** The bytes written since the last `drain`. */
+  length = 0;
+  /** How many characters the encoding lacked. Each was written as "?", so above 0 the bytes must not be used. */
+  unencodable = 0;
+  #bytes = new Uint8Array(INITIAL_SIZE);
+
+  constructor(encoding: Encoding) {
+    this.encoding = encoding;
+  }
+
+  text(text: string): void {
+    const count = text.length;
+    let at = this.length;
+    if (at + 3 * count > this.#bytes.length) this.#grow(at + 3 * count);
+    const bytes = this.#bytes;
+    const { kind } = this.encoding;
+    if (kind === "utf-16le" || kind === "utf-16be") {
+      this.#utf16(text, kind === "utf-16le");
+      return;
+    }
+    // Only ASCII takes as many bytes as it has units.
+    if (count >= LONG_TEXT && utf8.encodeInto(text, bytes.subarray(at)).written === count) {
+      this.length = at + count;
+      return;
+    }
+    let i = 0;
+    for (; i < count; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit >= 0x80) break;
+      bytes[at++] = unit;
+    }
+    if (i < count) at = kind === "utf-8" ? this.#utf8(text, i, at) : this.#codePage(text, i, at);
+    this.length = at;
+  }
+
+  /** Moves the bytes from `from` to the end back to `to`, ahead of those in between: a header written after its body. */
+  moveTail(from: number, to: number): void {
+    const tail = this.#bytes.slice(from, this.length);
+    this.#bytes.copyWithin(to + tail.length, to, from);
+    this.#bytes.set(tail, to);
+  }
+
+  /** Hands over a copy of the bytes, and starts again from none. */
+  drain(): Uint8Array {
+    const bytes = this.#bytes.slice(0, this.length);
+    this.length = 0;
+    return bytes;
+  }
+
+  #grow(size: number): void {
+    const bytes = new Uint8Array(Math.max(size, 2 * this.#bytes.length));
+    bytes.set(this.#bytes.subarray(0, this.length));
+    this.#bytes = bytes;
+  }
+
+  #codePage(text: string, from: number, at: number): number {
+    const bytes = this.#bytes;
+    const table = byteTable(this.encoding);
+    for (let i = from; i < text.length; i++) {
+      const code = text.codePointAt(i) as number;
+      bytes[at++] = code < 0x80 ? code : table[code] || this.#lacking();
+      if (code > 0xffff) i++;
+    }
+    return at;
+  }
+
+  #utf8(text: string, from: number, at: number): number {
+    const bytes = this.#bytes;
+    for (let i = from; i < text.length; i++) {
+      const code = text.codePointAt(i) as number;
+      if (code < 0x80) bytes[at++] = code;
+      else if (isSurrogate(code)) bytes[at++] = this.#lacking();
+      else {
+        const following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+        bytes[at++] = (following === 1 ? 0xc0 : following === 2 ? 0xe0 : 0xf0) | (code >> (6 * following));
+        for (let n = following - 1; n >= 0; n--) bytes[at++] = 0x80 | ((code >> (6 * n)) & 0x3f);
+        if (code > 0xffff) i++;
+      }
+    }
+    return at;
+  }
+
+  #utf16(text: string, littleEndian: boolean): void {
+    const view = new DataView(this.#bytes.buffer, this.length);
+    for (let i = 0; i < text.length; i++) {
+      const code = text.codePointAt(i) as number;
+      view.setUint16(2 * i, isSurrogate(code) ? this.#lacking() : text.charCodeAt(i), littleEndian);
+      if (code > 0xffff) {
+        i++;
+        view.setUint16(2 * i, text.charCodeAt(i), littleEndian);
+      }
+    }
+    this.length += 2 * text.length;
+  }
+
+  #lacking(): number {
+    this.unencodable++;
+    return QUESTION_MARK;
+  }
+}
+
+function isSurrogate(code: number): boolean {
+  return code >= 0xd800 && code <= 0xdfff;
+}

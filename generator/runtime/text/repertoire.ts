@@ -1,0 +1,84 @@
+import { type Gravity, quote } from "../issues.js";
+import { byteTable, type Encoding } from "./encodings.js";
+import { transliterate } from "./transliterate.js";
+
+export interface RepertoireOptions {
+  /** The inside of a regular expression's class, read with the `u` flag; undefined for any printable character. */
+  characters?: string | undefined;
+  encoding?: Encoding | undefined;
+  /** Characters that are structure and have no escape. */
+  reserved: string;
+  /** The character set's name in messages, such as UNOA. */
+  name?: string | undefined;
+}
+
+/** Covers the Latin, Greek and Cyrillic letters. Rarer characters are judged each time. */
+const TABLE_SIZE = 0x500;
+const PRINTABLE = /[ -~\xa0-\u2027\u202a-\u{10ffff}]/u;
+
+/** The characters that text may hold. */
+export class Repertoire {
+  readonly #options: RepertoireOptions;
+  readonly #allowed: RegExp;
+  /** 1 for each character found to be held, so that making a repertoire costs next to nothing. */
+  readonly #held = new Uint8Array(TABLE_SIZE);
+
+  constructor(options: RepertoireOptions) {
+    this.#options = options;
+    this.#allowed = options.characters === undefined ? PRINTABLE : new RegExp(`[${options.characters}]`, "u");
+  }
+
+  holds(text: string): boolean {
+    const held = this.#held;
+    for (let i = 0; i < text.length; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit < TABLE_SIZE && held[unit] === 1) continue;
+      const code = text.codePointAt(i) as number;
+      if (!this.#learn(code)) return false;
+      if (code > 0xffff) i++;
+    }
+    return true;
+  }
+
+  /** The gravest reason why `holds` is false, worded to follow the field's name. */
+  fault(text: string): { gravity: Gravity; reason: string } {
+    let outside = "";
+    for (const character of text) {
+      if (this.holds(character)) continue;
+      const obstacle = this.#obstacle(character);
+      if (obstacle !== undefined) return { gravity: "fatal", reason: `holds ${shown(character)}, which ${obstacle}` };
+      outside ||= character;
+    }
+    const { characters, name } = this.#options;
+    const set = name === undefined ? "the allowed characters" : `the ${name} character set`;
+    const why = characters === undefined ? "is not a printable character" : `is outside ${set} [${characters}]`;
+    return { gravity: "deviation", reason: `holds ${shown(outside)}, which ${why}` };
+  }
+
+  /** The nearest text that is held. It may be longer: ß becomes ss. */
+  transliterate(text: string): string {
+    return this.holds(text) ? text : transliterate(text, (candidate) => this.holds(candidate));
+  }
+
+  #learn(code: number): boolean {
+    const character = String.fromCodePoint(code);
+    if (!this.#allowed.test(character) || this.#obstacle(character) !== undefined) return false;
+    if (code < TABLE_SIZE) this.#held[code] = 1;
+    return true;
+  }
+
+  /** Why the character cannot be written at all. */
+  #obstacle(character: string): string | undefined {
+    const { encoding, reserved } = this.#options;
+    const code = character.codePointAt(0) as number;
+    if (code >= 0xd800 && code <= 0xdfff) return "is half of a character";
+    if (reserved.includes(character)) return "is part of the file's structure and cannot be escaped";
+    if (code >= 0x80 && encoding?.kind === "code-page" && !byteTable(encoding)[code]) return `${encoding.title} lacks`;
+    return undefined;
+  }
+}
+
+function shown(character: string): string {
+  const hex = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  return `${quote(character)} (U+${hex})`;
+}

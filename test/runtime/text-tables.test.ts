@@ -1,0 +1,7 @@
+import { expect, test } from "vitest";
+import { emitTables } from "../../generator/emit/tables.js";
+
+// After updating a library, `vitest run -u` writes the tables again.
+test.each([...emitTables()])("generator/%s is up to date", async (path, source) => {
+  await expect(source).toMatchFileSnapshot(`../../generator/${path}`);
+});
