@@ -1,0 +1,40 @@
+export interface Fault {
+  code: "check-digit" | "invalid-format" | "unknown-code";
+  /** Continues a sentence after the quoted value: `which is not a valid IBAN: …`. */
+  reason: string;
+}
+
+/** A test of a text that a spec calls for by name. */
+export interface Check {
+  title: string;
+  fault(text: string): Fault | undefined;
+}
+
+export function invalid(code: Fault["code"], title: string, why: string): Fault {
+  return { code, reason: `which is not a valid ${title}: ${why}` };
+}
+
+/** Holds the last digit against `expected`, which is 10 where modulus 11 leaves no digit that fits. */
+export function lastDigitFault(title: string, text: string, expected: number): Fault | undefined {
+  if (expected === 10) return invalid("check-digit", title, "no check digit fits the digits before it");
+  if (digitAt(text, text.length - 1) === expected) return undefined;
+  return invalid("check-digit", title, `its check digit should be ${expected}`);
+}
+
+export function digitAt(text: string, index: number): number {
+  return text.charCodeAt(index) - 48;
+}
+
+/** Sums all digits but the last. The weights start at the digit next to it, run leftwards and repeat. */
+export function weightedSum(text: string, weights: readonly number[]): number {
+  let sum = 0;
+  for (let n = 0; n < text.length - 1; n++) {
+    sum += digitAt(text, text.length - 2 - n) * (weights[n % weights.length] as number);
+  }
+  return sum;
+}
+
+/** What must be added to `sum` to reach a multiple of `modulus`. */
+export function complement(sum: number, modulus: number): number {
+  return (modulus - (sum % modulus)) % modulus;
+}
