@@ -70,7 +70,8 @@ export class Decoder {
       this.#heldText = text;
       if (text.length < HEAD && !last) return "";
       const marked = text.startsWith("\ufeff");
-      this.#open({ skip: marked ? 3 : 0, finding: wrongFileType(text.slice(0, HEAD)) });
+      const finding = wrongFileType(text.slice(0, HEAD));
+      this.#open({ skip: marked && finding === undefined ? 3 : 0, finding });
       if (this.#stopped) return "";
       if (marked) text = text.slice(1);
     }

@@ -52,9 +52,10 @@ export function isPlausibleUtf8(text: string, codePage: Encoding | undefined): b
 }
 
 function isLikelyAlone(character: string, before: string, codePage: Encoding | undefined): boolean {
+  if (character === "€") return true;
   if (ACCENT.test(character)) return /[aceinorsuyz]$/i.test(before);
-  // Slovak "OPÄŤ" would be "OPč".
-  if (/[A-Z]{2}/.test(before) && isSmall(character)) return false;
+  // Slovak "OPÄŤ" would be "OPč", whereas "STRAßE" is how people write.
+  if (character > "ÿ" && isSmall(character) && /[A-Z]{2}/.test(before)) return false;
   return codePage?.upper.includes(character) ?? false;
 }
 
