@@ -1,6 +1,16 @@
 import type { ScanContext } from "../wire.js";
 
 const LF = 0x0a;
+const CTRL_Z = 0x1a;
+const BLANK = 0x20;
+
+/** The characters that end a line or a file, which no field of a line can hold. */
+export const LINE_STRUCTURE = "\r\n\x1a";
+
+export function isBlankFrom(text: string, from: number): boolean {
+  for (let at = from; at < text.length; at++) if (text.charCodeAt(at) !== BLANK) return false;
+  return true;
+}
 
 /** A copy of the text that shares nothing with the larger string it was cut from. */
 export function detach(text: string): string {
@@ -25,7 +35,7 @@ export class Lines {
   /** The lowest position that may still be named: the current line's, or the next one's once `next` has failed. */
   pending = 0;
 
-  private readonly context: ScanContext;
+  protected readonly context: ScanContext;
   private piece = "";
   private pieceStart = 0;
   private at = 0;
@@ -97,5 +107,38 @@ export class Lines {
   private find(character: string): number {
     const index = this.piece.indexOf(character, this.at);
     return index < 0 ? this.piece.length : index;
+  }
+}
+
+/** The lines that can be records: no blank ones, and without the Ctrl-Z that ends a file, or one of several joined. */
+export class FilledLines extends Lines {
+  /** Whether the file has had its one warning about the way it was saved. */
+  warned = false;
+
+  override next(): boolean {
+    while (super.next()) {
+      const { text } = this;
+      let from = 0;
+      let to = text.length;
+      while (from < to && text.charCodeAt(from) === CTRL_Z) from++;
+      while (from < to && text.charCodeAt(to - 1) === CTRL_Z) to--;
+      if (to - from < text.length) {
+        this.text = text.slice(from, to);
+        this.start += from;
+      }
+      if (!isBlankFrom(this.text, 0)) return true;
+    }
+    return false;
+  }
+
+  expectCrlf(): void {
+    if (this.warned || this.ending === "\r\n" || this.ending === "") return;
+    const found = this.ending === "\n" ? "LF" : "CR";
+    this.warnOnce(`Lines end in ${found}, where the bank expects CRLF.`, this.start + this.text.length);
+  }
+
+  warnOnce(message: string, position: number): void {
+    if (!this.warned) this.context.report("unusual-syntax", "warning", message, position);
+    this.warned = true;
   }
 }

@@ -1,0 +1,238 @@
+import { type IssueCode, quote } from "../issues.js";
+import { Repertoire } from "../text/repertoire.js";
+import type { Layout, ScanContext, Scanner } from "../wire.js";
+import {
+  type DelimitedSettings,
+  evidentSeparator,
+  isCommaFile,
+  reservedIn,
+  SEPARATOR_LINE,
+} from "./delimited-settings.js";
+import { FilledLines, isBlankFrom } from "./lines.js";
+
+// What is known of a field.
+const UNTAKEN = 1;
+const QUOTED = 2;
+
+export class DelimitedScanner implements Scanner {
+  readonly tag = "";
+  readonly segment = 0;
+  readonly decimalMarks = "";
+  readonly repertoire: Repertoire;
+
+  private readonly context: ScanContext;
+  private readonly settings: DelimitedSettings;
+  private readonly lines: FilledLines;
+  private readonly quoteCode: number;
+  private separator: string;
+  /** Whether the first line has yet to show which separator a spreadsheet left. */
+  private undecided: boolean;
+  /** The bounds of each field's text in the line, in arrays that every record reuses. */
+  private starts = new Int32Array(0);
+  private ends = new Int32Array(0);
+  private flags = new Uint8Array(0);
+  private count = 0;
+  private untaken = 0;
+  private lastTaken = -1;
+
+  constructor(context: ScanContext, settings: DelimitedSettings) {
+    this.context = context;
+    this.settings = settings;
+    this.lines = new FilledLines(context);
+    this.repertoire = new Repertoire({ characters: context.characters, reserved: reservedIn(settings, context) });
+    this.quoteCode = settings.quote?.charCodeAt(0) ?? -1;
+    this.separator = settings.separator;
+    this.undecided = isCommaFile(settings);
+  }
+
+  get start(): number {
+    return this.lines.start;
+  }
+
+  get position(): number {
+    return this.positionOf(this.lastTaken);
+  }
+
+  get pending(): number {
+    return this.lines.pending;
+  }
+
+  push(text: string): void {
+    this.lines.push(text);
+  }
+
+  end(): void {
+    this.lines.end();
+  }
+
+  next(): boolean {
+    const { lines, settings } = this;
+    this.lastTaken = -1;
+    while (lines.next()) {
+      if (this.undecided && this.decideSeparator()) continue;
+      if (!this.split()) continue;
+      if (this.untaken === 0 && this.isSpreadsheetRow()) continue;
+      if (settings.strictLineEnds) lines.expectCrlf();
+      return true;
+    }
+    return false;
+  }
+
+  begin({ label, size = Number.POSITIVE_INFINITY, least = 0, usual = least, bare }: Layout): boolean {
+    const { count, context } = this;
+    if (count > size) {
+      let extra = size;
+      while (extra < count && this.peek(extra) === "") extra++;
+      if (extra < count) {
+        const message = `${label} has ${count} fields, and may have ${size}. Field ${extra + 1} is ${quote(this.peek(extra))}.`;
+        context.report("too-many-fields", "fatal", message, this.positionOf(extra));
+        return false;
+      }
+      this.warnOfSpreadsheet(`Empty fields follow field ${size}`, this.positionOf(size));
+    } else if (count < least) {
+      const message = `${label} has ${count} ${count === 1 ? "field" : "fields"}, and must have at least ${least}.`;
+      context.report("too-few-fields", "fatal", message, this.start);
+      return false;
+    } else if (count < usual) {
+      const message = `${label} has ${count} of its usual ${usual} fields. The others are read as empty.`;
+      context.report("too-few-fields", "warning", message, this.start);
+    }
+    if (this.settings.strictLineEnds && this.quoteCode >= 0 && !this.lines.warned) this.expectQuotes(bare);
+    return true;
+  }
+
+  peek(i: number): string {
+    return i < this.count ? this.lines.text.slice(this.starts[i], this.ends[i]) : "";
+  }
+
+  take(i: number): string {
+    if (i >= this.count) {
+      this.lastTaken = -1;
+      return "";
+    }
+    this.lastTaken = i;
+    const flag = this.flags[i] as number;
+    this.untaken -= flag & UNTAKEN;
+    this.flags[i] = flag & QUOTED;
+    return this.lines.text.slice(this.starts[i], this.ends[i]);
+  }
+
+  finish({ label }: Layout): void {
+    if (this.untaken === 0) return;
+    for (let i = 0; i < this.count; i++) {
+      if (((this.flags[i] as number) & UNTAKEN) === 0) continue;
+      const message = `${label} field ${i + 1} is not used, so its ${quote(this.peek(i))} is not kept.`;
+      this.context.report("unused-field", "warning", message, this.positionOf(i));
+    }
+  }
+
+  private positionOf(field: number): number {
+    return this.lines.start + (field < 0 ? 0 : (this.starts[field] as number));
+  }
+
+  /** Finds the fields of the current line; false, after a report, when it cannot be cut. */
+  private split(): boolean {
+    const { text } = this.lines;
+    const { length } = text;
+    if (this.starts.length <= length) this.grow(2 * length + 1);
+    const { starts, ends, flags, quoteCode } = this;
+    const separatorCode = this.separator.charCodeAt(0);
+    let count = 0;
+    let filled = 0;
+
+    for (let at = 0; at <= length; at++) {
+      let start = at;
+      let end: number;
+      let flag = 0;
+      if (at < length && text.charCodeAt(at) === quoteCode) {
+        flag = QUOTED;
+        start = at + 1;
+        end = text.indexOf(this.settings.quote as string, start);
+        if (end < 0) return this.refuse("invalid-syntax", `The quote that opens field ${count + 1} is not closed.`, at);
+        at = end + 1;
+        if (at < length && text.charCodeAt(at) !== separatorCode) {
+          if (!isBlankFrom(text, at)) return this.refuseQuote(count, end);
+          at = length;
+        }
+      } else {
+        for (; at < length; at++) {
+          const code = text.charCodeAt(at);
+          if (code === separatorCode) break;
+          if (code === quoteCode) return this.refuseQuote(count, at);
+        }
+        end = at;
+      }
+      if (end > start) {
+        flag |= UNTAKEN;
+        filled++;
+      }
+      starts[count] = start;
+      ends[count] = end;
+      flags[count++] = flag;
+    }
+    this.count = count;
+    this.untaken = filled;
+    return !this.settings.terminated || this.dropTail();
+  }
+
+  /** What follows a line's final separator is no field. */
+  private dropTail(): boolean {
+    const { text, ending } = this.lines;
+    const tail = --this.count;
+    const flag = this.flags[tail] as number;
+    this.untaken -= flag & UNTAKEN;
+    if ((flag & QUOTED) === 0 && isBlankFrom(text, this.starts[tail] as number)) return true;
+    const lack = `field ${tail + 1}, before the ${quote(this.separator)} that ends every field.`;
+    if (ending === "") return this.refuse("truncated-file", `The file ends inside ${lack}`, text.length);
+    return this.refuse("invalid-syntax", `The line ends inside ${lack}`, text.length);
+  }
+
+  private refuseQuote(field: number, index: number): false {
+    const message = `Field ${field + 1} has a stray quote. Quotes may stand only around a whole field, never in its text.`;
+    return this.refuse("invalid-syntax", message, index);
+  }
+
+  private refuse(code: IssueCode, message: string, index: number): false {
+    this.context.report(code, "fatal", message, this.start + index);
+    return false;
+  }
+
+  /** Takes the separator from the first line; true when that line does nothing but name it. */
+  private decideSeparator(): boolean {
+    const { text } = this.lines;
+    const named = SEPARATOR_LINE.exec(text)?.[1];
+    this.undecided = false;
+    this.separator = named ?? evidentSeparator(text, this.settings.quote as string);
+    if (named !== undefined) this.warnOfSpreadsheet(`The file starts with ${quote(text)}`, this.start);
+    else if (this.separator !== ",") {
+      this.warnOfSpreadsheet(`Fields are separated by ${quote(this.separator)} instead of ","`, this.start);
+    }
+    return named !== undefined;
+  }
+
+  /** Whether a line of empty fields is a spreadsheet's empty row, which has no quotes. */
+  private isSpreadsheetRow(): boolean {
+    if (!isCommaFile(this.settings) || this.lines.text.length >= this.count) return false;
+    this.warnOfSpreadsheet("A line holds only separators", this.start);
+    return true;
+  }
+
+  private expectQuotes(bare: Layout["bare"]): void {
+    for (let i = 0; i < this.count; i++) {
+      if (this.flags[i] === UNTAKEN && !bare?.includes(i)) {
+        this.warnOfSpreadsheet(`Field ${i + 1} has no quotes`, this.positionOf(i));
+        return;
+      }
+    }
+  }
+
+  private warnOfSpreadsheet(finding: string, position: number): void {
+    this.lines.warnOnce(`${finding}, as when a spreadsheet has saved the file.`, position);
+  }
+
+  private grow(capacity: number): void {
+    this.starts = new Int32Array(capacity);
+    this.ends = new Int32Array(capacity);
+    this.flags = new Uint8Array(capacity);
+  }
+}

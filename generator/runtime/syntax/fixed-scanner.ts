@@ -1,0 +1,102 @@
+import { quote } from "../issues.js";
+import { Repertoire } from "../text/repertoire.js";
+import type { Layout, ScanContext, Scanner } from "../wire.js";
+import { FilledLines, LINE_STRUCTURE } from "./lines.js";
+
+const BLANK = 0x20;
+const SURROGATE = /[\ud800-\udbff]/;
+
+export class FixedScanner implements Scanner {
+  readonly tag = "";
+  readonly segment = 0;
+  readonly decimalMarks = "";
+  readonly repertoire: Repertoire;
+
+  private readonly context: ScanContext;
+  private readonly strictLineEnds: boolean;
+  private readonly lines: FilledLines;
+  /** The line's length in characters, without trailing blanks. */
+  private length = 0;
+  /** Whether some character takes two UTF-16 units, so that `indices` must say where each one starts. */
+  private wide = false;
+  private readonly indices: number[] = [];
+  private lastTaken = 0;
+
+  constructor(context: ScanContext, strictLineEnds: boolean) {
+    this.context = context;
+    this.strictLineEnds = strictLineEnds;
+    this.lines = new FilledLines(context);
+    this.repertoire = new Repertoire({ characters: context.characters, reserved: context.reserved + LINE_STRUCTURE });
+  }
+
+  get start(): number {
+    return this.lines.start;
+  }
+
+  get position(): number {
+    return this.lines.start + (this.lastTaken < this.length ? this.indexOf(this.lastTaken) : 0);
+  }
+
+  get pending(): number {
+    return this.lines.pending;
+  }
+
+  push(text: string): void {
+    this.lines.push(text);
+  }
+
+  end(): void {
+    this.lines.end();
+  }
+
+  next(): boolean {
+    this.lastTaken = 0;
+    if (!this.lines.next()) return false;
+    if (this.strictLineEnds) this.lines.expectCrlf();
+    const { text } = this.lines;
+    const end = trimmedEnd(text, 0, text.length);
+    this.wide = SURROGATE.test(text);
+    this.length = this.wide ? this.indexCharacters(text, end) : end;
+    return true;
+  }
+
+  begin(): boolean {
+    return true;
+  }
+
+  peek(i: number, j: number): string {
+    if (i >= this.length) return "";
+    const { text } = this.lines;
+    const from = this.indexOf(i);
+    return text.slice(from, trimmedEnd(text, from, this.indexOf(Math.min(j, this.length))));
+  }
+
+  take(i: number, j: number): string {
+    this.lastTaken = i;
+    return this.peek(i, j);
+  }
+
+  finish({ label, size }: Layout): void {
+    if (size === undefined || this.length <= size) return;
+    const found = quote(this.peek(size, this.length));
+    const message = `${label} has ${this.length} characters, and may have ${size}. It goes on with ${found}.`;
+    this.context.report("too-many-fields", "error", message, this.start + this.indexOf(size));
+  }
+
+  private indexOf(character: number): number {
+    return this.wide ? (this.indices[character] as number) : character;
+  }
+
+  private indexCharacters(text: string, end: number): number {
+    let count = 0;
+    for (let at = 0; at < end; at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1) this.indices[count++] = at;
+    this.indices[count] = end;
+    return count;
+  }
+}
+
+function trimmedEnd(text: string, from: number, to: number): number {
+  let end = to;
+  while (end > from && text.charCodeAt(end - 1) === BLANK) end--;
+  return end;
+}
