@@ -53,8 +53,10 @@ function startsWithDash(line: string): boolean {
 
 /** Whether a line met inside a field is a header, perhaps with stray characters in front. */
 export function isHeader(line: string): boolean {
-  if (line.length > 0 && line.charCodeAt(line.length - 1) === COLON && line.endsWith("{4:")) return true;
   const code = lead(line);
+  if (code < 0) return false;
+  const filled = trimBlanks(line);
+  if (filled.charCodeAt(filled.length - 1) === COLON && filled.endsWith("{4:")) return true;
   return (code === 0x7b || code === 0x24) && HEADER_START.test(line);
 }
 
