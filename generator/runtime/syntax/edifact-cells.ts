@@ -84,8 +84,12 @@ export class Cells {
     starts[0] = from;
 
     for (let at = from; at <= to; at++) {
-      const kind = at < to ? (kinds[text.charCodeAt(at)] as number) : END;
-      if (kind === DATA) continue;
+      let kind = DATA;
+      for (; at < to; at++) {
+        kind = kinds[text.charCodeAt(at)] as number;
+        if (kind !== DATA) break;
+      }
+      if (at === to) kind = END;
       if (kind < COMPONENT) {
         plain = false;
         if (kind === RELEASE) at = this.releasedBy(at, to);

@@ -65,7 +65,7 @@ export class EdifactScanner implements Scanner {
     while (segments.next()) {
       cells.split(segments.text, segments.from, segments.to, segments.start);
       const tag = this.intern(cells.peek(0));
-      if (tag === undefined) {
+      if (tag === undefined || (cells.firstRepeat >= 0 && cells.elementOf(cells.firstRepeat) === 0)) {
         this.reportUntagged();
         continue;
       }
