@@ -1,0 +1,29 @@
+import { type Gravity, quote } from "../issues.js";
+import type { Run } from "../run.js";
+import { Site, type SiteSpec } from "../site.js";
+
+/** The texts of a container's subfields, by number. */
+export type Cells = (string | undefined)[];
+
+export interface ContainerSpec extends SiteSpec {
+  readonly missing?: Gravity;
+}
+
+/** A text that is cut into subfields, as a record is cut into cells. */
+export abstract class Container<Spec extends ContainerSpec> extends Site<Spec> {
+  /** The cells of a text that is not empty, or a fatal report. */
+  protected abstract cut(run: Run, text: string): Cells | undefined;
+  abstract write(run: Run, cells: Cells): string;
+
+  read(run: Run, text: string): Cells | undefined {
+    run.mark(this.slot);
+    if (text !== "") return this.cut(run, text);
+    return this.spec.missing === undefined ? undefined : this.missing(run, this.spec.missing);
+  }
+
+  /** Reports a cell that no field read, since none of their conditions held. */
+  skip(run: Run, text: string | undefined): void {
+    if (text)
+      this.fail(run, "unused-field", "warning", `holds ${quote(text)} where nothing is expected, which is left out`);
+  }
+}

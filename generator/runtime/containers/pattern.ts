@@ -1,0 +1,58 @@
+import { quote } from "../issues.js";
+import type { Run } from "../run.js";
+import { type Cells, Container, type ContainerSpec } from "./container.js";
+
+/** Literal text, a cell's number, or a part that is left out when its cells are empty. */
+export type Template = readonly (string | number | Template)[];
+
+export interface PatternSpec extends ContainerSpec {
+  /** As the spec wrote it, for messages. */
+  readonly notation: string;
+  /** Has one group for each cell, from 1. */
+  readonly regex: RegExp;
+  readonly template: Template;
+}
+
+/** Subfields that follow each other, told apart by their shapes and the literal text between them. */
+export class Pattern extends Container<PatternSpec> {
+  private readonly regex = this.spec.regex;
+
+  protected cut(run: Run, text: string): Cells | undefined {
+    return (
+      this.regex.exec(text) ??
+      this.fail(run, "invalid-format", "fatal", `is ${quote(text)}; it must have the form ${this.spec.notation}`)
+    );
+  }
+
+  write(run: Run, cells: Cells): string {
+    const text = fill(this.spec.template, cells);
+    const again = this.regex.exec(text);
+    let same = again !== null;
+    for (let cell = 1; same && cell < cells.length; cell++) same = (again?.[cell] ?? "") === (cells[cell] ?? "");
+    // After another error, that one is the likely cause.
+    if (!same && run.faultless(this.scope))
+      this.fail(
+        run,
+        "ambiguous-text",
+        "fatal",
+        `would be ${quote(text)}, which does not read back as the same parts of ${this.spec.notation}`,
+      );
+    return text;
+  }
+}
+
+function fill(template: Template, cells: Cells): string {
+  let text = "";
+  for (const part of template) {
+    if (typeof part === "string") text += part;
+    else if (typeof part === "number") text += cells[part] ?? "";
+    else if (isFilled(part, cells)) text += fill(part, cells);
+  }
+  return text;
+}
+
+function isFilled(template: Template, cells: Cells): boolean {
+  for (const part of template)
+    if (typeof part === "number" ? cells[part] : typeof part !== "string" && isFilled(part, cells)) return true;
+  return false;
+}

@@ -1,0 +1,53 @@
+import { holds } from "../input.js";
+import type { Run } from "../run.js";
+import { Site, type SiteSpec } from "../site.js";
+import { advance } from "./wrap.js";
+
+export interface ViewSpec extends SiteSpec {
+  /** The path of the lines that are viewed. */
+  readonly of: string;
+  /** Written lines are cut at this width. */
+  readonly width?: number;
+}
+
+/**
+ * Named fields found in lines that are kept as they are. The lines are what the file holds, so nothing is lost when
+ * they do not fit the view: its faults only warn. On writing, the view stands in for lines that were not given.
+ */
+export class View extends Site<ViewSpec> {
+  /** Reads the view from the joined lines; false when it is not to be trusted. */
+  read<S extends Run>(run: S, lines: readonly string[], read: (run: S, text: string) => void): boolean {
+    run.viewing = 1;
+    read(run, lines.join(""));
+    const sound = run.viewing === 1;
+    run.viewing = 0;
+    return sound;
+  }
+
+  lines(text: string): string[] {
+    const lines: string[] = [];
+    for (const line of text.split("\n"))
+      for (let at = 0, end = 0; at < line.length; at = end) {
+        end = advance(line, at, this.spec.width ?? Infinity);
+        lines.push(line.slice(at, end));
+      }
+    return lines;
+  }
+
+  /** Holds what was given against what the lines say. */
+  compare(run: Run, given: object, found: object | undefined, linesGiven: boolean): void {
+    if (holds(found, given) || !run.faultless(this.scope)) return;
+    const { of, path } = this.spec;
+    if (linesGiven)
+      this.fail(run, "value-mismatch", "fatal", `differs from what ${of} says; leave out either ${of} or ${path}`, {
+        remedy: "remove",
+      });
+    else
+      this.fail(
+        run,
+        "ambiguous-text",
+        "fatal",
+        `would not read back the same, since some text in it looks like a marker; give ${of} instead`,
+      );
+  }
+}

@@ -1,0 +1,67 @@
+import { quote } from "../issues.js";
+import type { Run } from "../run.js";
+import { Site, type SiteSpec } from "../site.js";
+import { characterCount } from "../text/length.js";
+
+export interface WrapSpec extends SiteSpec {
+  readonly width: number;
+  readonly lines: number;
+  /** What may start a continued line. It counts towards the width. */
+  readonly continuation?: string;
+  /** The continuation is written on every continued line, not only where the text itself starts with it. */
+  readonly marked?: boolean;
+}
+
+/** One text that the format merely cuts into lines. */
+export class Wrap extends Site<WrapSpec> {
+  read(run: Run, lines: readonly string[]): string {
+    const { width, continuation } = this.spec;
+    run.mark(this.slot);
+    let text = "";
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index] ?? "";
+      if (line.length > width && characterCount(line) > width)
+        this.fail(
+          run,
+          "too-long",
+          "deviation",
+          `has the line ${quote(line)}, ${characterCount(line)} characters long; it must have at most ${width}`,
+        );
+      text +=
+        index > 0 && continuation !== undefined && line.startsWith(continuation)
+          ? line.slice(continuation.length)
+          : line;
+    }
+    if (lines.length > this.spec.lines && lines.findLastIndex(Boolean) >= this.spec.lines)
+      this.fail(
+        run,
+        "too-many-items",
+        "deviation",
+        `has ${lines.length} lines; at most ${this.spec.lines} are allowed`,
+      );
+    // What was read must fit when it is written again.
+    else if (text.length > (width - (continuation?.length ?? 0)) * this.spec.lines) this.write(run, text);
+    return text;
+  }
+
+  write(run: Run, text: string): string[] {
+    const { width, continuation = "", marked } = this.spec;
+    const lines: string[] = [];
+    for (let at = 0; at < text.length; ) {
+      const lead = at > 0 && (marked || text.startsWith(continuation, at)) ? continuation : "";
+      const end = advance(text, at, width - lead.length);
+      lines.push(lead + text.slice(at, end));
+      at = end;
+    }
+    if (lines.length <= this.spec.lines) return lines;
+    const predicate = `is ${quote(text)}, which needs ${lines.length} lines of ${width} characters; there are ${this.spec.lines}`;
+    return this.fail(run, "too-long", "fatal", predicate) ?? [];
+  }
+}
+
+/** The index that lies a number of characters on, never inside a surrogate pair. */
+export function advance(text: string, from: number, characters: number): number {
+  let at = from;
+  for (let left = characters; left > 0 && at < text.length; left--) at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+  return at;
+}

@@ -1,0 +1,158 @@
+import { Decimal, decimalOf, negated, ZERO } from "../decimal.js";
+import { quote } from "../issues.js";
+import type { Run } from "../run.js";
+import { Field, type FieldSpec, spreadsheetHint } from "./field.js";
+
+export interface AmountSpec extends FieldSpec<Decimal> {
+  /** The most digits, not counting sign and mark. */
+  readonly digits?: number;
+  /** The most decimals. More are refused, never rounded. */
+  readonly decimals?: number;
+  /** The fewest decimals written, room allowing. */
+  readonly minDecimals: number;
+  /** `none`: the last `decimals` digits are the fraction. Left out where the syntax declares the mark. */
+  readonly mark?: "," | "." | "none";
+  /** The mark is always there, even with no decimals after it. */
+  readonly alwaysMarked?: boolean;
+  /** `minus`: only when negative; `always`: plus or minus; `apart`: another field tells. Left out when it is never negative. */
+  readonly sign?: "minus" | "always" | "apart";
+}
+
+/** Far beyond any format, and small enough that nothing done to such an amount takes long or is rounded. */
+const MOST_DIGITS = 40;
+const PLAIN = /^[+-]?\d+(\.\d+)?$/;
+const SCALES = [1e7, 1e6, 1e5, 1e4, 1e3, 1e2, 10, 1];
+
+export class AmountField extends Field<Decimal, AmountSpec> {
+  private readonly digits = this.spec.digits ?? MOST_DIGITS;
+  private readonly decimals = this.spec.decimals ?? MOST_DIGITS;
+  private readonly implied = this.spec.mark === "none";
+  private readonly mark = this.implied ? undefined : this.spec.mark;
+  private readonly alwaysMarked = this.spec.alwaysMarked === true;
+  private readonly sign = this.spec.sign;
+  private readonly minDecimals = this.spec.minDecimals;
+
+  protected decode(run: Run, text: string): Decimal | undefined {
+    const negative = text[0] === "-";
+    const from = negative || text[0] === "+" ? 1 : 0;
+    let markAt = -1;
+    for (let at = from; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= 48 && code <= 57) continue;
+      if ((code !== 44 && code !== 46) || markAt >= 0 || this.implied) return this.unreadable(run, text);
+      markAt = at;
+    }
+    const count = text.length - from - (markAt < 0 ? 0 : 1);
+    if (count === 0 || count > MOST_DIGITS) return this.unreadable(run, text);
+    if (this.isCut(run, text)) return undefined;
+    if (count > this.digits) this.tooLong(run, quote(text));
+    if (!this.implied) this.checkSpelling(run, text, from, markAt);
+    const end = markAt >= 0 ? markAt : this.implied ? Math.max(text.length - this.decimals, from) : text.length;
+    const scale = this.implied ? this.decimals : count - (end - from);
+    const fractionAt = markAt >= 0 ? end + 1 : end;
+    if (end - from <= 14 && scale <= 7)
+      return decimalOf(
+        numberIn(text, from, end),
+        numberIn(text, fractionAt, text.length) * (SCALES[scale] ?? 1),
+        negative,
+      );
+    const amount = new Decimal(`${text.slice(from, end)}${text.slice(fractionAt)}e-${scale}`);
+    return negative ? negated(amount) : amount;
+  }
+
+  private checkSpelling(run: Run, text: string, from: number, markAt: number): void {
+    const marks = this.mark ?? run.wire.decimalMarks;
+    let wanted: string | undefined;
+    if (markAt < 0) wanted = this.alwaysMarked ? `the decimal mark ${quote(marks)}` : undefined;
+    else if (!marks.includes(text.charAt(markAt))) wanted = `${quote(marks)} as its decimal mark`;
+    else if (markAt === from) wanted = "a digit before the decimal mark";
+    else if (markAt === text.length - 1 && !this.alwaysMarked) wanted = "a digit after the decimal mark";
+    if (text[0] === "+" && this.sign !== "always" && this.sign !== "minus") wanted = "no plus sign";
+    if (wanted !== undefined)
+      this.fail(run, "unusual-spelling", "deviation", `is ${quote(text)}; it should have ${wanted}`);
+  }
+
+  private unreadable(run: Run, text: string): undefined {
+    const marks = this.mark ?? run.wire.decimalMarks;
+    const wanted = this.implied
+      ? `digits only, of which the last ${this.decimals} are decimals`
+      : `digits, with ${quote(marks.charAt(0))} before any decimals`;
+    return this.fail(run, "invalid-amount", "fatal", `is ${quote(text)}; it must be ${wanted}${spreadsheetHint(text)}`);
+  }
+
+  /** Gives an amount that was read without a sign the one that another field tells. */
+  signed(run: Run, amount: Decimal, negative: boolean): Decimal {
+    if (!amount.isNeg()) return negative ? negated(amount) : amount;
+    if (negative) this.fail(run, "unusual-spelling", "deviation", "has a minus sign as well as a mark for money out");
+    else this.fail(run, "sign-mismatch", "fatal", "has a minus sign, but is marked as money in");
+    return amount;
+  }
+
+  protected convert(run: Run, input: unknown): Decimal | undefined {
+    if (typeof input === "string" && !PLAIN.test(input))
+      return this.fail(
+        run,
+        "invalid-amount",
+        "fatal",
+        `is ${quote(input)}; it must be digits with a point before any decimals, such as "1234.50"`,
+      );
+    if (typeof input !== "string" && !Decimal.isDecimal(input))
+      return this.wrongType(
+        run,
+        input,
+        'a Decimal or a string such as "1234.50", since a number cannot hold money exactly',
+      );
+    const amount = input.constructor === Decimal ? (input as Decimal) : new Decimal(input);
+    if (!amount.isFinite() || Math.max(amount.e, 0) + amount.decimalPlaces() >= MOST_DIGITS)
+      return this.fail(run, "invalid-amount", "fatal", `is not a finite amount of at most ${this.digits} digits`);
+    return amount.isZero() ? ZERO : amount;
+  }
+
+  check(run: Run, amount: Decimal): void {
+    const places = amount.decimalPlaces();
+    if (amount.isNeg() && this.sign === undefined)
+      this.fail(run, "invalid-amount", "error", `is ${amount}; it must not be negative`);
+    else if (places > this.decimals)
+      this.fail(
+        run,
+        "invalid-amount",
+        this.implied ? "fatal" : "error",
+        `is ${amount}; it must have at most ${this.decimals} decimals, and is never rounded`,
+      );
+    else if (wholeDigits(amount) + (this.fixedScale ? this.minDecimals : places) > this.digits)
+      this.tooLong(run, amount.toFixed());
+  }
+
+  /** Whether every amount is written with all its decimals. */
+  get fixedScale(): boolean {
+    return this.implied || this.spec.room !== undefined;
+  }
+
+  private tooLong(run: Run, shown: string): void {
+    const counted = this.fixedScale ? `, counting ${this.minDecimals} decimals` : "";
+    this.fail(run, "too-long", "deviation", `is ${shown}; it must have at most ${this.digits} digits${counted}`);
+  }
+
+  protected encode(run: Run, amount: Decimal): string {
+    const plain = amount.toFixed();
+    const negative = plain[0] === "-";
+    const point = plain.indexOf(".");
+    const whole = plain.slice(negative ? 1 : 0, point < 0 ? undefined : point);
+    const places = this.fixedScale ? this.minDecimals : Math.min(this.minDecimals, this.digits - whole.length);
+    const fraction = (point < 0 ? "" : plain.slice(point + 1)).padEnd(places, "0");
+    const sign = this.sign === "apart" ? "" : negative ? "-" : this.sign === "always" ? "+" : "";
+    if (this.implied) return sign + (whole === "0" ? String(Number(fraction)) : whole + fraction);
+    if (fraction === "" && !this.alwaysMarked) return sign + whole;
+    return sign + whole + (this.mark ?? run.wire.decimalMarks.charAt(0)) + fraction;
+  }
+}
+
+function wholeDigits(amount: Decimal): number {
+  return Math.max(amount.e, 0) + 1;
+}
+
+function numberIn(text: string, from: number, to: number): number {
+  let value = 0;
+  for (let at = from; at < to; at++) value = value * 10 + text.charCodeAt(at) - 48;
+  return value;
+}

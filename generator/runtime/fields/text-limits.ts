@@ -1,0 +1,107 @@
+import type { Check } from "../checks/index.js";
+import { type Gravity, quote } from "../issues.js";
+import type { Run } from "../run.js";
+import type { Site } from "../site.js";
+import { characterCount } from "../text/length.js";
+import { spreadsheetHint } from "./field.js";
+
+export interface TextLimitsSpec {
+  readonly min?: number;
+  readonly max?: number;
+  readonly alphabet?: keyof typeof alphabets;
+  /** What the whole text must match, and the same in words. */
+  readonly matches?: RegExp;
+  readonly looksLike?: string;
+  /** Words that the text must not hold. */
+  readonly excludes?: readonly string[];
+  readonly check?: Check;
+  /** Set on a rule's narrower copy of a field, which leaves the characters to the field itself. */
+  readonly narrows?: boolean;
+  /** Its record is recognised by it, so a text of another shape would lose the record. */
+  readonly identifies?: boolean;
+}
+
+export const alphabets = {
+  digits: { pattern: /^[0-9]*$/, words: "digits" },
+  letters: { pattern: /^[^0-9]*$/, words: "letters" },
+  capitals: { pattern: /^[A-Z]*$/, words: "capital letters" },
+  alphanumerics: { pattern: /^[0-9A-Za-z]*$/, words: "letters and digits" },
+};
+
+/** The checks on one text, whether it is a field or one of a field's lines. */
+export class TextLimits {
+  private readonly site: Site;
+  private readonly spec: TextLimitsSpec;
+  private readonly min: number;
+  private readonly max: number;
+  private readonly characters: boolean;
+  private readonly shaped: boolean;
+
+  constructor(site: Site, spec: TextLimitsSpec) {
+    this.site = site;
+    this.spec = spec;
+    this.min = spec.min ?? 0;
+    this.max = spec.max ?? Infinity;
+    this.characters = spec.narrows !== true;
+    this.shaped = [spec.alphabet, spec.matches, spec.excludes, spec.check].some((limit) => limit !== undefined);
+  }
+
+  check(run: Run, text: string, index?: number): void {
+    if (this.characters && !run.wire.repertoire.holds(text)) {
+      const { gravity, reason } = run.wire.repertoire.fault(text);
+      this.fail(run, "invalid-character", gravity, `is ${quote(text)}, and ${reason}`, index);
+    }
+    // A character may take two units, so the quick count only tells when to make the exact one.
+    const fits = (text.length <= this.max && text.length >= 2 * this.min) || this.checkLength(run, text, index);
+    if (fits && this.shaped) this.checkShape(run, text, index);
+  }
+
+  /** The text in the bank's characters, if the caller asked for that. */
+  transliterated(run: Run, text: string, index?: number): string {
+    const { repertoire } = run.wire;
+    if (run.options.transliterate !== true || repertoire.holds(text)) return text;
+    const replaced = repertoire.transliterate(text);
+    this.fail(run, "replaced-character", "warning", `is ${quote(text)}, and is written as ${quote(replaced)}`, index);
+    return replaced;
+  }
+
+  private checkLength(run: Run, text: string, index: number | undefined): boolean {
+    const length = characterCount(text);
+    if (length >= this.min && length <= this.max) return true;
+    const long = length > this.max;
+    const bound = this.min === this.max ? `exactly ${this.max}` : long ? `at most ${this.max}` : `at least ${this.min}`;
+    const predicate = `is ${quote(text)}, ${length} characters long; it must have ${bound}${spreadsheetHint(text)}`;
+    this.fail(run, long ? "too-long" : "too-short", "deviation", predicate, index);
+    return false;
+  }
+
+  private checkShape(run: Run, text: string, index: number | undefined): void {
+    const wanted = this.unmetShape(text);
+    const fault = wanted === undefined ? this.spec.check?.fault(text) : undefined;
+    if (wanted !== undefined)
+      this.fail(
+        run,
+        "invalid-format",
+        "deviation",
+        `is ${quote(text)}; it must ${wanted}${spreadsheetHint(text)}`,
+        index,
+      );
+    if (fault !== undefined)
+      this.fail(run, fault.code, "deviation", `is ${quote(text)}, ${fault.reason}${spreadsheetHint(text)}`, index);
+  }
+
+  private unmetShape(text: string): string | undefined {
+    const { alphabet, matches, looksLike, excludes } = this.spec;
+    if (alphabet !== undefined && !alphabets[alphabet].pattern.test(text))
+      return `hold only ${alphabets[alphabet].words}`;
+    if (matches?.test(text) === false) return looksLike === undefined ? `match ${matches.source}` : `be ${looksLike}`;
+    const word = excludes?.find((excluded) => text.includes(excluded));
+    return word === undefined ? undefined : `not hold ${quote(word)}`;
+  }
+
+  private fail(run: Run, code: string, gravity: Gravity, predicate: string, index: number | undefined): void {
+    this.site.fail(run, code, this.spec.identifies && gravity === "deviation" ? "fatal" : gravity, predicate, {
+      index,
+    });
+  }
+}

@@ -1,0 +1,49 @@
+// What compiled expressions call.
+import { type Decimal, ZERO } from "./decimal.js";
+
+export function sumOf<T>(items: readonly T[] | undefined, term: (item: T) => Decimal | undefined): Decimal {
+  let sum = ZERO;
+  for (const item of items ?? []) sum = sum.plus(term(item) ?? ZERO);
+  return sum;
+}
+
+export function countOf<T>(items: readonly T[] | undefined, test: (item: T) => boolean): number {
+  let count = 0;
+  for (const item of items ?? []) if (test(item)) count++;
+  return count;
+}
+
+/** Watches whether the values that are present are all the same. */
+export class Sameness {
+  holds = true;
+  private first: unknown;
+
+  add(value: unknown): void {
+    if (this.first === undefined) this.first = value;
+    else if (value !== undefined && value !== this.first) this.holds = false;
+  }
+}
+
+export function allSame<T>(items: readonly T[] | undefined, key: (item: T) => unknown): boolean {
+  const sameness = new Sameness();
+  for (const item of items ?? []) sameness.add(key(item));
+  return sameness.holds;
+}
+
+/** Whether a value is new to a set, which then holds it. */
+export function isNew(seen: Set<unknown>, value: unknown): boolean {
+  return seen.size < seen.add(value).size;
+}
+
+/** The texts that are present, joined; absent when none is. */
+export function joined(separator: string, ...parts: (string | readonly string[] | undefined)[]): string | undefined {
+  const present = parts.flat().filter((part) => part !== undefined);
+  return present.length > 0 ? present.join(separator) : undefined;
+}
+
+const DAY = 86_400_000;
+
+/** Whole days from one date to another. */
+export function daysBetween(from: string, to: string): number {
+  return (Date.parse(to.slice(0, 10)) - Date.parse(from.slice(0, 10))) / DAY;
+}

@@ -1,0 +1,83 @@
+// Looking at untrusted input.
+import { Decimal } from "./decimal.js";
+import { quote } from "./issues.js";
+import { nearest } from "./nearest.js";
+import type { Run } from "./run.js";
+import { Site, type SiteSpec } from "./site.js";
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+const NOTHING: Fields = Object.freeze({});
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Whether the input says anything: null and empty text or lists mean the same as a key left out. */
+export function given(value: unknown): boolean {
+  return value !== undefined && value !== null && value !== "" && !(Array.isArray(value) && value.length === 0);
+}
+
+export function describeValue(value: unknown): string {
+  if (typeof value === "string") return `the text ${quote(value)}`;
+  if (typeof value === "number" || typeof value === "bigint") return `the number ${value}`;
+  if (value === undefined || value === null || typeof value === "boolean") return String(value);
+  if (Array.isArray(value)) return "an array";
+  if (value instanceof Date) return "a Date";
+  if (Decimal.isDecimal(value)) return "a Decimal";
+  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+}
+
+/** Whether `whole` holds all that `part` does. Amounts compare by their JSON, which is canonical. */
+export function holds(whole: unknown, part: unknown): boolean {
+  if (typeof part !== "object" || part === null) return whole === part;
+  if (typeof whole !== "object" || whole === null) return false;
+  if (Array.isArray(part) || Decimal.isDecimal(part)) return JSON.stringify(whole) === JSON.stringify(part);
+  return Object.entries(part).every(([key, value]) => holds((whole as Fields)[key], value));
+}
+
+export interface ObjectSpec extends SiteSpec {
+  readonly keys: readonly string[];
+}
+
+/** An object in the input. A key that it does not know would be dropped in silence, so it is an error. */
+export class ObjectSite extends Site<ObjectSpec> {
+  private readonly keys = new Set(this.spec.keys);
+
+  /** The object's fields; none when it is absent or no object. */
+  accept(run: Run, input: unknown): Fields {
+    if (input === undefined || input === null) return NOTHING;
+    if (!isFields(input))
+      return this.fail(run, "invalid-type", "fatal", `is ${describeValue(input)}; it must be an object`) ?? NOTHING;
+    for (const key in input) if (!this.keys.has(key) && input[key] !== undefined) this.refuse(run, key);
+    return input;
+  }
+
+  private refuse(run: Run, key: string): void {
+    const near = nearest(key, this.spec.keys);
+    const advice = near === undefined ? `it has ${this.spec.keys.join(", ")}` : `did you mean ${quote(near)}?`;
+    const message = `${this.name} has no property ${quote(key)}; ${advice}${near === undefined ? "." : ""}`;
+    run.report(this, "unknown-field", "fatal", message, { key });
+  }
+}
+
+/** Hands each item of a list that does not stream to `accept`, and gives the results. */
+export function acceptItems<S extends Run, T>(
+  run: S,
+  scope: Site["scope"],
+  input: unknown,
+  accept: (run: S, input: Fields) => T,
+): T[] | undefined {
+  if (!given(input)) return undefined;
+  if (!Array.isArray(input))
+    return scope.list.fail(run, "invalid-type", "fatal", `is ${describeValue(input)}; it must be an array`);
+  const items: T[] = [];
+  for (const item of input) {
+    run.enter(scope);
+    if (isFields(item)) items.push(accept(run, item));
+    else scope.item.fail(run, "invalid-type", "fatal", `is ${describeValue(item)}; it must be an object`);
+    run.leave(scope);
+    if (run.stopped) break;
+  }
+  return items;
+}

@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { isFields } from "../input.js";
+import type { Issue } from "../issues.js";
+import type { BuildOptions } from "../options.js";
+import type { Fault } from "../run.js";
+import { Drafter, type Plan } from "./drafter.js";
+import { get } from "./paths.js";
+
+export type { Plan };
+
+/** The inputs are valid under these options. */
+export interface ArbitraryOptions<Settings> extends Pick<BuildOptions<Settings>, "encoding" | "settings" | "today"> {
+  /** The most items of each repeated level. Default: 3. */
+  maxItems?: number | undefined;
+}
+
+const ROUNDS = 40;
+/** From this round on, values are drawn short and plain. */
+const TAME_FROM = 6;
+const DRAFTS = 50;
+const DAY = 86_400_000;
+/** Days from 1970 that two-digit years can hold, with room for dates that lie a little later. */
+const days = (): fc.Arbitrary<number> => fc.integer({ min: 0, max: 36_400 });
+
+/** Rules are stated once, as checks. So a draft is made from the fields alone, and mended until the checks pass. */
+export function arbitraryOf<Input, Settings>(
+  file: Plan,
+  validate: (input: unknown, options: BuildOptions<Settings>) => Issue[],
+  { maxItems = 3, ...options }: ArbitraryOptions<Settings> = {},
+): fc.Arbitrary<Input> {
+  const plans = new Map(allPlans(file).map((plan) => [plan.scope, plan]));
+  const listed = file.lists[0]?.scope.spec.path === "";
+
+  function attempt(drafter: Drafter): { input: unknown; faults: Fault[] } {
+    drafter.style = "rich";
+    const root = drafter.item(file);
+    for (let round = 0; ; round++) {
+      const input = listed ? (root[""] ?? []) : root;
+      const faults: Fault[] = [];
+      const listening = { ...options, onFault: (fault: Fault) => faults.push(fault) };
+      validate(input, listening);
+      const sound = faults.every(({ issue }) => issue.severity === "warning");
+      if (faults.length === 0 || round === ROUNDS || (sound && round > 2 * TAME_FROM))
+        return { input, faults: sound ? [] : faults };
+      if (round >= TAME_FROM) drafter.style = "tame";
+      for (const fault of faults) {
+        const { issue, site, detail } = fault;
+        const depth = issue.path.length - site.path.length - (detail?.index === undefined ? 0 : 1);
+        const item = depth === 0 ? root : get(input, issue.path.slice(0, depth));
+        const plan = plans.get(site.scope);
+        if (plan && isFields(item)) drafter.mend(item, plan, fault);
+      }
+    }
+  }
+
+  return fc.gen().map((draw) => {
+    const day = options.today === undefined ? draw(days) : Date.parse(options.today) / DAY;
+    const drafter = new Drafter(draw, day, maxItems);
+    for (let drafts = 1; ; drafts++) {
+      const {
+        input,
+        faults: [fault],
+      } = attempt(drafter);
+      if (fault === undefined) return input as Input;
+      if (drafts === DRAFTS)
+        throw new Error(
+          `No valid input was found; the spec's rules may contradict each other. One fault that stays: ${fault.issue.message}`,
+        );
+    }
+  });
+}
+
+function allPlans(plan: Plan): Plan[] {
+  return [plan, ...plan.lists.flatMap(allPlans)];
+}
