@@ -1,0 +1,20 @@
+import { check } from "./check/check.js";
+import { findSpecs, load } from "./load/load.js";
+import { buildFormat } from "./model/format.js";
+import type { Format } from "./model/model.js";
+import { Problems } from "./problems.js";
+import { resolve } from "./resolve/resolve.js";
+
+/** The checked models of spec files and folders. Throws `SpecError` with all the problems of the first stage that has any. */
+export function compile(specs: readonly string[]): Format[] {
+  const problems = new Problems();
+  const loaded = load(findSpecs(specs), problems);
+  problems.stop();
+  const resolved = resolve(loaded, problems);
+  problems.stop();
+  const formats = resolved.flatMap((spec) => buildFormat(spec, problems) ?? []);
+  problems.stop();
+  check(formats, problems);
+  problems.stop();
+  return formats;
+}

@@ -1,0 +1,218 @@
+// accept.ts: for each scope, takes untrusted input into a checked item.
+import type { Field, Leaf, Scope, View } from "../model/model.js";
+import { lookIn, targetOf } from "../model/names.js";
+import { objectsOf } from "../model/shape.js";
+import { isFilled, isScope, leavesUnder, outermostAmong, presences } from "../model/walk.js";
+import {
+  all,
+  any,
+  bare,
+  type Code,
+  flatten,
+  js,
+  member,
+  name,
+  runtime,
+  runtimeType,
+  type Statements,
+  when,
+} from "./code.js";
+import { Expressions } from "./expression.js";
+import { binding, camel, itemName, itemOf, type Namer, pascal } from "./names.js";
+import { assign, assignIfPresent, conditionsOf, isLacking, valueAt } from "./presence.js";
+import { viewReader } from "./read.js";
+import { defaultsAtOnce, hasFill } from "./rules.js";
+import type { Unit } from "./unit.js";
+import { PartWriter } from "./write-parts.js";
+
+export function emitAccept(unit: Unit): Statements {
+  const expressions = new Expressions(unit);
+  return unit.scopes.map((scope) => [
+    scope.views.map((view) => emitView(view, scope, expressions)),
+    new Acceptor(scope, expressions).emit(),
+  ]);
+}
+
+class Acceptor {
+  private readonly scope: Scope;
+  private readonly expressions: Expressions;
+  private readonly locals: Namer;
+  /** The variable of each object of the input, by path with dots. */
+  private readonly inputs = new Map<string, Code>([["", js`input`]]);
+
+  constructor(scope: Scope, expressions: Expressions) {
+    this.scope = scope;
+    this.expressions = expressions;
+    this.locals = expressions.unit.locals();
+  }
+
+  emit(): Code {
+    const { scope, expressions } = this;
+    const { unit } = expressions;
+    const leaves = scope.leaves.filter(({ holds }) => !isScope(holds) || !holds.streams);
+    const plain = leaves.filter((leaf) => conditionsOf(leaf, expressions).length === 0);
+    const controls = (leaf: Leaf): boolean => !isScope(leaf.holds) && leaf.holds.spec.controls !== undefined;
+    const conditional = leaves.filter((leaf) => !plain.includes(leaf));
+    const body = [
+      this.objects(),
+      [...plain.filter(controls), ...plain.filter((leaf) => !controls(leaf))].map((leaf) => this.leaf(leaf)),
+      this.conditionals(conditional),
+      scope.views.map((view) => js`${viewAcceptor(view, unit)}(s);`),
+      hasFill(scope) && js`${unit.step("fill", scope, "rules")}(s);`,
+      leaves.map((leaf) => [this.required(leaf), !isScope(leaf.holds) && this.signed(leaf.holds)]),
+      !scope.streams && [js`${unit.step("close", scope, "rules")}(s);`, js`return ${itemOf(scope)};`],
+    ];
+    const used = flatten(body).some((code) => code.uses.some((use) => use.name === itemName(scope)));
+    const opening = [
+      js`${unit.step("open", scope, "rules")}(s);`,
+      used && js`const ${itemOf(scope)} = s.items.${name(itemName(scope))};`,
+    ];
+    const more = { input: runtimeType("input", "Fields"), ...(leaves.some(controls) && { w: unit.writerType }) };
+    const result = scope.streams ? js`void` : unit.state.draft(scope);
+    return unit.declare(
+      unit.step("accept", scope, "accept"),
+      flatten([opening, body]).map((code) => binding(scope, code)),
+      { more, result, exported: scope.streams },
+    );
+  }
+
+  private objects(): Statements {
+    const {
+      scope,
+      expressions: { unit },
+    } = this;
+    const inner = objectsOf(scope).map(({ path }) => {
+      const local = name(this.locals.take(camel(...path, "input")));
+      this.inputs.set(path.join("."), local);
+      return js`const ${local} = ${unit.sites.object(scope, path)}.accept(s, ${this.inputAt(path)});`;
+    });
+    return [js`${unit.sites.object(scope, [])}.accept(s, input);`, inner];
+  }
+
+  private inputAt(path: readonly string[]): Code {
+    return member(this.inputs.get(path.slice(0, -1).join(".")) ?? js`input`, path.slice(-1));
+  }
+
+  private leaf(leaf: Leaf): Statements {
+    const { unit } = this.expressions;
+    const { holds, path } = leaf;
+    const local = this.locals.take(camel(...path), camel(...path, "value"));
+    if (isScope(holds))
+      return assignIfPresent(
+        this.scope,
+        path,
+        local,
+        js`${runtime("input", "acceptItems")}(s, ${unit.sites.scope(holds)}, ${this.inputAt(path)}, ${unit.step("accept", holds, "accept")})`,
+      );
+    const accepted = js`${unit.sites.field(holds)}.accept(s, ${this.inputAt(path)})`;
+    const { default: fallback } = holds.options;
+    return [
+      defaultsAtOnce(leaf)
+        ? assign(this.scope, path, js`${accepted} ?? ${fallback}`)
+        : assignIfPresent(this.scope, path, local, accepted),
+      holds.spec.controls !== undefined &&
+        js`w.control(${holds.spec.controls}, ${fallback === undefined ? valueAt(this.scope, path) : js`${valueAt(this.scope, path)} ?? ${fallback}`});`,
+    ];
+  }
+
+  /** A leaf takes its input only under its conditions. What no leaf takes would be lost, so it is an error. */
+  private conditionals(leaves: readonly Leaf[]): Statements {
+    const { scope, expressions } = this;
+    const condition = (leaf: Leaf): Code => all(conditionsOf(leaf, expressions));
+    const alike = (leaf: Leaf): Leaf[] => leaves.filter((other) => condition(other).text === condition(leaf).text);
+    const taken = leaves.map(
+      (leaf) =>
+        alike(leaf)[0] === leaf &&
+        when(
+          [condition(leaf)],
+          alike(leaf).map((each) => this.leaf(each)),
+        ),
+    );
+    const paths = new Set(leaves.map((leaf) => outermostAmong(scope, leaf, alike(leaf)) ?? leaf.path.join(".")));
+    const refused = [...paths].map((path) => {
+      const found = lookIn(scope, path.split("."), path)?.term;
+      const takers = leavesUnder(scope, path.split("."));
+      const reasons = new Set(
+        takers.map((leaf) =>
+          presences(leaf.within)
+            .flatMap((presence) => presence.when?.source ?? [])
+            .join(" and "),
+        ),
+      );
+      const site =
+        found && expressions.unit.sites.place(targetOf(found), { because: `unless ${[...reasons].join(" or ")}` });
+      const given = js`${runtime("input", "given")}(${this.inputAt(path.split("."))})`;
+      return when(
+        [given, js`!(${bare(any(takers.map(condition)))})`, js`s.whole(${expressions.unit.sites.scope(scope)})`],
+        js`${site}.forbidden(s, "fatal");`,
+      );
+    });
+    return [taken, refused];
+  }
+
+  private required(leaf: Leaf): Statements {
+    const { holds, missing } = leaf;
+    const { sites } = this.expressions.unit;
+    const lacking = missing === undefined || isFilled(leaf) ? undefined : isLacking(this.scope, leaf, this.expressions);
+    return (
+      lacking &&
+      when(lacking, js`${isScope(holds) ? js`${sites.scope(holds)}.list` : sites.field(holds)}.missing(s, ${missing});`)
+    );
+  }
+
+  /** Where the value has both an amount and the code that tells its sign, they must agree. */
+  private signed({ sign, path }: Field): Statements {
+    const amount = sign?.amount.tree;
+    if (sign === undefined || path === undefined || amount?.kind !== "property") return undefined;
+    const { needs, code } = this.expressions.value(amount);
+    const mark = valueAt(this.scope, path);
+    const negative = any(sign.negative.map((value) => js`${mark} === ${value}`));
+    const rule = this.expressions.unit.sites.rule(
+      { ...amount, label: amount.holds?.label ?? "" },
+      { code: "sign-mismatch" },
+    );
+    const conditions = [
+      js`${mark} !== undefined`,
+      ...needs,
+      js`!${code}.isZero()`,
+      js`${code}.isNeg() !== (${bare(negative)})`,
+    ];
+    return when(
+      conditions,
+      js`${rule}.differs(s, ${code}, ${code}.neg(), ${`the amount with the sign that ${path.join(".")} stands for`});`,
+    );
+  }
+}
+
+function viewAcceptor(view: View, unit: Unit): Code {
+  return unit.nameOf(view, "accept", "accept", `accept${pascal(view.container.site.scope.kind, view.name)}`);
+}
+
+/** Writes the lines from the view if only that was given, and holds the view to what the lines then say. */
+function emitView(view: View, scope: Scope, expressions: Expressions): Code {
+  const { unit } = expressions;
+  const site = unit.sites.view(view);
+  const { tree: lines } = view.of;
+  const own = member(itemOf(scope), [view.name]);
+  const writer = view.writes ? new PartWriter(expressions, scope).container(view.container) : undefined;
+  const field = lines.kind === "property" && lines.holds && !isScope(lines.holds) ? lines.holds : undefined;
+  const written = writer &&
+    field?.path && [
+      writer.statements,
+      assignIfPresent(
+        scope,
+        field.path,
+        "lines",
+        js`${unit.sites.field(field)}.accept(s, ${site}.lines(${writer.text}))`,
+      ),
+    ];
+  return unit.declare(viewAcceptor(view, unit), [
+    js`const wanted = ${own};`,
+    js`if (wanted === undefined) return;`,
+    view.writes && js`const linesGiven = ${expressions.present(lines, true)};`,
+    when([js`!linesGiven`, js`s.whole(${unit.sites.scope(scope)})`], written),
+    js`delete ${own};`,
+    js`${viewReader(view, unit)}(s);`,
+    js`${site}.compare(s, wanted, ${own}, ${view.writes ? js`linesGiven` : js`true`});`,
+  ]);
+}

@@ -1,0 +1,92 @@
+// count, sum, any, all and same: a loop over a list that is at hand, or a tally kept while a level streams by.
+import type { AggregateTerm, Term } from "../model/expression.js";
+import type { Scope } from "../model/model.js";
+import { ancestry } from "../model/walk.js";
+import { bare, type Code, js, member, runtime, runtimeType, when } from "./code.js";
+import type { Expressions } from "./expression.js";
+import { binding, camel, itemOf } from "./names.js";
+import type { Tally } from "./state.js";
+
+export function aggregateCode(term: AggregateTerm, expressions: Expressions): Code {
+  const { items } = term;
+  return items?.streams && !expressions.whole ? tallied(term, items, expressions) : looped(term, expressions);
+}
+
+function looped({ aggregation, list, items, args: [each] }: AggregateTerm, expressions: Expressions): Code {
+  const between = ancestry(items).slice(0, ancestry(items).indexOf(list.scope)).reverse().slice(1);
+  const array = between.reduce(
+    (outer, scope) => js`${outer}?.flatMap((item) => ${member(js`item`, scope.path)} ?? [])`,
+    expressions.maybe(list),
+  );
+  if (each === undefined) return js`(${array}?.length ?? 0)`;
+  const lambda = (body: Code): Code =>
+    items ? binding(items, js`(${itemOf(items)}) => ${bare(body)}`) : js`(line) => ${bare(body)}`;
+  if (aggregation === "sum" || aggregation === "same")
+    return js`${runtime("functions", aggregation === "sum" ? "sumOf" : "allSame")}(${array}, ${lambda(expressions.maybe(each))})`;
+  const count = js`${runtime("functions", "countOf")}(${array}, ${lambda(expressions.is(each, aggregation !== "all"))})`;
+  return aggregation === "count" ? count : aggregation === "any" ? js`(${count} > 0)` : js`(${count} === 0)`;
+}
+
+function tallied(term: AggregateTerm, items: Scope, expressions: Expressions): Code {
+  const {
+    aggregation,
+    list,
+    source,
+    args: [each],
+  } = term;
+  const { sites, state } = expressions.unit;
+  if (each === undefined && items.parent === list.scope) return js`s.count(${sites.scope(items)})`;
+  const words = `${aggregation} ${items.kind} ${
+    each?.source
+      .replace(/^\w+\./, "")
+      .match(/\w+/g)
+      ?.slice(0, 3)
+      .join(" ") ?? ""
+  }`;
+  const tally = state.tally(`${list.scope.kind} ${items.kind} ${source}`, () => {
+    const { statement, ...kept } = tallyOf(aggregation, each, expressions);
+    return { name: camel(words), comment: source, owner: list.scope, update: { scope: items, statement }, ...kept };
+  });
+  return aggregation === "same" ? js`${tally}.holds` : tally;
+}
+
+function tallyOf(
+  aggregation: AggregateTerm["aggregation"],
+  each: Term | undefined,
+  expressions: Expressions,
+): Pick<Tally, "type" | "initial"> & Pick<NonNullable<Tally["update"]>, "statement"> {
+  if (each === undefined) return { type: js`number`, initial: js`0`, statement: (tally) => js`${tally}++;` };
+  switch (aggregation) {
+    case "count":
+      return {
+        type: js`number`,
+        initial: js`0`,
+        statement: (tally) => when([expressions.is(each, true)], js`${tally}++;`),
+      };
+    case "any":
+    case "all": {
+      const found = aggregation === "any";
+      return {
+        type: js`boolean`,
+        initial: js`${!found}`,
+        statement: (tally) => when([expressions.is(each, found)], js`${tally} = ${found};`),
+      };
+    }
+    case "same": {
+      const type = runtime("functions", "Sameness");
+      return {
+        type,
+        initial: js`new ${type}()`,
+        statement: (tally) => js`${tally}.add(${bare(expressions.maybe(each))});`,
+      };
+    }
+    case "sum": {
+      const { needs, code } = expressions.value(each);
+      return {
+        type: runtimeType("decimal", "Decimal"),
+        initial: runtime("decimal", "ZERO"),
+        statement: (tally) => when(needs, js`${tally} = ${tally}.plus(${bare(code)});`),
+      };
+    }
+  }
+}

@@ -1,0 +1,32 @@
+// How generated code reaches the cells of a record, or of a container.
+import type { Cell, Field, Part } from "../model/model.js";
+import { type Code, js } from "./code.js";
+
+export interface CellAccess {
+  take(cell: Cell): Code;
+  peek(cell: Cell): Code;
+  put(cell: Cell, text: Code): Code;
+}
+
+export const recordCells: CellAccess = {
+  take: ({ i, j }) => js`r.take(${i}, ${j})`,
+  peek: ({ i, j }) => js`r.peek(${i}, ${j})`,
+  put: ({ i, j }, text) => js`w.put(${i}, ${j}, ${text});`,
+};
+
+export function containerCells(cells: Code): CellAccess {
+  return {
+    take: ({ i }) => js`${cells}[${i}] ?? ""`,
+    peek: ({ i }) => js`(${cells}[${i}] ?? "")`,
+    put: ({ i }, text) => js`${cells}[${i}] = ${text};`,
+  };
+}
+
+/** What a variable for a part's value could be called. */
+export function wordsFor({ path, label }: Pick<Field, "path" | "label">): readonly string[] {
+  return path?.length ? path.slice(-1) : label.split(" ").slice(-2);
+}
+
+export function isConditional(part: Part): boolean {
+  return part.kind === "block" && part.presence?.when !== undefined;
+}

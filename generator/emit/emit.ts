@@ -1,0 +1,46 @@
+import type { Format } from "../model/model.js";
+import { emitAccept } from "./accept.js";
+import { emitApi } from "./api.js";
+import { emitDetect } from "./detect.js";
+import { emitGlossary } from "./glossary.js";
+import { Modules } from "./module.js";
+import { copyRuntime, emitIndex } from "./package.js";
+import { emitRead } from "./read.js";
+import { emitRules } from "./rules.js";
+import { emitStatements } from "./statements.js";
+import { emitTables } from "./tables.js";
+import { emitTesting } from "./testing.js";
+import { emitTypes } from "./types.js";
+import { Unit } from "./unit.js";
+import { emitWrite } from "./write.js";
+
+/** A format's files that are not code. */
+const TEXTS: Readonly<Record<string, (format: Format) => string>> = { "glossary.json": emitGlossary };
+
+/** The files of a generated package, by path. The same formats always give the same bytes. */
+export function emit(formats: readonly Format[]): Map<string, string> {
+  const modules = new Modules();
+  const sorted = formats.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+  for (const format of sorted) emitFormat(new Unit(format), modules);
+  modules.add("index", emitIndex(sorted));
+  modules.add("detect", emitDetect(sorted));
+  const texts = sorted.flatMap((format) =>
+    Object.entries(TEXTS).map(([file, make]) => [`${format.id}/${file}`, make(format)] as const),
+  );
+  return new Map([...copyRuntime(), ...emitTables(), ...modules.files(), ...texts]);
+}
+
+function emitFormat(unit: Unit, modules: Modules): void {
+  const { statement } = unit.format;
+  modules.add(unit.path("types"), emitTypes(unit));
+  modules.add(unit.path("read"), emitRead(unit));
+  modules.add(unit.path("accept"), emitAccept(unit));
+  modules.add(unit.path("write"), emitWrite(unit));
+  modules.add(unit.path("index"), emitApi(unit));
+  modules.add(unit.path("testing"), emitTesting(unit));
+  if (statement) modules.add(unit.path("statements"), emitStatements(statement, unit));
+  // These declare what the modules above have asked for, so they come last.
+  modules.add(unit.path("rules"), emitRules(unit));
+  modules.add(unit.path("state"), unit.state.emit());
+  modules.add(unit.path("fields"), unit.sites.declarations);
+}

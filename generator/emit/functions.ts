@@ -1,0 +1,36 @@
+// The code of each function in model/functions.ts.
+import type { Term } from "../model/expression.js";
+import { type Code, join, js, regex, runtime } from "./code.js";
+
+type Call = Extract<Term, { kind: "call" }>;
+
+/** The text of an argument that must be a literal. */
+const textOf = ({ args: [, second] }: Call): string => (second?.kind === "literal" ? String(second.value) : "");
+
+const CODE: Readonly<Record<string, (args: Code[], call: Call) => Code>> = {
+  given: (args) =>
+    js`(${join(
+      args.map((arg) => js`Number(${arg} !== undefined)`),
+      " + ",
+    )})`,
+  length: ([text]) => js`${runtime("text/length", "characterCount")}(${text})`,
+  matches: ([text], call) => js`${regex(`^(?:${textOf(call)})$`)}.test(${text})`,
+  extract: ([text], call) => js`${regex(textOf(call))}.exec(${text})?.at(-1)`,
+  valid: ([text], call) => js`(${runtime("checks/index", textOf(call))}.fault(${text}) === undefined)`,
+  slice: ([text, from, to]) => js`${text}.slice(${from} - 1, ${to})`,
+  line: ([lines, n]) => js`(${lines}[${n} - 1] || undefined)`,
+  join: (args) => js`${runtime("functions", "joined")}(${join(args, ", ")})`,
+  trim: ([text]) => js`${text}.trim()`,
+  text: ([count]) => js`String(${count})`,
+  abs: ([amount]) => js`${amount}.abs()`,
+  ceil: ([count]) => js`Math.ceil(${count})`,
+  decimals: ([amount]) => js`${amount}.decimalPlaces()`,
+  minorUnits: ([currency]) => js`${runtime("checks/currency", "minorUnits")}(${currency})`,
+  days: ([from, to]) => js`${runtime("functions", "daysBetween")}(${from}, ${to})`,
+};
+
+export function functionCode(call: Call, args: Code[]): Code {
+  const make = CODE[call.name];
+  if (make === undefined) throw new Error(`The function ${call.name} has a signature but no code.`);
+  return make(args, call);
+}

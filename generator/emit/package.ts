@@ -1,0 +1,46 @@
+// What a generated package holds beside its formats.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { shipped } from "../home.js";
+import type { Format } from "../model/model.js";
+import { doc, js, lines, runtimeType, type Statements } from "./code.js";
+import { HEADER } from "./module.js";
+
+/** index.ts: what all formats share. It loads none of them. */
+export function emitIndex(formats: readonly Format[]): Statements {
+  const infos = formats.map(({ id, title, source, syntax, direction, text, statement, settings }) => ({
+    id,
+    title,
+    source,
+    syntax,
+    direction,
+    encoding: text.encoding,
+    statements: statement !== undefined,
+    settings,
+  }));
+  return [
+    lines([
+      js`export { type AmountInput, Decimal } from "./runtime/decimal.js";`,
+      js`export type { FormatInfo } from "./runtime/format-info.js";`,
+      js`export { FormatError, type Issue, type IssueCode, type Severity } from "./runtime/issues.js";`,
+      js`export type { BuildOptions, Limits, Options, StreamOptions } from "./runtime/options.js";`,
+      js`export type { ChunkSource, ParseResult, Partly } from "./runtime/results.js";`,
+      js`export type { Balance, Entry, Statement } from "./runtime/statement.js";`,
+    ]),
+    js`export { detect } from "./detect.js";`,
+    lines([
+      doc("The formats of this package, by id."),
+      js`export const formats: readonly ${runtimeType("format-info", "FormatInfo")}[] = ${infos};`,
+    ]),
+  ];
+}
+
+/** The runtime's sources, so that the package stands alone. */
+export function copyRuntime(): [string, string][] {
+  const folder = shipped("generator", "runtime");
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".ts"));
+  return files.map((file) => [
+    `runtime/${file.replaceAll("\\", "/")}`,
+    `${HEADER}\n${readFileSync(join(folder, file), "utf8")}`,
+  ]);
+}

@@ -1,0 +1,109 @@
+// read.ts: a function for each record, and for each group one that finds the place of the next record.
+import type { Format, RecordNode, Scope, View } from "../model/model.js";
+import { groupsOf, recordsOf } from "../model/walk.js";
+import { recordCells } from "./cells.js";
+import {
+  type Code,
+  doc,
+  js,
+  lines,
+  member,
+  name,
+  runtime,
+  runtimeType,
+  type Statements,
+  unique,
+  when,
+} from "./code.js";
+import { Expressions } from "./expression.js";
+import { itemName, itemOf, pascal } from "./names.js";
+import { cursorOf, emitGroup, groupStep } from "./read-groups.js";
+import { PartReader } from "./read-parts.js";
+import type { Unit } from "./unit.js";
+
+export function emitRead(unit: Unit): Statements {
+  const { root, file, listed } = unit.format;
+  const expressions = new Expressions(unit);
+  const item = js`s.items.${name(itemName(file))}`;
+  const open = [js`s.enter(${unit.sites.scope(file)});`, js`${unit.step("open", file, "rules")}(s);`];
+  const close = [js`${groupStep("leave", root, unit)}(s);`, js`return ${listed ? member(item, listed.path) : item};`];
+  const records = recordsOf(root).map((record) => emitRecord(record, expressions));
+  const groups = groupsOf(root).map((group) => emitGroup(group, expressions));
+  const cursors = groupsOf(root)
+    .reverse()
+    .map((group) => cursorOf(group, expressions));
+  const reading = {
+    open: js`openReading`,
+    feed: groupStep("feed", root, unit),
+    close: js`closeReading`,
+    expected: js`(s) => ${runtime("cursor", "expectedBy")}(${cursors})`,
+    describe: js`(r) => ${description(unit.format)}`,
+  };
+  return [
+    records,
+    unit.scopes.map((scope) => scope.views.map((view) => emitView(view, scope, expressions))),
+    groups,
+    unit.declare(js`openReading`, open),
+    unit.declare(js`closeReading`, close, { result: js`unknown` }),
+    js`export const reading: ${runtimeType("codec", "Reading")}<${unit.type("State", "state")}, ${unit.scannerType}> = ${reading};`,
+  ];
+}
+
+/** A record that has no place is named by its tag and by the cells that tell records apart. */
+function description({ root, syntax }: Format): Code {
+  const records = recordsOf(root);
+  const cells = (some: RecordNode[]): Code[] =>
+    unique(some.flatMap((record) => record.marks.map(({ cell }) => recordCells.peek(cell))));
+  const tags = [...new Set(records.filter((record) => record.marks.length > 0).map((record) => record.tags[0]))];
+  const marks = tags.reduce((rest, tag) => {
+    const own = cells(records.filter((record) => record.tags[0] === tag));
+    return tag === undefined ? js`${own}` : js`r.tag === ${tag} ? ${own}\n  : ${rest}`;
+  }, js`[]`);
+  return js`${runtime("cursor", "describeRecord")}(${syntax === "edifact" ? "segment" : "record"}, r.tag, ${marks})`;
+}
+
+export function recordReader(record: RecordNode, unit: Unit): Code {
+  return unit.nameOf(
+    record,
+    "read",
+    "read",
+    `read${pascal(record.scope.kind, record.name)}`,
+    `read${pascal(record.scope.kind, record.label)}`,
+  );
+}
+
+function emitRecord(record: RecordNode, expressions: Expressions): Code {
+  const { unit } = expressions;
+  const body = record.unused
+    ? js`s.reportHere("unused-record", "warning", ${`${record.label} is not used, and is left out.`});`
+    : lines([
+        js`if (!r.begin(${unit.sites.layout(record)})) return;`,
+        new PartReader(expressions, record.scope, record.runsOn !== undefined).parts(record.parts, recordCells),
+        js`r.finish(${unit.sites.layout(record)});`,
+      ]);
+  const comment = doc([record.label, record.description].filter(Boolean).join(": "));
+  return unit.declare(recordReader(record, unit), [js`s.records++;`, body], { more: { r: unit.scannerType }, comment });
+}
+
+export function viewReader(view: View, unit: Unit): Code {
+  return unit.nameOf(view, "view", "read", `view${pascal(view.container.site.scope.kind, view.name)}`);
+}
+
+function emitView(view: View, scope: Scope, expressions: Expressions): Statements {
+  const { unit } = expressions;
+  const fields = unit.nameOf(view, "read", "read", `read${pascal(scope.kind, view.name)}`);
+  const { needs, code } = expressions.value(view.of.tree);
+  const conditions = [
+    ...needs,
+    ...(view.when ? [expressions.is(view.when.tree, true)] : []),
+    js`!${unit.sites.view(view)}.read(s, ${code}, ${fields})`,
+  ];
+  return [
+    unit.declare(fields, new PartReader(expressions, scope).container(view.container, js`text`), {
+      more: { text: js`string` },
+    }),
+    unit.declare(viewReader(view, unit), when(conditions, js`delete ${member(itemOf(scope), [view.name])};`), {
+      exported: true,
+    }),
+  ];
+}

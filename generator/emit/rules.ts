@@ -1,0 +1,100 @@
+// rules.ts: what happens to an item in both directions. It is opened, its defaults and derived values are filled in,
+// and when it closes it is checked and added to its parents' tallies.
+import { awaitsItems, type Expression } from "../model/expression.js";
+import type { Field, Leaf, Scope } from "../model/model.js";
+import { isScope } from "../model/walk.js";
+import { rulesCode } from "./checks.js";
+import { bare, type Code, flatten, js, name, type Statements, when } from "./code.js";
+import { Expressions } from "./expression.js";
+import { camel, itemName } from "./names.js";
+import { assignIfPresent, isLacking, valueAt } from "./presence.js";
+import type { Unit } from "./unit.js";
+
+/** Comes after all code that uses expressions, since that declares the tallies. */
+export function emitRules(unit: Unit): Statements {
+  const expressions = new Expressions(unit);
+  const bodies = unit.scopes.map((scope) => ({
+    scope,
+    fill: fills(scope, false, expressions),
+    checks: checks(scope, expressions),
+  }));
+  return bodies.map(({ scope, fill, checks }) => {
+    const site = unit.sites.scope(scope);
+    return [
+      unit.declare(
+        unit.step("open", scope, "rules"),
+        [js`s.items.${name(itemName(scope))} = {};`, unit.state.resets(scope)],
+        { exported: true },
+      ),
+      hasFill(scope) && unit.declare(unit.step("fill", scope, "rules"), fill, { exported: true }),
+      unit.declare(
+        unit.step("close", scope, "rules"),
+        [when([js`s.whole(${site})`], checks), unit.state.updates(scope)],
+        { exported: true },
+      ),
+    ];
+  });
+}
+
+interface Filled {
+  readonly leaf: Leaf;
+  readonly field: Field;
+  readonly value: Expression;
+}
+
+/** A literal default of a field that is always there is applied as the field is read or accepted. */
+export function defaultsAtOnce(leaf: Leaf): boolean {
+  return !isScope(leaf.holds) && leaf.holds.options.default !== undefined && leaf.within === undefined;
+}
+
+/** The leaves that are filled in before the scope's streamed items (early), or after them (late). */
+export function filledLeaves(scope: Scope, late: boolean): Filled[] {
+  return scope.leaves.flatMap((leaf) => {
+    const field = leaf.holds;
+    const value = isScope(field) ? undefined : (field.derive ?? field.default);
+    return value && !isScope(field) && !defaultsAtOnce(leaf) && awaitsItems(value.tree, scope) === late
+      ? [{ leaf, field, value }]
+      : [];
+  });
+}
+
+export function hasFill(scope: Scope): boolean {
+  return filledLeaves(scope, false).length > 0;
+}
+
+function fills(scope: Scope, late: boolean, expressions: Expressions): Statements {
+  const { unit } = expressions;
+  return filledLeaves(scope, late).map(({ leaf, field, value }) => {
+    const filled = js`${unit.sites.field(field)}.checked(s, ${bare(expressions.maybe(value.tree))})`;
+    return when(
+      isLacking(scope, leaf, expressions) ?? [js`false`],
+      assignIfPresent(scope, leaf.path, unit.locals().take(camel(leaf.path.at(-1) ?? ""), "filled"), filled),
+    );
+  });
+}
+
+function checks(scope: Scope, expressions: Expressions): Code[] {
+  const derived = [...filledLeaves(scope, false), ...filledLeaves(scope, true)].map(({ leaf, field }) =>
+    derivedCheck(field, valueAt(scope, leaf.path), expressions),
+  );
+  return flatten([derived, fills(scope, true, expressions), rulesCode(scope.rules, expressions)]);
+}
+
+/** Holds a value that was found to the one that its field derives. */
+export function derivedCheck(
+  field: Field,
+  found: Code,
+  expressions: Expressions,
+  conditions: readonly Code[] = [],
+): Statements {
+  if (field.derive === undefined) return undefined;
+  const { needs, code } = expressions.value(field.derive.tree);
+  const usual =
+    field.kind === "amount" ? "total-mismatch" : field.kind === "integer" ? "count-mismatch" : "value-mismatch";
+  const rule = expressions.unit.sites.rule(field, { code: field.spec.code ?? usual, severity: field.spec.severity });
+  const differs = field.kind === "amount" ? js`!${found}.eq(${bare(code)})` : js`${found} !== ${code}`;
+  return when(
+    [js`${found} !== undefined`, ...conditions, ...needs, differs],
+    js`${rule}.differs(s, ${found}, ${bare(code)}, ${field.derive.source});`,
+  );
+}

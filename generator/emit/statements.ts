@@ -1,0 +1,62 @@
+// statements.ts: a parsed value in the shape that all statement formats share.
+import type { Mapping, Scope, StatementMapping } from "../model/model.js";
+import { ancestry } from "../model/walk.js";
+import { valueType } from "./api.js";
+import { bare, block, type Code, doc, js, lines, name, runtime, type Statements } from "./code.js";
+import { Expressions } from "./expression.js";
+import { binding, itemOf } from "./names.js";
+import { valueAt } from "./presence.js";
+import type { Unit } from "./unit.js";
+
+/** A format may well have a Statement or Entry of its own. */
+const shared = (type: string): Code =>
+  name(`Shared${type}`, { module: "runtime/statement", typeOnly: true, exported: type });
+
+export function emitStatements(mapping: StatementMapping, unit: Unit): Statements {
+  const { file, listed } = unit.format;
+  const expressions = new Expressions(unit, true);
+  const compact = runtime("statement", "compact");
+  const statementType = shared("Statement");
+  const entryType = shared("Entry");
+  const entry = js`mappedEntries.push(${compact}<${entryType}>(${shape(mapping.entries, expressions)}));`;
+  const statement = [
+    js`const mappedEntries: ${entryType}[] = [];`,
+    loops(mapping.each, mapping.entries.each, entry),
+    js`mapped.push(${compact}<${statementType}>(${{ ...shape(mapping, expressions), entries: js`mappedEntries` }}));`,
+  ];
+  const body = [
+    js`const ${itemOf(file)}: ${unit.state.draft(file)} = ${listed ? { [listed.path.join()]: js`value` } : js`value`};`,
+    js`const mapped: ${statementType}[] = [];`,
+    loops(file, mapping.each, lines(statement)),
+    mapping.each === mapping.entries.each
+      ? js`return ${runtime("statement", "byAccount")}(mapped);`
+      : js`return mapped;`,
+  ];
+  const head = js`export function toStatements(value: ${valueType(unit)}): ${statementType}[]`;
+  return lines([
+    doc("The statements of a parsed file, in the shape that all statement formats share."),
+    binding(file, block(head, body)),
+  ]);
+}
+
+function loops(outer: Scope, inner: Scope, body: Code): Code {
+  const between = ancestry(inner).slice(0, ancestry(inner).indexOf(outer));
+  return between.reduce(
+    (code, scope) =>
+      binding(
+        scope,
+        block(js`for (const ${itemOf(scope)} of ${valueAt(scope.parent ?? scope, scope.path)} ?? [])`, code),
+      ),
+    body,
+  );
+}
+
+function shape({ values }: Mapping, expressions: Expressions): Record<string, unknown> {
+  const result: Record<string, object> = {};
+  for (const [path, { tree }] of values) {
+    const [key = "", inner] = path.split(".");
+    const code = bare(expressions.maybe(tree));
+    result[key] = inner === undefined ? code : { ...result[key], [inner]: code };
+  }
+  return result;
+}

@@ -1,0 +1,73 @@
+import type { Format, Scope } from "../model/model.js";
+import { scopesOf } from "../model/walk.js";
+import { type Code, js, lines, name, runtimeType, type Statements } from "./code.js";
+import { declareFunction, itemName, Namer, pascal, RESERVED } from "./names.js";
+import { Sites } from "./sites.js";
+import { State } from "./state.js";
+
+export type ModuleName =
+  "types" | "fields" | "state" | "rules" | "read" | "accept" | "write" | "statements" | "index" | "testing";
+
+/** What the emitters of one format share. */
+export class Unit {
+  readonly format: Format;
+  readonly scopes: readonly Scope[];
+  readonly sites: Sites = new Sites(this);
+  readonly state: State = new State(this);
+  private readonly namer = new Namer(RESERVED);
+  private readonly named = new Map<object, Map<string, string>>();
+
+  constructor(format: Format) {
+    this.format = format;
+    this.scopes = scopesOf(format.file);
+  }
+
+  path(module: ModuleName): string {
+    return `${this.format.id}/${module}`;
+  }
+
+  /** The one name of something in the model in one role, such as a record's reader. */
+  nameOf(subject: object, role: string, module: ModuleName, ...wishes: string[]): Code {
+    const roles = this.named.get(subject) ?? new Map<string, string>();
+    const text = roles.get(role) ?? this.namer.take(...wishes);
+    this.named.set(subject, roles.set(role, text));
+    return name(text, { module: this.path(module) });
+  }
+
+  /** A scope's function in one role: `closeCredit`. */
+  step(verb: string, scope: Scope, module: ModuleName): Code {
+    return this.nameOf(scope, verb, module, verb + pascal(scope.kind));
+  }
+
+  type(text: string, module: ModuleName = "types"): Code {
+    return name(text, { module: this.path(module), typeOnly: true });
+  }
+
+  /** Names for the variables of one function. */
+  locals(): Namer {
+    return new Namer([...RESERVED, ...this.scopes.map(itemName)]);
+  }
+
+  get scannerType(): Code {
+    return this.format.syntax === "edifact"
+      ? runtimeType("syntax/edifact-scanner", "EdifactScanner")
+      : runtimeType("wire", "Scanner");
+  }
+
+  get writerType(): Code {
+    return this.format.syntax === "edifact"
+      ? runtimeType("syntax/edifact-writer", "EdifactWriter")
+      : runtimeType("wire", "Writer");
+  }
+
+  /** A function of the state `s` and further parameters. */
+  declare(
+    fn: Code,
+    statements: Statements,
+    options: { more?: Record<string, Code>; result?: Code; exported?: boolean; comment?: Code | undefined } = {},
+  ): Code {
+    const { more, result = js`void`, exported, comment } = options;
+    const head = exported ? js`export function ${fn}` : js`function ${fn}`;
+    return lines([comment, declareFunction(head, { s: this.type("State", "state"), ...more }, result, statements)]);
+  }
+}

@@ -1,0 +1,44 @@
+// Spec data is plain objects and arrays. Where each came from, and the order of its keys, is kept beside it.
+import type { Place } from "../problems.js";
+
+export interface Origin {
+  readonly self: Place;
+  /** In the order written, which objects do not keep for keys that look like numbers. */
+  readonly keys: Map<string, { key: Place; value: Place }>;
+}
+
+const origins = new WeakMap<object, Origin>();
+const NOWHERE: Place = { file: "", source: "", line: 1, column: 1 };
+
+export function placed<T extends object>(node: T, origin: Origin): T {
+  origins.set(node, origin);
+  return node;
+}
+
+/** Where a key's value stands, or else the node itself. */
+export function placeOf(node: object, key?: string | number): Place {
+  const origin = origins.get(node);
+  return origin?.keys.get(String(key))?.value ?? origin?.self ?? NOWHERE;
+}
+
+export function placeOfKey(node: object, key: string): Place {
+  return origins.get(node)?.keys.get(key)?.key ?? placeOf(node);
+}
+
+/** A mapping's entries in the order written. */
+export function entriesOf<T>(node: Readonly<Record<string, T>> | undefined): [string, T][] {
+  if (node === undefined) return [];
+  const keys = new Set([...(origins.get(node)?.keys.keys() ?? []), ...Object.keys(node)]);
+  return [...keys].filter((key) => Object.hasOwn(node, key)).map((key) => [key, node[key] as T]);
+}
+
+/** A copy of `base` with the keys of `patch`, each still at its own place. A null takes the key away. */
+export function merged<T extends object>(base: T, patch: object): T {
+  const keys = new Map([...(origins.get(base)?.keys ?? []), ...(origins.get(patch)?.keys ?? [])]);
+  const entries = Object.entries({ ...base, ...patch }).filter(([, value]) => value !== null);
+  return placed(Object.fromEntries(entries) as T, { self: origins.get(patch)?.self ?? placeOf(base), keys });
+}
+
+export function isMapping(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

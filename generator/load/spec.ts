@@ -1,0 +1,181 @@
+// A spec as it is written. specs/spec.schema.json says what each key means.
+
+/** YAML reads 9 as a number; the spec means its digits. */
+export type Word = string | number;
+export type Status = "M" | "R" | "C" | "O" | "A" | "D" | "N";
+export type SyntaxName = "edifact" | "swift" | "delimited" | "fixed";
+
+export interface Spec {
+  language?: number;
+  id?: string;
+  title?: string;
+  description?: string;
+  source?: string;
+  extends?: string;
+  use?: string[];
+  syntax?: SyntaxName;
+  direction?: "to-bank" | "from-bank";
+  encoding?: string;
+  fallbackEncoding?: string;
+  characters?: string;
+  reserved?: string;
+  wire?: WireSpec;
+  settings?: Record<string, SettingSpec>;
+  segments?: Record<string, SegmentSpec>;
+  define?: Record<string, unknown>;
+  content?: NodeSpec[];
+  rules?: RuleSpec[];
+  override?: Record<string, Record<string, unknown>>;
+  statement?: StatementSpec;
+  detect?: DetectSpec;
+  readings?: string[];
+  unchecked?: string[];
+}
+
+export interface WireSpec {
+  decimalMark?: "," | ".";
+  version?: Word;
+  separator?: string;
+  quote?: string;
+  terminated?: boolean;
+  opening?: Word[];
+  following?: Word[];
+  closing?: Word[];
+  freeText?: Word[];
+  leadingLineEnd?: boolean;
+}
+
+export interface SettingSpec {
+  description: string;
+  values?: (string | boolean)[];
+  default?: string | boolean;
+}
+
+/** An element is "1082 n..6", or a composite's tag with its components. */
+export interface SegmentSpec {
+  title: string;
+  elements: (string | Record<string, string[]>)[];
+}
+
+export interface DetectSpec {
+  requires: string[];
+  suggests?: string[];
+  general?: boolean;
+}
+
+export type NodeSpec = GroupSpec | RecordSpec | ViewSpec;
+
+/** What records, groups and fields have in common. */
+export interface Occurrence {
+  name?: string;
+  description?: string;
+  status?: Status;
+  missing?: "warning";
+  when?: string;
+  write?: boolean;
+}
+
+export interface Repetition extends Occurrence {
+  repeat?: number | "unbounded";
+  item?: string;
+  stream?: boolean;
+  hint?: string;
+  severity?: "warning";
+  rules?: RuleSpec[];
+  enclosure?: { name: string; description?: string; open: RecordSpec; close: RecordSpec };
+}
+
+export interface GroupSpec extends Repetition {
+  group: Word;
+  order?: "fixed" | "any";
+  content: NodeSpec[];
+}
+
+export interface RecordSpec extends Repetition {
+  record: Word;
+  tags?: Word[];
+  length?: number;
+  size?: { least?: number; usual?: number; written?: number; most?: number };
+  fields?: FieldSpec[];
+  by?: Word;
+  cases?: Record<string, FieldSpec[]>;
+}
+
+export interface ViewSpec extends Pick<FieldSpec, "pattern" | "markers" | "fields" | "description" | "when" | "write"> {
+  view: string;
+  of: string;
+  width?: number;
+}
+
+export type CodesSpec =
+  (Word | boolean)[] | Record<string, string | { value?: string | boolean; description?: string }>;
+
+/** What a field and a rule that narrows it can both say. */
+export interface LimitsSpec {
+  status?: Status;
+  format?: string | string[];
+  codes?: CodesSpec;
+  open?: boolean;
+  matches?: string;
+  looksLike?: string;
+  excludes?: string[];
+  check?: string;
+  decimals?: number;
+  severity?: "warning";
+}
+
+export interface FieldSpec extends Occurrence, LimitsSpec {
+  at?: Word | Word[];
+  type?: "text" | "amount" | "integer" | "date" | "elements";
+  const?: Word;
+  identifies?: boolean;
+  derive?: string;
+  default?: string;
+  code?: string;
+  also?: Record<string, Word>;
+  tolerate?: Record<string, Word>;
+  fillers?: Word[];
+  filler?: Word;
+  trim?: boolean;
+  pad?: "zeros" | "blanks";
+  quoted?: boolean;
+  mark?: "," | "." | "none";
+  minDecimals?: number;
+  sign?: "minus" | "always";
+  signOf?: string;
+  negative?: Word[];
+  near?: string;
+  monthEnd?: boolean;
+  controls?: string;
+  separator?: string;
+  full?: boolean;
+  placeholder?: string;
+  wrap?: boolean | { continuation: string; marked?: boolean };
+  pattern?: string;
+  token?: string;
+  markers?: { unknown?: string; fillers?: string[]; filler?: string; breaks?: string[] };
+  fields?: FieldSpec[];
+  by?: string;
+  cases?: Record<string, FieldSpec[]>;
+}
+
+export interface ConstraintSpec extends LimitsSpec {
+  repeat?: number;
+}
+
+export interface RuleSpec {
+  when?: string;
+  code?: string;
+  message?: string;
+  severity?: "warning";
+  check?: string;
+  at?: string;
+  fields?: Record<string, ConstraintSpec | Status>;
+  rules?: RuleSpec[];
+  by?: string;
+  only?: string[];
+  cases?: Record<string, Pick<RuleSpec, "fields" | "rules"> & { description?: string }>;
+}
+
+export type MappingSpec = { each: string } & Record<string, unknown>;
+export type StatementSpec = MappingSpec & { entries: MappingSpec };

@@ -1,0 +1,62 @@
+// A text that is cut into subfields: by a pattern, by markers or by a separator.
+import { placeOf } from "../load/places.js";
+import type { FieldSpec } from "../load/spec.js";
+import type { Marker } from "../runtime/containers/markers.js";
+import { type Addressing, numbered } from "./addressing.js";
+import type { Context } from "./context.js";
+import { escapeRegex, regexFault } from "./literals.js";
+import type { Container, Cutting, Missing, Part } from "./model.js";
+import { buildParts } from "./parts.js";
+import { cutByPattern } from "./pattern.js";
+import { ownParts } from "./walk.js";
+
+export interface Cut {
+  readonly parts: readonly Part[];
+  readonly cutting: Cutting;
+}
+
+export function buildContainer(spec: FieldSpec, missing: Missing, context: Context): Container {
+  const site = { scope: context.scope, path: context.prefix, label: context.label };
+  const bySeparator = spec.pattern === undefined && spec.format === undefined;
+  const cut = spec.markers ? cutByMarkers : bySeparator ? cutBySeparator : cutByPattern;
+  return { site, missing, ...cut(spec, context) };
+}
+
+function cutBySeparator({ fields = [], separator = "", full, placeholder }: FieldSpec, context: Context): Cut {
+  const parts = buildParts(fields, numbered(separator === "\n" ? "line" : "part"), context);
+  const count = Math.max(1, ...ownParts(parts).flatMap((part) => part.source.cells.map((cell) => cell.i + 1)));
+  return { parts, cutting: { kind: "split", separator, count, full, placeholder } };
+}
+
+/** `at` is a marker, a parent and its child with a blank between, `start` for the text before any, or `other`. */
+function cutByMarkers(spec: FieldSpec, context: Context): Cut {
+  const { unknown, fillers = [], filler, breaks } = spec.markers ?? {};
+  const markers: Marker[] = [];
+  const other = { i: 0, j: 0 };
+
+  function cellOf(text: string, parent?: string): number {
+    const known = markers.findIndex((marker) => marker.text === text && marker.parent === parent);
+    return known >= 0
+      ? known + 1
+      : markers.push({ text, ...(parent && { parent }), ...(breaks?.includes(text) && { breaks: true }) });
+  }
+
+  const addressing: Addressing = (at) => {
+    if (at === undefined) return 'A subfield needs "at": its marker, or start, or other.';
+    if (at === "start" || at === "other") return { cells: [at === "other" ? other : { i: 0, j: 0 }], label: "" };
+    const [first = "", child] = at.split(" ");
+    const outer = cellOf(first);
+    return { cells: [{ i: child === undefined ? outer : cellOf(child, first), j: 0 }], label: at.replace(" ", "") };
+  };
+  const parts = buildParts(spec.fields ?? [], addressing, context);
+  other.i = markers.length + 1;
+  const fault = unknown === undefined ? undefined : regexFault(unknown);
+  if (fault !== undefined) context.problems.add(placeOf(spec.markers ?? spec, "unknown"), fault);
+  const known = [...new Set(markers.map(({ text }) => text))].sort((a, b) => b.length - a.length).map(escapeRegex);
+  const regex = [...known, ...(unknown === undefined ? [] : [unknown])].join("|") || "(?!)";
+  const empties = [...new Set(filler ? [filler, ...fillers] : fillers)];
+  return {
+    parts,
+    cutting: { kind: "markers", markers, regex, fillers: empties.length > 0 ? empties : undefined, filler },
+  };
+}

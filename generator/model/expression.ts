@@ -1,0 +1,45 @@
+// Expressions with their names resolved and their types known.
+import type { Place } from "../problems.js";
+import type { Field, Scope } from "./model.js";
+
+/** `number` is a count; `amount` is a Decimal. Dates and codes are text. `unknown` follows a reported problem. */
+export type Type = "text" | "number" | "amount" | "boolean" | "lines" | "list" | "object" | "unknown";
+
+export type Aggregation = "count" | "sum" | "any" | "all" | "same";
+export type Counter = "position" | "records" | "enclosed" | "enclosures";
+
+export type Term = { readonly type: Type; readonly source: string } & (
+  | { kind: "literal"; value: string | number | boolean }
+  | { kind: "property"; scope: Scope; path: readonly string[]; holds: Field | Scope | undefined; previous?: boolean }
+  | { kind: "line" }
+  | { kind: "today" }
+  | { kind: "setting"; name: string }
+  | { kind: "counter"; counter: Counter; scope: Scope }
+  | { kind: "operation"; operator: string; args: Term[] }
+  | { kind: "call"; name: string; args: Term[] }
+  | { kind: "distinct"; scope: Scope; args: Term[] }
+  // `items` is the level gone through, where `list` does not hold lines.
+  | { kind: "aggregate"; aggregation: Aggregation; list: PropertyTerm; items: Scope | undefined; args: Term[] }
+);
+
+export type PropertyTerm = Extract<Term, { kind: "property" }>;
+export type AggregateTerm = Extract<Term, { kind: "aggregate" }>;
+
+/** Names can be resolved only when every field is known, so `tree` is filled in last. */
+export interface Expression {
+  readonly source: string;
+  readonly place: Place;
+  tree: Term;
+}
+
+/** A term and all inside it. */
+export function termsOf(term: Term): Term[] {
+  return [term, ...("args" in term ? term.args.flatMap(termsOf) : [])];
+}
+
+/** Whether a term adds up a streamed level of this scope, and so is known only when that has ended. */
+export function awaitsItems(term: Term, scope: Scope): boolean {
+  return termsOf(term).some(
+    (each) => each.kind === "aggregate" && each.items?.streams === true && each.list.scope === scope,
+  );
+}

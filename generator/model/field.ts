@@ -1,0 +1,78 @@
+import { placeOf } from "../load/places.js";
+import type { FieldSpec } from "../load/spec.js";
+import type { Located } from "./addressing.js";
+import { codesOf } from "./codes.js";
+import { addLeaf, type Context, expression, missingOf } from "./context.js";
+import type { Expression } from "./expression.js";
+import { formatOf, kindOf, optionsOf } from "./kinds.js";
+import type { Field, Source } from "./model.js";
+import { typeOf } from "./names.js";
+import { isScope } from "./walk.js";
+
+export function buildField(spec: FieldSpec, located: Located, source: Source, context: Context): Field {
+  const format = formatOf(spec, context);
+  const kind = kindOf(spec, format);
+  const path = spec.name === undefined ? undefined : [...context.prefix, ...spec.name.split(".")];
+  // What is fixed or derived is there unless the spec says that it need not be.
+  const fixed = kind === "constant" || spec.derive !== undefined || spec.signOf !== undefined;
+  const missing = missingOf(fixed ? { status: "M", ...spec } : spec);
+  const codes = codesOf(spec.codes);
+  const value = (key: "derive" | "default"): Expression | undefined => {
+    const text = spec[key];
+    return text === undefined ? undefined : expression(context, text, placeOf(spec, key), () => typeOf(field));
+  };
+  const field: Field = {
+    kind,
+    scope: context.scope,
+    path,
+    label: context.label,
+    description: spec.description,
+    place: placeOf(spec),
+    spec,
+    codes,
+    options: {
+      missing,
+      ...optionsOf(kind, spec, format, context),
+      ...(kind === "lines"
+        ? linesOptions(located, source)
+        : cellOptions(spec, located, format?.kind === "unit" ? format.max : undefined)),
+      trim: spec.trim,
+      severity: spec.severity,
+    },
+    writes: context.writes && spec.write !== false && kind !== "unused",
+    derive: value("derive"),
+    default: value("default"),
+    near: spec.near === undefined ? undefined : expression(context, spec.near, placeOf(spec, "near"), "text"),
+    sign:
+      spec.signOf === undefined
+        ? undefined
+        : {
+            amount: expression(context, spec.signOf, placeOf(spec, "signOf"), "amount"),
+            negative: codes.filter(({ code }) => spec.negative?.map(String).includes(code)).map((code) => code.value),
+          },
+  };
+  if (path !== undefined && field.writes)
+    addLeaf(context, { path, place: placeOf(spec, "name"), holds: field, missing });
+  context.later.push(() => link(field, context));
+  return field;
+}
+
+function linesOptions({ cells, leading }: Located, { separator }: Source): object {
+  return separator === undefined ? { room: cells.length, leading: leading || undefined } : { separator };
+}
+
+function cellOptions(spec: FieldSpec, { room }: Located, width: number | undefined): object {
+  const fillers = [...new Set([spec.filler ?? [], spec.fillers ?? []].flat().map(String))];
+  const pad = spec.pad && { pad: spec.pad === "zeros" ? "0" : " ", padTo: room ?? width };
+  return { fillers: fillers.length > 0 ? fillers : undefined, filler: spec.filler?.toString(), room, ...pad };
+}
+
+/** What one field tells another, once expressions are typed. */
+function link(field: Field, { problems }: Context): void {
+  const fallback = field.default?.tree;
+  if (fallback?.kind === "literal" && fallback.type !== "amount") field.options.default = fallback.value;
+  const amount = field.sign?.amount.tree;
+  if (amount === undefined || amount.type === "unknown") return;
+  if (amount.kind === "property" && amount.holds && !isScope(amount.holds)) amount.holds.options.sign = "apart";
+  else problems.add(placeOf(field.spec, "signOf"), '"signOf" must name an amount of the same record.');
+}

@@ -1,0 +1,293 @@
+// The one model that types, reader, writer, validator, arbitrary, JSON Schema and reference page all come from.
+//
+// It has two sides. The file side is a tree of groups, records and parts, in the order of the bytes. The value side is
+// a tree of scopes (the file, and each level that repeats), each with a flat list of leaves: the properties that its
+// fields fill, by path.
+import type { DetectSpec, FieldSpec, SettingSpec, SyntaxName } from "../load/spec.js";
+import type { Place } from "../problems.js";
+import type { Marker } from "../runtime/containers/markers.js";
+import type { Template } from "../runtime/containers/pattern.js";
+import type { Layout, TextSettings } from "../runtime/wire.js";
+import type { Expression } from "./expression.js";
+
+export interface Format {
+  readonly id: string;
+  /** The spec's path. */
+  readonly specFile: string;
+  readonly place: Place;
+  readonly title: string;
+  readonly description: string | undefined;
+  readonly source: string;
+  readonly syntax: SyntaxName;
+  /** The argument of the syntax's function in the runtime. */
+  readonly wire: object;
+  readonly direction: "to-bank" | "from-bank";
+  readonly text: Omit<TextSettings, "namedEncoding">;
+  readonly settings: Readonly<Record<string, SettingSpec>>;
+  readonly file: Scope;
+  readonly root: Group;
+  /** The level that the value is an array of, when the file holds nothing else. */
+  readonly listed: Scope | undefined;
+  readonly statement: StatementMapping | undefined;
+  readonly detect: DetectSpec | undefined;
+  readonly readings: readonly string[];
+  readonly unchecked: readonly string[];
+}
+
+/** How grave it is when something mandatory is absent; undefined when it is optional. */
+export type Missing = "fatal" | "warning" | undefined;
+
+// The value side.
+
+export interface Scope {
+  /** What one item is called: `credit`. */
+  readonly kind: string;
+  readonly label: string;
+  readonly description: string | undefined;
+  readonly place: Place;
+  readonly parent: Scope | undefined;
+  /** Where the parent holds the list. */
+  readonly path: readonly string[];
+  readonly streams: boolean;
+  readonly required: boolean;
+  readonly max: number | undefined;
+  readonly hint: string | undefined;
+  readonly severity: "warning" | undefined;
+  readonly leaves: Leaf[];
+  readonly children: Scope[];
+  readonly views: View[];
+  readonly rules: Rule[];
+  /** The objects between the scope and its leaves, by path with dots. */
+  readonly objects: Map<string, { label: string; description: string | undefined }>;
+  enclosure?: Enclosure;
+}
+
+/** A property. Several leaves may share a path, each under its own condition. */
+export interface Leaf {
+  readonly path: readonly string[];
+  readonly place: Place;
+  readonly holds: Field | Scope;
+  readonly missing: Missing;
+  readonly within: Presence | undefined;
+}
+
+/** Something in a scope that is not always there: an optional or conditional group, record or run of fields. */
+export interface Presence {
+  readonly parent: Presence | undefined;
+  /** Optional: it is written when any of its leaves is given. */
+  readonly optional: boolean;
+  readonly when: Expression | undefined;
+  readonly leaves: Leaf[];
+}
+
+export type FieldKind = "text" | "lines" | "code" | "amount" | "integer" | "date" | "elements" | "constant" | "unused";
+
+export interface Code {
+  readonly code: string;
+  readonly value: string | boolean;
+  readonly description: string | undefined;
+}
+
+export interface Field {
+  readonly kind: FieldKind;
+  readonly scope: Scope;
+  /** Undefined for what stays out of the value. */
+  readonly path: readonly string[] | undefined;
+  /** Its name in the guide: `SG11 RFF+CR3 1154`. */
+  readonly label: string;
+  readonly description: string | undefined;
+  readonly place: Place;
+  /** As written, with what it takes from the segment's definition or its room. */
+  readonly spec: FieldSpec;
+  /** The closed list, or the known codes of an open one. */
+  readonly codes: readonly Code[];
+  /** What the runtime's class for this kind is constructed with, beside its site. */
+  readonly options: Record<string, unknown>;
+  readonly writes: boolean;
+  readonly derive: Expression | undefined;
+  readonly default: Expression | undefined;
+  readonly near: Expression | undefined;
+  /** The amount whose sign this field tells, and the codes that mean money out. */
+  readonly sign: { amount: Expression; negative: readonly (string | boolean)[] } | undefined;
+}
+
+export type Rule = Check | Constraint | Conditional | Variants;
+
+export interface Check {
+  readonly kind: "check";
+  readonly code: string;
+  readonly message: string;
+  readonly severity: "warning" | undefined;
+  readonly check: Expression;
+  readonly at: Target;
+}
+
+/** A property, as a rule names it. */
+export interface Target {
+  readonly scope: Scope;
+  readonly path: readonly string[];
+  readonly label: string;
+}
+
+/** Narrows one property. */
+export interface Constraint {
+  readonly kind: "constraint";
+  readonly target: Target;
+  readonly presence: "required" | "forbidden" | undefined;
+  /** A copy of the field with the narrower limits. */
+  readonly narrowed: Field | undefined;
+  readonly maxItems: number | undefined;
+  readonly because: string | undefined;
+  readonly code: string | undefined;
+  readonly message: string | undefined;
+  readonly severity: "warning" | undefined;
+}
+
+export interface Conditional {
+  readonly kind: "conditional";
+  readonly when: Expression;
+  readonly rules: readonly Rule[];
+}
+
+/** Alternatives that become a discriminated union. */
+export interface Variants {
+  readonly kind: "variants";
+  readonly by: Target;
+  readonly field: Field;
+  readonly cases: readonly Case[];
+  /** Reading and writing enforce it by their own conditions, so it only shapes the types. */
+  readonly implied: boolean;
+}
+
+export interface Case {
+  /** Undefined stands for the property being absent. */
+  readonly values: readonly (string | boolean | undefined)[];
+  readonly description: string | undefined;
+  readonly rules: readonly Rule[];
+}
+
+/** Named fields found in lines that are kept as they are. */
+export interface View {
+  readonly name: string;
+  readonly label: string;
+  readonly of: Expression;
+  readonly when: Expression | undefined;
+  readonly width: number | undefined;
+  readonly writes: boolean;
+  readonly container: Container;
+}
+
+/** Records around each run of items that share a value. */
+export interface Enclosure {
+  readonly name: string;
+  readonly open: RecordNode;
+  readonly close: RecordNode;
+}
+
+export interface StatementMapping extends Mapping {
+  readonly entries: Mapping;
+}
+
+export interface Mapping {
+  readonly each: Scope;
+  /** By path with dots. */
+  readonly values: ReadonlyMap<string, Expression>;
+}
+
+// The file side.
+
+export type Node = Group | RecordNode;
+
+interface Member {
+  readonly label: string;
+  readonly description: string | undefined;
+  readonly place: Place;
+  /** The scope that its fields fill. */
+  readonly scope: Scope;
+  readonly missing: Missing;
+  readonly presence: Presence | undefined;
+}
+
+export interface Group extends Member {
+  readonly kind: "group";
+  readonly members: readonly Node[];
+  readonly order: "fixed" | "any";
+  /** `items`: each occurrence is an item of its scope. `runs`: it is an enclosure with the items inside. */
+  readonly repeats: "items" | "runs" | undefined;
+}
+
+export interface RecordNode extends Member {
+  readonly kind: "record";
+  /** Its tag with its qualifier, or its name: `RFF+CR3`. */
+  readonly name: string;
+  /** Empty where the syntax has no tags; `*` for any tag that the spec does not know. */
+  readonly tags: readonly string[];
+  readonly marks: readonly Mark[];
+  readonly layout: Layout;
+  readonly parts: readonly Part[];
+  /** How often it may come, each time adding to its lines. */
+  readonly runsOn: number | undefined;
+  readonly writes: boolean;
+  readonly unused: boolean;
+}
+
+/** What a cell must hold for a record to be recognised: one of some texts, or a match. */
+export interface Mark {
+  readonly cell: Cell;
+  readonly texts: readonly string[] | undefined;
+  readonly matches: string | undefined;
+}
+
+export interface Cell {
+  readonly i: number;
+  readonly j: number;
+}
+
+export type Part = FieldPart | ContainerPart | Block;
+
+/** Where a part's text lies. */
+export interface Source {
+  readonly cells: readonly Cell[];
+  /** What parts the lines, where they share one cell. */
+  readonly separator: string | undefined;
+  /** How many lines have their separator written even when empty. */
+  readonly full: number;
+  readonly wrap: Wrapping | undefined;
+}
+
+export interface Wrapping {
+  readonly site: Target;
+  readonly options: object;
+}
+
+export interface FieldPart {
+  readonly kind: "field";
+  readonly source: Source;
+  readonly field: Field;
+}
+
+export interface ContainerPart {
+  readonly kind: "container";
+  readonly source: Source;
+  readonly container: Container;
+  readonly presence: Presence | undefined;
+  readonly writes: boolean;
+}
+
+export interface Block {
+  readonly kind: "block";
+  readonly presence: Presence | undefined;
+  readonly parts: readonly Part[];
+}
+
+export interface Container {
+  readonly site: Target;
+  readonly missing: Missing;
+  readonly parts: readonly Part[];
+  readonly cutting: Cutting;
+}
+
+export type Cutting =
+  | { kind: "pattern"; notation: string; regex: string; template: Template }
+  | { kind: "split"; separator: string; count: number; full: boolean | undefined; placeholder: string | undefined }
+  | { kind: "markers"; markers: Marker[]; regex: string; fillers: string[] | undefined; filler: string | undefined };

@@ -1,0 +1,53 @@
+// A scope's leaves as the tree of objects that users see.
+import type { Field, Leaf, Scope } from "./model.js";
+import { isFilled, isScope, leavesUnder, presences, witnesses } from "./walk.js";
+
+export type Side = "input" | "output";
+
+export interface Property {
+  readonly name: string;
+  readonly path: readonly string[];
+  /** Every leaf at or under the path. */
+  readonly leaves: readonly Leaf[];
+  /** Undefined for an object. */
+  readonly holds: Field | Scope | undefined;
+}
+
+/** The properties of the object at a path, in the order of the file. */
+export function propertiesOf(scope: Scope, path: readonly string[] = []): Property[] {
+  const names = new Set(leavesUnder(scope, path).flatMap((leaf) => leaf.path[path.length] ?? []));
+  return [...names].map((name) => {
+    const leaves = leavesUnder(scope, [...path, name]);
+    return {
+      name,
+      path: [...path, name],
+      leaves,
+      holds: leaves.find((leaf) => leaf.path.length === path.length + 1)?.holds,
+    };
+  });
+}
+
+/** The objects of a scope at any depth, parents first. */
+export function objectsOf(scope: Scope, path: readonly string[] = []): Property[] {
+  return propertiesOf(scope, path).flatMap((property) =>
+    property.holds ? [] : [property, ...objectsOf(scope, property.path)],
+  );
+}
+
+/** Whether a property is there whenever the object that holds it is. */
+export function isRequired(scope: Scope, property: Property, side: Side): boolean {
+  const siblings = leavesUnder(scope, property.path.slice(0, -1));
+  const covers = (leaves: readonly Leaf[]): boolean =>
+    property.path.length > 1 && siblings.every((leaf) => leaves.includes(leaf));
+  return property.leaves.some((leaf) => {
+    if (side === "output" && isScope(leaf.holds) && leaf.holds.streams) return true;
+    if (!isFilled(leaf)) return leaf.missing === "fatal" && (leaf.within === undefined || covers(leaf.within.leaves));
+    const conditional = presences(leaf.within).find((presence) => presence.when !== undefined);
+    const mayBeAbsent =
+      !isScope(leaf.holds) &&
+      (leaf.holds.derive ?? leaf.holds.default)?.tree.kind !== "literal" &&
+      leaf.missing !== "fatal";
+    const there = witnesses(leaf).length === 0 || covers(witnesses(leaf));
+    return side === "output" && !mayBeAbsent && there && (conditional === undefined || covers(conditional.leaves));
+  });
+}

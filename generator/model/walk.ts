@@ -1,0 +1,102 @@
+// Ways through the model that several stages need.
+import type { Expression } from "./expression.js";
+import type { Field, FieldPart, Group, Leaf, Node, Part, Presence, RecordNode, Rule, Scope } from "./model.js";
+
+export function isScope(holds: Field | Scope): holds is Scope {
+  return "leaves" in holds;
+}
+
+export function scopesOf(scope: Scope): Scope[] {
+  return [scope, ...scope.children.flatMap(scopesOf)];
+}
+
+/** A scope and those around it, from the inside out. */
+export function ancestry(scope: Scope | undefined): Scope[] {
+  return scope === undefined ? [] : [scope, ...ancestry(scope.parent)];
+}
+
+/** A node and all inside it, each once. */
+export function nodesOf(node: Node): Node[] {
+  return [...new Set([node, ...(node.kind === "group" ? node.members.flatMap(nodesOf) : [])])];
+}
+
+export function recordsOf(node: Node): RecordNode[] {
+  return nodesOf(node).filter((each) => each.kind === "record");
+}
+
+export function groupsOf(node: Node): Group[] {
+  return nodesOf(node).filter((each) => each.kind === "group");
+}
+
+/** Whether a file is faulty without this member, whatever its values. */
+export function isMandatory(node: Node): boolean {
+  return node.missing === "fatal" && node.presence?.when === undefined;
+}
+
+/** The records that a node can start with, each with the conditions on the way to it. */
+export function firstRecords(
+  node: Node,
+  conditions: readonly Expression[] = [],
+): { record: RecordNode; conditions: Expression[] }[] {
+  const own = node.presence?.when ? [...conditions, node.presence.when] : [...conditions];
+  if (node.kind === "record") return [{ record: node, conditions: own }];
+  const last = node.order === "any" ? -1 : node.members.findIndex(isMandatory);
+  return (last < 0 ? node.members : node.members.slice(0, last + 1)).flatMap((member) => firstRecords(member, own));
+}
+
+/** Parts at any depth. */
+export function partsOf(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part) => [
+    part,
+    ...partsOf(part.kind === "block" ? part.parts : part.kind === "container" ? part.container.parts : []),
+  ]);
+}
+
+/** The parts that address the cells of one record or container: blocks are opened, containers are not. */
+export function ownParts(parts: readonly Part[]): Exclude<Part, { kind: "block" }>[] {
+  return parts.flatMap((part) => (part.kind === "block" ? ownParts(part.parts) : [part]));
+}
+
+export function fieldPartsOf(parts: readonly Part[]): FieldPart[] {
+  return partsOf(parts).filter((part) => part.kind === "field");
+}
+
+export function rulesOf(rules: readonly Rule[]): Rule[] {
+  return rules.flatMap((rule) => {
+    if (rule.kind === "variants") return [rule, ...rule.cases.flatMap((each) => rulesOf(each.rules))];
+    return rule.kind === "conditional" ? [rule, ...rulesOf(rule.rules)] : [rule];
+  });
+}
+
+/** A presence and those around it, from the inside out. */
+export function presences(presence: Presence | undefined): Presence[] {
+  return presence === undefined ? [] : [presence, ...presences(presence.parent)];
+}
+
+export function startsWith(path: readonly string[], prefix: readonly string[]): boolean {
+  return prefix.length <= path.length && prefix.every((step, n) => step === path[n]);
+}
+
+/** The leaves at a path or under it. */
+export function leavesUnder(scope: Scope, path: readonly string[]): Leaf[] {
+  return scope.leaves.filter((leaf) => startsWith(leaf.path, path));
+}
+
+/** The shortest path to a leaf, with dots, under which there are none but the given leaves. */
+export function outermostAmong(scope: Scope, leaf: Leaf, among: readonly Leaf[]): string | undefined {
+  const prefixes = leaf.path.map((_, n) => leaf.path.slice(0, n + 1));
+  return prefixes.find((prefix) => leavesUnder(scope, prefix).every((other) => among.includes(other)))?.join(".");
+}
+
+/** Whether a leaf is filled in when it is absent. */
+export function isFilled({ holds }: Leaf): boolean {
+  return !isScope(holds) && (holds.derive !== undefined || holds.default !== undefined);
+}
+
+/** The leaves that tell whether what holds a leaf is there at all; none when it always is. */
+export function witnesses(leaf: Leaf): Leaf[] {
+  const optional = presences(leaf.within).filter((presence) => presence.optional);
+  // What holds only filled-in values is there whenever its parent is.
+  const telling = isFilled(leaf) ? optional.find((presence) => !presence.leaves.every(isFilled)) : optional[0];
+  return telling?.leaves ?? [];
+}

@@ -1,0 +1,62 @@
+import type { Node } from "ohm-js";
+import { notation } from "./grammar.js";
+
+export type Syntax = { readonly source: string; readonly offset: number } & (
+  | { kind: "literal"; value: string | boolean }
+  | { kind: "number" }
+  | { kind: "path"; steps: string[] }
+  | { kind: "not"; operand: Syntax }
+  | { kind: "negative"; operand: Syntax }
+  | { kind: "binary"; operator: string; left: Syntax; right: Syntax }
+  | { kind: "in"; operand: Syntax; options: Syntax[] }
+  | { kind: "call"; name: string; args: Syntax[] }
+);
+
+const at = (node: Node): { source: string; offset: number } => ({
+  source: node.sourceString,
+  offset: node.source.startIdx,
+});
+const each = (list: Node): Syntax[] => list.asIteration().children.map((item) => item.tree());
+
+function binary(this: Node, left: Node, operator: Node, right: Node): Syntax {
+  return { ...at(this), kind: "binary", operator: operator.sourceString, left: left.tree(), right: right.tree() };
+}
+
+export const parseExpression = notation<Syntax>("expression", {
+  Or_binary: binary,
+  And_binary: binary,
+  Comparison_binary: binary,
+  Sum_binary: binary,
+  Product_binary: binary,
+  Fallback_binary: binary,
+  Not_not(_not, operand) {
+    return { ...at(this), kind: "not", operand: operand.tree() };
+  },
+  Comparison_in(operand, not, _in, _open, options, _close) {
+    const test = { ...at(this), kind: "in", operand: operand.tree(), options: each(options) };
+    return not.children.length > 0 ? { ...at(this), kind: "not", operand: test } : test;
+  },
+  Value_group: (_open, inner, _close) => inner.tree(),
+  Value_negative(_minus, operand) {
+    return { ...at(this), kind: "negative", operand: operand.tree() };
+  },
+  Value_call(name, _open, args, _close) {
+    return { ...at(this), kind: "call", name: name.sourceString, args: each(args) };
+  },
+  boolean(word) {
+    return { ...at(this), kind: "literal", value: word.sourceString === "true" };
+  },
+  number(_whole, _point, _fraction) {
+    return { ...at(this), kind: "number" };
+  },
+  text_double(_open, _text, _close) {
+    const value = this.sourceString.slice(1, -1).replace(/\\(.)/g, (_, escaped) => (escaped === "n" ? "\n" : escaped));
+    return { ...at(this), kind: "literal", value };
+  },
+  text_single(_open, _text, _close) {
+    return { ...at(this), kind: "literal", value: this.sourceString.slice(1, -1) };
+  },
+  path(_first, _dots, _rest) {
+    return { ...at(this), kind: "path", steps: this.sourceString.split(".") };
+  },
+});

@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+import * as ohm from "ohm-js";
+import { shipped } from "../home.js";
+
+export type Parsed<T> = { tree: T } | { fault: string; offset: number };
+
+/** A parser for one of the notations in grammars/. It is built on first use, and remembers what it has read. */
+export function notation<T>(name: string, actions: ohm.ActionDict<unknown>): (text: string) => Parsed<T> {
+  const known = new Map<string, Parsed<T>>();
+  let grammar: ohm.Grammar | undefined;
+  let semantics: ohm.Semantics | undefined;
+
+  function parse(text: string): Parsed<T> {
+    grammar ??= ohm.grammar(readFileSync(shipped("grammars", `${name}.ohm`), "utf8"));
+    semantics ??= grammar.createSemantics().addOperation("tree", actions);
+    const match = grammar.match(text);
+    if (match.succeeded()) return { tree: semantics(match).tree() };
+    const failure = match as ohm.FailedMatchResult;
+    return { fault: `expected ${failure.getExpectedText()}`, offset: failure.getRightmostFailurePosition() };
+  }
+
+  return (text) => {
+    const parsed = known.get(text) ?? parse(text);
+    known.set(text, parsed);
+    return parsed;
+  };
+}

@@ -1,0 +1,87 @@
+import { isMapping, merged, placeOf } from "../load/places.js";
+import type { Place, Problems } from "../problems.js";
+import { suggestion } from "../suggest.js";
+
+type Node = Record<string, unknown>;
+
+/** A group, record or field, with the means to put another in its place. */
+interface Found {
+  readonly node: Node;
+  readonly siblings: unknown[];
+}
+
+/** Changes the one node that a path such as `SG4/SG11` or `UNT/0074` ends in. The spec is a private copy. */
+export function applyOverride(spec: object, path: string, place: Place, patch: Node, problems: Problems): void {
+  const everything = descendants(spec as Node);
+  const matches = find(everything, path);
+  const [first, second] = matches;
+  if (first === undefined) {
+    const last = path.split("/").at(-1) ?? "";
+    problems.add(
+      place,
+      `The override "${path}" matches nothing.${suggestion(
+        last,
+        everything.flatMap(({ node }) => namesOf(node)).filter((name) => name !== last),
+      )}`,
+    );
+  } else if (second !== undefined) {
+    const related = { message: "One of them is here.", place: placeOf(second.node) };
+    problems.add(
+      place,
+      `The override "${path}" matches ${matches.length} places. Name a parent before it, or add #1, #2 and so on.`,
+      related,
+    );
+  } else change(first, patch);
+}
+
+function change({ node, siblings }: Found, patch: Node): void {
+  const { remove, before = [], after = [], add = {} } = patch;
+  const changed = merged(merged(node, patch), { remove: null, before: null, after: null, add: null });
+  for (const [key, more] of Object.entries(add as Node)) {
+    const present = changed[key];
+    changed[key] = Array.isArray(more)
+      ? [...(Array.isArray(present) ? present : []), ...more]
+      : merged(isMapping(present) ? present : {}, more as Node);
+  }
+  siblings.splice(
+    siblings.indexOf(node),
+    1,
+    ...(before as unknown[]),
+    ...(remove ? [] : [changed]),
+    ...(after as unknown[]),
+  );
+}
+
+/** Each step names a node by its tag, name or position. A position may itself hold slashes, as `C506/1154` does. */
+function find(candidates: readonly Found[], path: string): Found[] {
+  const steps = path.split("/");
+  const matches = steps.flatMap((_, last) => {
+    const step = steps.slice(0, last + 1).join("/");
+    const rest = steps.slice(last + 1).join("/");
+    const named = select(candidates, step);
+    return last === steps.length - 1 ? named : named.flatMap(({ node }) => find(children(node), rest));
+  });
+  return matches.filter(({ node }, index) => matches.findIndex((other) => other.node === node) === index);
+}
+
+function select(candidates: readonly Found[], step: string): Found[] {
+  const named = (name: string): Found[] => candidates.filter(({ node }) => namesOf(node).includes(name));
+  const [, name, nth] = /^(.*)#(\d+)$/.exec(step) ?? [];
+  return name === undefined || named(step).length > 0 ? named(step) : named(name).slice(Number(nth) - 1, Number(nth));
+}
+
+function namesOf(node: Node): string[] {
+  const at = node.at === undefined ? [] : [String(node.at), String(node.at).split("/").at(-1)];
+  return [node.group, node.record, node.view, node.name, ...at].filter((name) => name !== undefined).map(String);
+}
+
+function children(node: Node): Found[] {
+  const lists = [node.content, node.fields, ...(isMapping(node.cases) ? Object.values(node.cases) : [])];
+  return lists
+    .filter(Array.isArray)
+    .flatMap((siblings) => siblings.filter(isMapping).map((child) => ({ node: child, siblings })));
+}
+
+function descendants(node: Node): Found[] {
+  return children(node).flatMap((child) => [child, ...descendants(child.node)]);
+}
