@@ -4,12 +4,19 @@ export interface Place {
   readonly source: string;
   readonly line: number;
   readonly column: number;
+  /** Where `use`, `extends` or `like` brought this in. */
+  readonly via?: Note;
+}
+
+export interface Note {
+  readonly message: string;
+  readonly place: Place;
 }
 
 export interface Problem {
   readonly message: string;
   readonly place: Place;
-  readonly related?: { readonly message: string; readonly place: Place };
+  readonly related?: Note;
 }
 
 /** Thrown by `generate` with all the problems of the first stage that had any. */
@@ -27,7 +34,7 @@ export class SpecError extends Error {
 export class Problems {
   private readonly found = new Map<string, Problem>();
 
-  add(place: Place, message: string, related?: Problem["related"]): undefined {
+  add(place: Place, message: string, related?: Note): undefined {
     // A definition that is used twice has its problems twice.
     this.found.set(`${place.file}:${place.line}:${place.column}:${message}`, {
       place,
