@@ -3,8 +3,7 @@ id: danske/paymul
 title: Multiple payment order (PAYMUL)
 source: Danske Bank, Multiple Payment Order Message (EDIFACT D.96A PAYMUL)
 direction: to-bank
-extends: ../edifact/envelope.yaml
-use: [../edifact/d96a.yaml]
+extends: envelope.yaml
 
 define:
   messageType:

@@ -1,83 +1,195 @@
-# The envelope of every EDIFACT format. A spec that extends it defines `messageType` and `body`.
+# The envelope of every EDIFACT format, as wide as ISO 9735 allows in versions 1 to 4.
+# A spec that extends it defines `messageType` (the fields of UNH's S009) and `body` (what lies between UNH and UNT).
+# A bank's own envelope narrows it by defining `interchangeHeader`, `messageOptions` or `groups` anew.
 language: 1
 syntax: edifact
-use: [service-v3.yaml]
+use: [service-v4.yaml]
 
 define:
-  syntax:
-    - {
-        at: "0001",
-        name: syntax.identifier,
-        status: M,
-        codes: { UNOC: ISO 8859-1 },
-        default: '"UNOC"',
-        controls: repertoire,
-      }
-    - { at: "0002", name: syntax.version, status: M, codes: [2, 3], default: '"3"', controls: version }
-  qualifier: { codes: { 14: EAN number, ZZ: Mutually agreed }, also: { ZZZ: ZZ } }
+  repertoire:
+    at: "0001"
+    name: syntax.identifier
+    description: The character set, which also settles the encoding.
+    status: M
+    default: '"UNOC"'
+    controls: repertoire
+  version:
+    at: "0002"
+    name: syntax.version
+    description: The version of ISO 9735.
+    status: M
+    default: '"3"'
+    controls: version
+  date: { at: "0017", name: creationDate, description: The day when it was prepared., status: M }
+  time: { at: "0019", name: creationTime, description: The time when it was prepared., status: M, format: hhmm }
+  reference: { at: "0020", name: reference, description: The sender's reference for the interchange., status: M }
+  acknowledgement:
+    at: "0031"
+    name: acknowledgementRequested
+    description: Asks the recipient for a CONTRL.
+    codes: { 1: { value: true } }
+    fillers: [0]
+  test:
+    at: "0035"
+    name: test
+    description: The interchange is a test.
+    codes: { 1: { value: true } }
+    fillers: [0]
+
+  interchangeHeader:
+    record: UNB
+    status: M
+    missing: warning
+    fields:
+      - like: repertoire
+        open: true
+        codes:
+          UNOA: Capital letters, digits and some punctuation
+          UNOB: UNOA and small letters
+          UNOC: ISO 8859-1
+          UNOD: ISO 8859-2
+          UNOE: ISO 8859-5
+          UNOF: ISO 8859-7
+          UNOG: ISO 8859-3
+          UNOH: ISO 8859-4
+          UNOI: ISO 8859-6
+          UNOJ: ISO 8859-8
+          UNOK: ISO 8859-9
+          UNOL: ISO 8859-15
+          UNOW: UTF-8
+          UNOY: ISO 10646, as UTF-8
+      - { like: version, codes: [1, 2, 3, 4] }
+      - when: syntax.version == "4"
+        fields:
+          - { at: "0080", name: syntax.codeListVersion, description: The version of the service code lists. }
+          - { at: "0133", name: syntax.encoding, description: The encoding; 7 is UTF-8., controls: encoding }
+          - { at: "0076", name: syntax.release, description: The release within version 4. }
+      - { at: "0004", name: sender.id, status: M }
+      - { at: S002/0007, name: sender.qualifier, description: The kind of id; 14 is a GLN. }
+      - { at: "0008", name: sender.internalId, description: An address inside the sender's organisation. }
+      - { at: "0042", name: sender.internalSubId, when: syntax.version == "4" }
+      - { at: "0010", name: recipient.id, status: M }
+      - { at: S003/0007, name: recipient.qualifier, description: The kind of id; 14 is a GLN. }
+      - { at: "0014", name: recipient.internalId, description: An address inside the recipient's organisation. }
+      - { at: "0046", name: recipient.internalSubId, when: syntax.version == "4" }
+      - { like: date, when: syntax.version == "4", format: [YYYYMMDD, YYMMDD] }
+      - { like: date, when: syntax.version != "4", format: [YYMMDD, YYYYMMDD] }
+      - { like: time }
+      - { like: reference }
+      - name: password
+        description: What gives access to the recipient's system.
+        fields:
+          - { at: "0022", name: value, status: M }
+          - { at: "0025", name: qualifier }
+      - { at: "0026", name: application, description: The application that the messages are meant for. }
+      - { at: "0029", name: priority, description: A is the highest. }
+      - { like: acknowledgement }
+      - { at: "0032", name: agreement, description: The agreement that governs the interchange. }
+      - { like: test }
+
+  groups:
+    enclosure:
+      name: group
+      description: The group (UNG to UNE) that the message is in. Neighbours with equal groups share one.
+      open:
+        record: UNG
+        fields:
+          - { at: "0038", name: messageType }
+          - name: sender
+            fields: [{ at: "0040", name: id, status: M }, { at: S006/0007, name: qualifier }]
+          - name: recipient
+            fields: [{ at: "0044", name: id, status: M }, { at: S007/0007, name: qualifier }]
+          - fields:
+              - { like: date, when: interchange.syntax.version == "4", format: [YYYYMMDD, YYMMDD] }
+              - { like: date, when: interchange.syntax.version != "4", format: [YYMMDD, YYYYMMDD] }
+              - { like: time }
+          - { at: "0048", name: reference, description: The sender's reference for the group., status: M }
+          - { at: "0051", name: agency, description: Who maintains the message type. }
+          - fields:
+              - { at: "0052", name: version, status: M }
+              - { at: "0054", name: release, status: M }
+              - { at: "0057", name: associationCode }
+          - { at: "0058", name: password }
+      close:
+        record: UNE
+        fields:
+          - { at: "0060", type: integer, derive: enclosed() }
+          - { at: "0048", derive: group.reference }
+
+  # What UNH may hold after S009.
+  messageOptions:
+    - { at: "0068", name: commonAccessReference, description: Ties together the messages of one business case. }
+    - name: transfer
+      description: The message's place in a series on one topic.
+      fields:
+        - { at: "0070", name: number, status: M, type: integer }
+        - { at: "0073", name: position, codes: { C: { value: first }, F: { value: last } } }
+    - when: interchange.syntax.version == "4"
+      fields:
+        - name: subset
+          fields:
+            - { at: "0115", name: id, status: M }
+            - { at: "0116", name: version }
+            - { at: "0118", name: release }
+            - { at: S016/0051, name: agency }
+        - name: guideline
+          fields:
+            - { at: "0121", name: id, status: M }
+            - { at: "0122", name: version }
+            - { at: "0124", name: release }
+            - { at: S017/0051, name: agency }
+        - name: scenario
+          fields:
+            - { at: "0127", name: id, status: M }
+            - { at: "0128", name: version }
+            - { at: "0130", name: release }
+            - { at: S018/0051, name: agency }
+
+  interchangeTrailer:
+    record: UNZ
+    status: M
+    when: present(reference)
+    fields:
+      - { at: "0036", type: integer, derive: "if(enclosures(messages) > 0, enclosures(messages), count(messages))" }
+      - { at: "0020", derive: reference }
+
+  interchangeRules:
+    - code: mixed-groups
+      check: same(messages, present(group))
+      message: An interchange holds either only groups or only messages.
 
 content:
   - group: interchange
     name: interchanges
     item: interchange
+    description: One envelope, from UNB to UNZ.
     stream: true
     status: M
     content:
-      - record: UNB
-        status: M
-        fields:
-          - { like: syntax }
-          - { at: "0004", name: sender.id, status: M }
-          - { like: qualifier, at: S002/0007, name: sender.qualifier }
-          - { at: "0010", name: recipient.id, status: M }
-          - { like: qualifier, at: S003/0007, name: recipient.qualifier }
-          - { at: "0017", name: date, status: M, format: YYMMDD }
-          - { at: "0019", name: time, status: M, format: hhmm }
-          - { at: "0020", name: reference, status: M }
-          - name: password
-            fields:
-              - { at: "0022", name: value, status: M }
-              - { at: "0025", name: qualifier }
-          - { at: "0026", name: application }
-          - { at: "0031", name: acknowledgementRequested, codes: { 1: { value: true } }, fillers: [0] }
-          - { at: "0032", name: agreement }
-          - { at: "0035", name: test, codes: { 1: { value: true } } }
+      - { like: interchangeHeader }
       - group: message
         name: messages
         item: message
+        description: One message, from UNH to UNT.
         stream: true
         status: M
-        enclosure:
-          name: group
-          open:
-            record: UNG
-            fields:
-              - { at: "0038", name: messageType, status: M }
-              - { at: "0040", name: sender, status: M }
-              - { at: "0048", name: reference, status: M }
-          close:
-            record: UNE
-            fields:
-              - { at: "0060", type: integer, derive: enclosed() }
-              - { at: "0048", derive: group.reference }
+        like: groups
         content:
           - record: UNH
             status: M
             fields:
-              - { at: "0062", name: reference, status: M, default: text(position()) }
+              - at: "0062"
+                name: reference
+                description: Tells the message from the others in its interchange.
+                status: M
+                default: text(position())
               - { like: messageType }
+              - { like: messageOptions }
           - { like: body }
           - record: UNT
             status: M
             fields:
               - { at: "0074", type: integer, derive: records() }
               - { at: "0062", derive: reference }
-      - record: UNZ
-        status: M
-        fields:
-          - { at: "0036", type: integer, derive: "if(enclosures(messages) > 0, enclosures(messages), count(messages))" }
-          - { at: "0020", derive: reference }
-    rules:
-      - code: mixed-groups
-        check: same(messages, present(group))
-        message: An interchange holds either only groups or only messages.
+      - { like: interchangeTrailer }
+    rules: [{ like: interchangeRules }]

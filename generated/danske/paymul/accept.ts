@@ -52,7 +52,8 @@ import {
   interchangeAcknowledgementRequestedField,
   interchangeAgreementField,
   interchangeApplicationField,
-  interchangeDateField,
+  interchangeCreationDateField,
+  interchangeCreationTimeField,
   interchangeObject,
   interchangePasswordObject,
   interchangePasswordQualifierField,
@@ -68,12 +69,7 @@ import {
   interchangeSyntaxObject,
   interchangeSyntaxVersionField,
   interchangeTestField,
-  interchangeTimeField,
   messageDateField,
-  messageGroupMessageTypeField,
-  messageGroupObject,
-  messageGroupReferenceField,
-  messageGroupSenderField,
   messageNumberField,
   messageObject,
   messageReferenceField,
@@ -82,6 +78,7 @@ import {
   closeDocument,
   fillCredit,
   fillDebit,
+  fillInterchange,
   fillMessage,
   openCredit,
   openDebit,
@@ -123,20 +120,17 @@ export function acceptInterchange(s: State, input: Fields, w: EdifactWriter): vo
     interchange.sender ??= {};
     interchange.sender.qualifier = senderQualifier;
   }
-  const recipientId = interchangeRecipientIdField.accept(s, recipientInput.id);
-  if (recipientId !== undefined) {
-    interchange.recipient ??= {};
-    interchange.recipient.id = recipientId;
-  }
+  interchange.recipient ??= {};
+  interchange.recipient.id = interchangeRecipientIdField.accept(s, recipientInput.id) ?? "5790000243440";
   const recipientQualifier = interchangeRecipientQualifierField.accept(s, recipientInput.qualifier);
   if (recipientQualifier !== undefined) {
     interchange.recipient ??= {};
     interchange.recipient.qualifier = recipientQualifier;
   }
-  const date = interchangeDateField.accept(s, input.date);
-  if (date !== undefined) interchange.date = date;
-  const time = interchangeTimeField.accept(s, input.time);
-  if (time !== undefined) interchange.time = time;
+  const creationDate = interchangeCreationDateField.accept(s, input.creationDate);
+  if (creationDate !== undefined) interchange.creationDate = creationDate;
+  const creationTime = interchangeCreationTimeField.accept(s, input.creationTime);
+  if (creationTime !== undefined) interchange.creationTime = creationTime;
   const reference = interchangeReferenceField.accept(s, input.reference);
   if (reference !== undefined) interchange.reference = reference;
   const passwordValue = interchangePasswordValueField.accept(s, passwordInput.value);
@@ -149,18 +143,17 @@ export function acceptInterchange(s: State, input: Fields, w: EdifactWriter): vo
     interchange.password ??= {};
     interchange.password.qualifier = passwordQualifier;
   }
-  const application = interchangeApplicationField.accept(s, input.application);
-  if (application !== undefined) interchange.application = application;
+  interchange.application = interchangeApplicationField.accept(s, input.application) ?? "DBTS96A";
   const acknowledgementRequested = interchangeAcknowledgementRequestedField.accept(s, input.acknowledgementRequested);
   if (acknowledgementRequested !== undefined) interchange.acknowledgementRequested = acknowledgementRequested;
   const agreement = interchangeAgreementField.accept(s, input.agreement);
   if (agreement !== undefined) interchange.agreement = agreement;
   const test = interchangeTestField.accept(s, input.test);
   if (test !== undefined) interchange.test = test;
+  fillInterchange(s);
   if (interchange.sender?.id === undefined) interchangeSenderIdField.missing(s, "fatal");
-  if (interchange.recipient?.id === undefined) interchangeRecipientIdField.missing(s, "fatal");
-  if (interchange.date === undefined) interchangeDateField.missing(s, "fatal");
-  if (interchange.time === undefined) interchangeTimeField.missing(s, "fatal");
+  if (interchange.creationDate === undefined) interchangeCreationDateField.missing(s, "fatal");
+  if (interchange.creationTime === undefined) interchangeCreationTimeField.missing(s, "fatal");
   if (interchange.reference === undefined) interchangeReferenceField.missing(s, "fatal");
   if (interchange.password?.value === undefined && interchange.password !== undefined) {
     interchangePasswordValueField.missing(s, "fatal");
@@ -171,39 +164,14 @@ export function acceptMessage(s: State, input: Fields): void {
   openMessage(s);
   const message = s.items.message;
   messageObject.accept(s, input);
-  const groupInput = messageGroupObject.accept(s, input.group);
   const reference = messageReferenceField.accept(s, input.reference);
   if (reference !== undefined) message.reference = reference;
   const number = messageNumberField.accept(s, input.number);
   if (number !== undefined) message.number = number;
   const date = messageDateField.accept(s, input.date);
   if (date !== undefined) message.date = date;
-  const groupMessageType = messageGroupMessageTypeField.accept(s, groupInput.messageType);
-  if (groupMessageType !== undefined) {
-    message.group ??= {};
-    message.group.messageType = groupMessageType;
-  }
-  const groupSender = messageGroupSenderField.accept(s, groupInput.sender);
-  if (groupSender !== undefined) {
-    message.group ??= {};
-    message.group.sender = groupSender;
-  }
-  const groupReference = messageGroupReferenceField.accept(s, groupInput.reference);
-  if (groupReference !== undefined) {
-    message.group ??= {};
-    message.group.reference = groupReference;
-  }
   fillMessage(s);
   if (message.date === undefined) messageDateField.missing(s, "fatal");
-  if (message.group?.messageType === undefined && message.group !== undefined) {
-    messageGroupMessageTypeField.missing(s, "fatal");
-  }
-  if (message.group?.sender === undefined && message.group !== undefined) {
-    messageGroupSenderField.missing(s, "fatal");
-  }
-  if (message.group?.reference === undefined && message.group !== undefined) {
-    messageGroupReferenceField.missing(s, "fatal");
-  }
 }
 
 export function acceptDebit(s: State, input: Fields): void {

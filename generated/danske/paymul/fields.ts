@@ -49,7 +49,8 @@ export const interchangeSyntaxVersionField = new CodeField<string>({
   path: "syntax.version",
   label: "UNB 0002",
   missing: "fatal",
-  codes: ["2", "3"],
+  codes: ["3"],
+  tolerate: { "2": "3" },
   default: "3",
 });
 
@@ -75,6 +76,7 @@ export const interchangeRecipientIdField = new TextField({
   label: "UNB 0010",
   missing: "fatal",
   max: 35,
+  default: "5790000243440",
 });
 
 export const interchangeRecipientQualifierField = new CodeField<string>({
@@ -85,17 +87,17 @@ export const interchangeRecipientQualifierField = new CodeField<string>({
   also: { ZZZ: "ZZ" },
 });
 
-export const interchangeDateField = new DateField({
+export const interchangeCreationDateField = new DateField({
   scope: interchangeScope,
-  path: "date",
+  path: "creationDate",
   label: "UNB 0017",
   missing: "fatal",
   pictures: ["YYMMDD"],
 });
 
-export const interchangeTimeField = new DateField({
+export const interchangeCreationTimeField = new DateField({
   scope: interchangeScope,
-  path: "time",
+  path: "creationTime",
   label: "UNB 0019",
   missing: "fatal",
   pictures: ["hhmm"],
@@ -117,15 +119,20 @@ export const interchangePasswordValueField = new TextField({
   max: 14,
 });
 
-export const interchangePasswordQualifierField = new TextField({
+export const interchangePasswordQualifierField = new CodeField<string>({
   scope: interchangeScope,
   path: "password.qualifier",
   label: "UNB 0025",
-  min: 2,
-  max: 2,
+  codes: ["Z1"],
 });
 
-export const interchangeApplicationField = new TextField({ scope: interchangeScope, path: "application", label: "UNB 0026", max: 14 });
+export const interchangeApplicationField = new CodeField<string>({
+  scope: interchangeScope,
+  path: "application",
+  label: "UNB 0026",
+  codes: ["DBTS96A"],
+  default: "DBTS96A",
+});
 
 export const interchangeAcknowledgementRequestedField = new CodeField<boolean>({
   scope: interchangeScope,
@@ -144,49 +151,7 @@ export const interchangeTestField = new CodeField<boolean>({
   label: "UNB 0035",
   codes: ["1"],
   values: [true],
-});
-
-export const messageUngLayout = {
-  tag: "UNG",
-  label: "UNG",
-  elements: [
-    ["0038"], ["S006/0040", "S006/0007"],
-    ["S007/0044", "S007/0007"], ["S004/0017", "S004/0019"],
-    ["0048"], ["0051"],
-    ["S008/0052", "S008/0054", "S008/0057"], ["0058"],
-  ],
-};
-
-export const messageScope = new Scope({
-  kind: "message",
-  label: "message",
-  parent: interchangeScope,
-  path: "messages",
-  required: true,
-});
-
-export const messageGroupMessageTypeField = new TextField({
-  scope: messageScope,
-  path: "group.messageType",
-  label: "UNG 0038",
-  missing: "fatal",
-  max: 6,
-});
-
-export const messageGroupSenderField = new TextField({
-  scope: messageScope,
-  path: "group.sender",
-  label: "UNG 0040",
-  missing: "fatal",
-  max: 35,
-});
-
-export const messageGroupReferenceField = new TextField({
-  scope: messageScope,
-  path: "group.reference",
-  label: "UNG 0048",
-  missing: "fatal",
-  max: 14,
+  fillers: ["0"],
 });
 
 export const messageUnhLayout = {
@@ -199,6 +164,14 @@ export const messageUnhLayout = {
     ["S010/0070", "S010/0073"],
   ],
 };
+
+export const messageScope = new Scope({
+  kind: "message",
+  label: "message",
+  parent: interchangeScope,
+  path: "messages",
+  required: true,
+});
 
 export const messageReferenceField = new TextField({
   scope: messageScope,
@@ -852,16 +825,6 @@ export const messageUnt0062Field = new TextField({ scope: messageScope, label: "
 
 export const messageUnt0062ValueMismatch = new Rule({ scope: messageScope, label: "UNT 0062", code: "value-mismatch" });
 
-export const messageUneLayout = { tag: "UNE", label: "UNE", elements: [["0060"], ["0048"]] };
-
-export const messageUne0060Field = new IntegerField({ scope: messageScope, label: "UNE 0060", missing: "fatal", digits: 6 });
-
-export const messageUne0060CountMismatch = new Rule({ scope: messageScope, label: "UNE 0060", code: "count-mismatch" });
-
-export const messageUne0048Field = new TextField({ scope: messageScope, label: "UNE 0048", missing: "fatal", max: 14 });
-
-export const messageUne0048ValueMismatch = new Rule({ scope: messageScope, label: "UNE 0048", code: "value-mismatch" });
-
 export const interchangeUnzLayout = { tag: "UNZ", label: "UNZ", elements: [["0036"], ["0020"]] };
 
 export const interchangeUnz0036Field = new IntegerField({ scope: interchangeScope, label: "UNZ 0036", missing: "fatal", digits: 6 });
@@ -876,15 +839,8 @@ export const fileMembers = [{ label: "UNB (interchange)", missing: "fatal", repe
 
 export const interchangeMembers = [
   { label: "UNB", missing: "fatal" },
-  { label: "UNG", repeats: true },
   { label: "UNH (message)", missing: "fatal", repeats: true },
   { label: "UNZ", missing: "fatal" },
-] as const;
-
-export const messageUngMembers = [
-  { label: "UNG", missing: "fatal" },
-  { label: "UNH (message)", missing: "fatal", repeats: true },
-  { label: "UNE", missing: "fatal" },
 ] as const;
 
 export const messageMembers = [
@@ -977,24 +933,17 @@ export const interchangeObject = new ObjectSite({
   label: "interchange",
   keys: [
     "syntax", "sender", "recipient",
-    "date", "time", "reference",
+    "creationDate", "creationTime", "reference",
     "password", "application", "acknowledgementRequested",
     "agreement", "test", "messages",
   ],
-});
-
-export const messageGroupObject = new ObjectSite({
-  scope: messageScope,
-  path: "group",
-  label: "group",
-  keys: ["messageType", "sender", "reference"],
 });
 
 export const messageObject = new ObjectSite({
   scope: messageScope,
   path: "",
   label: "message",
-  keys: ["reference", "number", "date", "debits", "group"],
+  keys: ["reference", "number", "date", "debits"],
 });
 
 export const debitAccountObject = new ObjectSite({
@@ -1066,15 +1015,6 @@ export const documentObject = new ObjectSite({
   path: "",
   label: "SG17",
   keys: ["type", "number", "amount", "remitted", "invoice"],
-});
-
-export const interchangeMessagesMixedGroups = new Rule({
-  scope: interchangeScope,
-  path: "messages",
-  label: "message",
-  code: "mixed-groups",
-  note: "An interchange holds either only groups or only messages.",
-  involves: ["messages"],
 });
 
 export const debitSequenceCountMismatch = new Rule({

@@ -98,7 +98,8 @@ import {
   interchangeAcknowledgementRequestedField,
   interchangeAgreementField,
   interchangeApplicationField,
-  interchangeDateField,
+  interchangeCreationDateField,
+  interchangeCreationTimeField,
   interchangePasswordQualifierField,
   interchangePasswordValueField,
   interchangeRecipientIdField,
@@ -110,7 +111,6 @@ import {
   interchangeSyntaxIdentifierField,
   interchangeSyntaxVersionField,
   interchangeTestField,
-  interchangeTimeField,
   interchangeUnbLayout,
   interchangeUnz0020Field,
   interchangeUnz0020ValueMismatch,
@@ -133,18 +133,9 @@ import {
   messageDtm2379Field,
   messageDtm2379ValueMismatch,
   messageDtmLayout,
-  messageGroupMessageTypeField,
-  messageGroupReferenceField,
-  messageGroupSenderField,
   messageNumberField,
   messageReferenceField,
   messageScope,
-  messageUne0048Field,
-  messageUne0048ValueMismatch,
-  messageUne0060CountMismatch,
-  messageUne0060Field,
-  messageUneLayout,
-  messageUngLayout,
   messageUnh0051Field,
   messageUnh0052Field,
   messageUnh0054Field,
@@ -165,6 +156,7 @@ import {
   closeMessage,
   fillCredit,
   fillDebit,
+  fillInterchange,
   fillMessage,
   openCredit,
   openDebit,
@@ -214,10 +206,10 @@ function readInterchangeUnb(s: State, r: EdifactScanner): void {
     interchange.recipient ??= {};
     interchange.recipient.qualifier = recipientQualifierRead;
   }
-  const date = interchangeDateField.read(s, r.take(4, 0));
-  if (date !== undefined) interchange.date = date;
-  const time = interchangeTimeField.read(s, r.take(4, 1));
-  if (time !== undefined) interchange.time = time;
+  const creationDate = interchangeCreationDateField.read(s, r.take(4, 0));
+  if (creationDate !== undefined) interchange.creationDate = creationDate;
+  const creationTime = interchangeCreationTimeField.read(s, r.take(4, 1));
+  if (creationTime !== undefined) interchange.creationTime = creationTime;
   const reference = interchangeReferenceField.read(s, r.take(5, 0));
   if (reference !== undefined) interchange.reference = reference;
   if (r.peek(6, 0) !== "" || r.peek(6, 1) !== "") {
@@ -241,29 +233,6 @@ function readInterchangeUnb(s: State, r: EdifactScanner): void {
   const test = interchangeTestField.read(s, r.take(11, 0));
   if (test !== undefined) interchange.test = test;
   r.finish(interchangeUnbLayout);
-}
-
-/** UNG: Functional group header */
-function readMessageUng(s: State, r: EdifactScanner): void {
-  const { message } = s.items;
-  s.records++;
-  if (!r.begin(messageUngLayout)) return;
-  const messageType = messageGroupMessageTypeField.read(s, r.take(1, 0));
-  if (messageType !== undefined) {
-    message.group ??= {};
-    message.group.messageType = messageType;
-  }
-  const sender = messageGroupSenderField.read(s, r.take(2, 0));
-  if (sender !== undefined) {
-    message.group ??= {};
-    message.group.sender = sender;
-  }
-  const reference = messageGroupReferenceField.read(s, r.take(5, 0));
-  if (reference !== undefined) {
-    message.group ??= {};
-    message.group.reference = reference;
-  }
-  r.finish(messageUngLayout);
 }
 
 /** UNH: Message header */
@@ -710,22 +679,6 @@ function readMessageUnt(s: State, r: EdifactScanner): void {
   r.finish(messageUntLayout);
 }
 
-/** UNE: Functional group trailer */
-function readMessageUne(s: State, r: EdifactScanner): void {
-  const { message } = s.items;
-  s.records++;
-  if (!r.begin(messageUneLayout)) return;
-  const une0060 = messageUne0060Field.read(s, r.take(1, 0));
-  const une0048 = messageUne0048Field.read(s, r.take(2, 0));
-  if (une0060 !== undefined && s.whole(messageScope) && une0060 !== s.tally.messageEnclosed) {
-    messageUne0060CountMismatch.differs(s, une0060, s.tally.messageEnclosed, "enclosed()");
-  }
-  if (une0048 !== undefined && s.whole(messageScope) && message.group?.reference !== undefined && une0048 !== message.group.reference) {
-    messageUne0048ValueMismatch.differs(s, une0048, message.group.reference, "group.reference");
-  }
-  r.finish(messageUneLayout);
-}
-
 /** UNZ: Interchange trailer */
 function readInterchangeUnz(s: State, r: EdifactScanner): void {
   const { interchange } = s.items;
@@ -733,8 +686,8 @@ function readInterchangeUnz(s: State, r: EdifactScanner): void {
   if (!r.begin(interchangeUnzLayout)) return;
   const unz0036 = interchangeUnz0036Field.read(s, r.take(1, 0));
   const unz0020 = interchangeUnz0020Field.read(s, r.take(2, 0));
-  if (unz0036 !== undefined && s.whole(interchangeScope) && unz0036 !== (s.tally.messageEnclosures > 0 ? s.tally.messageEnclosures : s.count(messageScope))) {
-    interchangeUnz0036CountMismatch.differs(s, unz0036, s.tally.messageEnclosures > 0 ? s.tally.messageEnclosures : s.count(messageScope), "if(enclosures(messages) > 0, enclosures(messages), count(messages))");
+  if (unz0036 !== undefined && s.whole(interchangeScope) && unz0036 !== s.count(messageScope)) {
+    interchangeUnz0036CountMismatch.differs(s, unz0036, s.count(messageScope), "count(messages)");
   }
   if (unz0020 !== undefined && s.whole(interchangeScope) && interchange.reference !== undefined && unz0020 !== interchange.reference) {
     interchangeUnz0020ValueMismatch.differs(s, unz0020, interchange.reference, "reference");
@@ -771,8 +724,7 @@ function leaveFile(s: State): void {
 
 function feedInterchange(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.interchangeCursor;
-  if (at === 1 && feedMessageUng(s, r)) return true;
-  if (at === 2 && feedMessage(s, r)) return true;
+  if (at === 1 && feedMessage(s, r)) return true;
   switch (r.tag) {
     case "UNB":
       if (at < 0) {
@@ -781,23 +733,17 @@ function feedInterchange(s: State, r: EdifactScanner): boolean {
         return true;
       }
       break;
-    case "UNG":
+    case "UNH":
       if (at <= 1) {
         moveInterchange(s, 1);
-        return feedMessageUng(s, r);
-      }
-      break;
-    case "UNH":
-      if (at <= 2) {
-        moveInterchange(s, 2);
         s.enter(messageScope);
         openMessage(s);
         return feedMessage(s, r);
       }
       break;
     case "UNZ":
-      if (at < 3) {
-        moveInterchange(s, 3);
+      if (at < 2) {
+        moveInterchange(s, 2);
         readInterchangeUnz(s, r);
         return true;
       }
@@ -807,18 +753,15 @@ function feedInterchange(s: State, r: EdifactScanner): boolean {
 }
 
 function moveInterchange(s: State, to: number): void {
-  if (s.tally.interchangeCursor.at === 1) leaveMessageUng(s);
-  if (s.tally.interchangeCursor.at === 2) leaveMessage(s);
-  s.tally.interchangeCursor.excuse(2, !(s.count(messageScope) === 0));
+  if (s.tally.interchangeCursor.at === 1) leaveMessage(s);
   s.tally.interchangeCursor.move(s, to);
 }
 
 function leaveInterchange(s: State): void {
   const { interchange, file } = s.items;
-  if (s.tally.interchangeCursor.at === 1) leaveMessageUng(s);
-  if (s.tally.interchangeCursor.at === 2) leaveMessage(s);
-  s.tally.interchangeCursor.excuse(2, !(s.count(messageScope) === 0));
+  if (s.tally.interchangeCursor.at === 1) leaveMessage(s);
   s.tally.interchangeCursor.finish(s);
+  fillInterchange(s);
   closeInterchange(s);
   if (s.events) s.events.push({ kind: "interchange", value: interchange, parents: {} });
   else {
@@ -827,52 +770,6 @@ function leaveInterchange(s: State): void {
     file.interchanges.push(interchange);
   }
   s.leave(interchangeScope);
-}
-
-function feedMessageUng(s: State, r: EdifactScanner): boolean {
-  const { at } = s.tally.messageUngCursor;
-  if (at === 1 && feedMessage(s, r)) return true;
-  switch (r.tag) {
-    case "UNG":
-      if (at < 0) {
-        moveMessageUng(s, 0);
-        s.items.message = {};
-        s.tally.enclosingMessage = s.items.message;
-        s.tally.messageEnclosures++;
-        s.tally.messageEnclosed = 0;
-        readMessageUng(s, r);
-        return true;
-      }
-      break;
-    case "UNH":
-      if (at <= 1) {
-        moveMessageUng(s, 1);
-        s.enter(messageScope);
-        openMessage(s);
-        s.tally.messageEnclosed++;
-        if (s.tally.enclosingMessage?.group) s.items.message.group = { ...s.tally.enclosingMessage.group };
-        return feedMessage(s, r);
-      }
-      break;
-    case "UNE":
-      if (at < 2) {
-        moveMessageUng(s, 2);
-        readMessageUne(s, r);
-        return true;
-      }
-      break;
-  }
-  return false;
-}
-
-function moveMessageUng(s: State, to: number): void {
-  if (s.tally.messageUngCursor.at === 1) leaveMessage(s);
-  s.tally.messageUngCursor.move(s, to);
-}
-
-function leaveMessageUng(s: State): void {
-  if (s.tally.messageUngCursor.at === 1) leaveMessage(s);
-  s.tally.messageUngCursor.finish(s);
 }
 
 function feedMessage(s: State, r: EdifactScanner): boolean {
@@ -1374,8 +1271,7 @@ export const reading: Reading<State, EdifactScanner> = {
   expected: (s) => expectedBy([
     s.tally.messageCntCursor, s.tally.documentMoaCursor, s.tally.documentCursor, s.tally.creditSg16Cursor,
     s.tally.creditRffCursor, s.tally.creditCursor, s.tally.debitSg10Cursor, s.tally.debitRffCursor,
-    s.tally.debitCursor, s.tally.messageCursor, s.tally.messageUngCursor, s.tally.interchangeCursor,
-    s.tally.fileCursor,
+    s.tally.debitCursor, s.tally.messageCursor, s.tally.interchangeCursor, s.tally.fileCursor,
   ]),
   describe: (r) => describeRecord("segment", r.tag, r.tag === "CNT" ? [r.peek(1, 0)]
     : r.tag === "MOA" ? [r.peek(1, 0)]

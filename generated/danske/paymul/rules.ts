@@ -31,8 +31,7 @@ import {
   debitSequenceField,
   debitTotalField,
   debitTotalTotalMismatch,
-  interchangeMessagesMixedGroups,
-  interchangeScope,
+  interchangeRecipientQualifierField,
   messageReferenceField,
   messageScope,
 } from "./fields.js";
@@ -48,17 +47,20 @@ export function closeFile(_s: State): void {}
 
 export function openInterchange(s: State): void {
   s.items.interchange = {};
-  s.tally.messageEnclosed = 0;
-  s.tally.messageEnclosures = 0;
-  s.tally.enclosingMessage = undefined;
-  s.tally.sameMessagePresentGroup = new Sameness();
 }
 
-export function closeInterchange(s: State): void {
-  if (s.whole(interchangeScope)) {
-    if (!s.tally.sameMessagePresentGroup.holds) interchangeMessagesMixedGroups.broken(s, {});
+export function fillInterchange(s: State): void {
+  const { interchange } = s.items;
+  if (interchange.recipient?.qualifier === undefined) {
+    const qualifier = interchangeRecipientQualifierField.checked(s, interchange.recipient?.id === "5790000243440" ? "14" : "ZZ");
+    if (qualifier !== undefined) {
+      interchange.recipient ??= {};
+      interchange.recipient.qualifier = qualifier;
+    }
   }
 }
+
+export function closeInterchange(_s: State): void {}
 
 export function openMessage(s: State): void {
   s.items.message = {};
@@ -73,10 +75,7 @@ export function fillMessage(s: State): void {
   }
 }
 
-export function closeMessage(s: State): void {
-  const { message } = s.items;
-  s.tally.sameMessagePresentGroup.add(message.group !== undefined);
-}
+export function closeMessage(_s: State): void {}
 
 export function openDebit(s: State): void {
   s.items.debit = {};

@@ -13,7 +13,6 @@ import {
   interchangeMembers,
   messageCntMembers,
   messageMembers,
-  messageUngMembers,
 } from "./fields.js";
 import { Cursor } from "../../runtime/cursor.js";
 import { type Decimal, ZERO } from "../../runtime/decimal.js";
@@ -37,8 +36,8 @@ export interface InterchangeDraft {
     id?: string;
     qualifier?: string;
   };
-  date?: string;
-  time?: string;
+  creationDate?: string;
+  creationTime?: string;
   reference?: string;
   password?: {
     value?: string;
@@ -56,11 +55,6 @@ export interface MessageDraft {
   number?: string;
   date?: string;
   debits?: DebitDraft[];
-  group?: {
-    messageType?: string;
-    sender?: string;
-    reference?: string;
-  };
 }
 
 export interface DebitDraft {
@@ -131,12 +125,8 @@ interface Items {
 interface Tally {
   /** count(debits.credits) */
   countCredit: number;
-  messageEnclosed: number;
-  messageEnclosures: number;
   fileCursor: Cursor;
   interchangeCursor: Cursor;
-  messageUngCursor: Cursor;
-  enclosingMessage: MessageDraft | undefined;
   messageCursor: Cursor;
   debitCursor: Cursor;
   debitRffCursor: Cursor;
@@ -147,8 +137,6 @@ interface Tally {
   documentCursor: Cursor;
   documentMoaCursor: Cursor;
   messageCntCursor: Cursor;
-  /** same(messages, present(group)) */
-  sameMessagePresentGroup: Sameness;
   /** sum(credits.amount) */
   sumCreditAmount: Decimal;
   /** same(credits.method) */
@@ -162,12 +150,8 @@ export class State extends Run {
   readonly items: Items = { file: {}, interchange: {}, message: {}, debit: {}, credit: {}, document: {} };
   readonly tally: Tally = {
     countCredit: 0,
-    messageEnclosed: 0,
-    messageEnclosures: 0,
     fileCursor: new Cursor(fileMembers, "fixed"),
     interchangeCursor: new Cursor(interchangeMembers, "fixed"),
-    messageUngCursor: new Cursor(messageUngMembers, "fixed"),
-    enclosingMessage: undefined,
     messageCursor: new Cursor(messageMembers, "fixed"),
     debitCursor: new Cursor(debitMembers, "fixed"),
     debitRffCursor: new Cursor(debitRffMembers, "any"),
@@ -178,7 +162,6 @@ export class State extends Run {
     documentCursor: new Cursor(documentMembers, "fixed"),
     documentMoaCursor: new Cursor(documentMoaMembers, "any"),
     messageCntCursor: new Cursor(messageCntMembers, "any"),
-    sameMessagePresentGroup: new Sameness(),
     sumCreditAmount: ZERO,
     sameCreditMethod: new Sameness(),
     anyCreditMethodPlk: false,

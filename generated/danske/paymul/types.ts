@@ -2,10 +2,16 @@
 import type { AmountInput, Decimal } from "../../runtime/decimal.js";
 import type { Items, Without } from "../../runtime/results.js";
 
-/** interchange */
+/**
+ * One envelope, from UNB to UNZ.
+ *
+ * interchange
+ */
 export interface Interchange {
   syntax: {
     /**
+     * The character set, which also settles the encoding.
+     *
      * - `UNOC`: ISO 8859-1
      *
      * Default: `"UNOC"`.
@@ -14,17 +20,25 @@ export interface Interchange {
      */
     identifier: "UNOC";
     /**
+     * The version of ISO 9735.
+     *
      * Default: `"3"`.
      *
      * UNB 0002, n1
      */
-    version: "2" | "3";
+    version: "3";
   };
   sender: {
-    /** UNB 0004, an..35 */
+    /**
+     * As agreed with the bank.
+     *
+     * UNB 0004, an..35
+     */
     id: string;
     /**
-     * - `14`: EAN number
+     * The kind of id.
+     *
+     * - `14`: EAN location number
      * - `ZZ`: Mutually agreed
      *
      * UNB 0007, an..4
@@ -32,45 +46,107 @@ export interface Interchange {
     qualifier?: "14" | "ZZ";
   };
   recipient: {
-    /** UNB 0010, an..35 */
+    /**
+     * The bank is 5790000243440, or DKDDB.DDB004 on the IBM network.
+     *
+     * Default: `"5790000243440"`.
+     *
+     * UNB 0010, an..35
+     */
     id: string;
     /**
-     * - `14`: EAN number
+     * The kind of id.
+     *
+     * - `14`: EAN location number
      * - `ZZ`: Mutually agreed
+     *
+     * Default: `if(recipient.id == "5790000243440", "14", "ZZ")`.
      *
      * UNB 0007, an..4
      */
     qualifier?: "14" | "ZZ";
   };
-  /** UNB 0017, YYMMDD */
-  date: string;
-  /** UNB 0019, hhmm */
-  time: string;
-  /** UNB 0020, an..14 */
+  /**
+   * The day when it was prepared.
+   *
+   * UNB 0017, YYMMDD
+   */
+  creationDate: string;
+  /**
+   * The time when it was prepared.
+   *
+   * UNB 0019, hhmm
+   */
+  creationTime: string;
+  /**
+   * The sender's reference for the interchange.
+   *
+   * UNB 0020, an..14
+   */
   reference: string;
-  /** UNB */
+  /**
+   * The operator on whose behalf the file is sent.
+   *
+   * UNB
+   */
   password?: {
-    /** UNB 0022, an..14 */
+    /**
+     * The user number that the bank gave.
+     *
+     * UNB 0022, an..14
+     */
     value: string;
-    /** UNB 0025, an2 */
-    qualifier?: string;
+    /**
+     * - `Z1`: User number
+     *
+     * UNB 0025, an2
+     */
+    qualifier?: "Z1";
   };
-  /** UNB 0026, an..14 */
-  application?: string;
-  /** UNB 0031, n1 */
+  /**
+   * - `DBTS96A`: Directory D.96A
+   *
+   * Default: `"DBTS96A"`.
+   *
+   * UNB 0026, an..14
+   */
+  application: "DBTS96A";
+  /**
+   * Asks the recipient for a CONTRL.
+   *
+   * UNB 0031, n1
+   */
   acknowledgementRequested?: boolean;
-  /** UNB 0032, an..35 */
+  /**
+   * The agreement number that the bank gave.
+   *
+   * UNB 0032, an..35
+   */
   agreement?: string;
-  /** UNB 0035, n1 */
+  /**
+   * The bank validates the interchange and books nothing.
+   *
+   * UNB 0035, n1
+   */
   test?: boolean;
-  /** message */
+  /**
+   * One message, from UNH to UNT.
+   *
+   * message
+   */
   messages: Message[];
 }
 
-/** interchange, as `build` takes it. */
+/**
+ * One envelope, from UNB to UNZ.
+ *
+ * interchange, as `build` takes it.
+ */
 export interface InterchangeInput {
   syntax?: {
     /**
+     * The character set, which also settles the encoding.
+     *
      * - `UNOC`: ISO 8859-1
      *
      * Default: `"UNOC"`.
@@ -79,56 +155,120 @@ export interface InterchangeInput {
      */
     identifier?: "UNOC" | undefined;
     /**
+     * The version of ISO 9735.
+     *
      * Default: `"3"`.
      *
      * UNB 0002, n1
      */
-    version?: "2" | "3" | undefined;
+    version?: "3" | undefined;
   } | undefined;
   sender: {
-    /** UNB 0004, an..35 */
+    /**
+     * As agreed with the bank.
+     *
+     * UNB 0004, an..35
+     */
     id: string;
     /**
-     * - `14`: EAN number
+     * The kind of id.
+     *
+     * - `14`: EAN location number
      * - `ZZ`: Mutually agreed
      *
      * UNB 0007, an..4
      */
     qualifier?: "14" | "ZZ" | undefined;
   };
-  recipient: {
-    /** UNB 0010, an..35 */
-    id: string;
+  recipient?: {
     /**
-     * - `14`: EAN number
+     * The bank is 5790000243440, or DKDDB.DDB004 on the IBM network.
+     *
+     * Default: `"5790000243440"`.
+     *
+     * UNB 0010, an..35
+     */
+    id?: string | undefined;
+    /**
+     * The kind of id.
+     *
+     * - `14`: EAN location number
      * - `ZZ`: Mutually agreed
+     *
+     * Default: `if(recipient.id == "5790000243440", "14", "ZZ")`.
      *
      * UNB 0007, an..4
      */
     qualifier?: "14" | "ZZ" | undefined;
-  };
-  /** UNB 0017, YYMMDD */
-  date: string;
-  /** UNB 0019, hhmm */
-  time: string;
-  /** UNB 0020, an..14 */
-  reference: string;
-  /** UNB */
-  password?: {
-    /** UNB 0022, an..14 */
-    value: string;
-    /** UNB 0025, an2 */
-    qualifier?: string | undefined;
   } | undefined;
-  /** UNB 0026, an..14 */
-  application?: string | undefined;
-  /** UNB 0031, n1 */
+  /**
+   * The day when it was prepared.
+   *
+   * UNB 0017, YYMMDD
+   */
+  creationDate: string;
+  /**
+   * The time when it was prepared.
+   *
+   * UNB 0019, hhmm
+   */
+  creationTime: string;
+  /**
+   * The sender's reference for the interchange.
+   *
+   * UNB 0020, an..14
+   */
+  reference: string;
+  /**
+   * The operator on whose behalf the file is sent.
+   *
+   * UNB
+   */
+  password?: {
+    /**
+     * The user number that the bank gave.
+     *
+     * UNB 0022, an..14
+     */
+    value: string;
+    /**
+     * - `Z1`: User number
+     *
+     * UNB 0025, an2
+     */
+    qualifier?: "Z1" | undefined;
+  } | undefined;
+  /**
+   * - `DBTS96A`: Directory D.96A
+   *
+   * Default: `"DBTS96A"`.
+   *
+   * UNB 0026, an..14
+   */
+  application?: "DBTS96A" | undefined;
+  /**
+   * Asks the recipient for a CONTRL.
+   *
+   * UNB 0031, n1
+   */
   acknowledgementRequested?: boolean | undefined;
-  /** UNB 0032, an..35 */
+  /**
+   * The agreement number that the bank gave.
+   *
+   * UNB 0032, an..35
+   */
   agreement?: string | undefined;
-  /** UNB 0035, n1 */
+  /**
+   * The bank validates the interchange and books nothing.
+   *
+   * UNB 0035, n1
+   */
   test?: boolean | undefined;
-  /** message */
+  /**
+   * One message, from UNH to UNT.
+   *
+   * message
+   */
   messages: readonly MessageInput[];
 }
 
@@ -137,9 +277,15 @@ export type InterchangeStreamInput = Without<InterchangeInput, "messages"> & {
   messages: Items<MessageStreamInput>;
 };
 
-/** message */
+/**
+ * One message, from UNH to UNT.
+ *
+ * message
+ */
 export interface Message {
   /**
+   * Tells the message from the others in its interchange.
+   *
    * Default: `text(position())`.
    *
    * UNH 0062, an..14
@@ -151,20 +297,17 @@ export interface Message {
   date: string;
   /** SG4, at most 9999 */
   debits: Debit[];
-  /** group */
-  group?: {
-    /** UNG 0038, an..6 */
-    messageType: string;
-    /** UNG 0040, an..35 */
-    sender: string;
-    /** UNG 0048, an..14 */
-    reference: string;
-  };
 }
 
-/** message, as `build` takes it. */
+/**
+ * One message, from UNH to UNT.
+ *
+ * message, as `build` takes it.
+ */
 export interface MessageInput {
   /**
+   * Tells the message from the others in its interchange.
+   *
    * Default: `text(position())`.
    *
    * UNH 0062, an..14
@@ -176,15 +319,6 @@ export interface MessageInput {
   date: string;
   /** SG4, at most 9999 */
   debits: readonly DebitInput[];
-  /** group */
-  group?: {
-    /** UNG 0038, an..6 */
-    messageType: string;
-    /** UNG 0040, an..35 */
-    sender: string;
-    /** UNG 0048, an..14 */
-    reference: string;
-  } | undefined;
 }
 
 /** message, as `buildStream` takes it. */

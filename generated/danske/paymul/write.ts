@@ -74,7 +74,8 @@ import {
   interchangeAcknowledgementRequestedField,
   interchangeAgreementField,
   interchangeApplicationField,
-  interchangeDateField,
+  interchangeCreationDateField,
+  interchangeCreationTimeField,
   interchangePasswordQualifierField,
   interchangePasswordValueField,
   interchangeRecipientIdField,
@@ -86,7 +87,6 @@ import {
   interchangeSyntaxIdentifierField,
   interchangeSyntaxVersionField,
   interchangeTestField,
-  interchangeTimeField,
   interchangeUnbLayout,
   interchangeUnz0020Field,
   interchangeUnz0036Field,
@@ -99,16 +99,9 @@ import {
   messageDateField,
   messageDtm2379Field,
   messageDtmLayout,
-  messageGroupMessageTypeField,
-  messageGroupReferenceField,
-  messageGroupSenderField,
   messageNumberField,
   messageReferenceField,
   messageScope,
-  messageUne0048Field,
-  messageUne0060Field,
-  messageUneLayout,
-  messageUngLayout,
   messageUnhLayout,
   messageUnt0062Field,
   messageUnt0074Field,
@@ -118,7 +111,6 @@ import { closeCredit, closeDebit, closeFile, closeInterchange, closeMessage } fr
 import type { State } from "./state.js";
 import type { Level } from "../../runtime/codec.js";
 import type { Cells } from "../../runtime/containers/container.js";
-import { holds } from "../../runtime/input.js";
 import type { Site } from "../../runtime/site.js";
 import type { EdifactWriter } from "../../runtime/syntax/edifact-writer.js";
 import { characterCount } from "../../runtime/text/length.js";
@@ -134,8 +126,8 @@ function writeInterchangeUnb(s: State, w: EdifactWriter): void {
   w.put(2, 1, interchangeSenderQualifierField.write(s, interchange.sender?.qualifier));
   w.put(3, 0, interchangeRecipientIdField.write(s, interchange.recipient?.id));
   w.put(3, 1, interchangeRecipientQualifierField.write(s, interchange.recipient?.qualifier));
-  w.put(4, 0, interchangeDateField.write(s, interchange.date));
-  w.put(4, 1, interchangeTimeField.write(s, interchange.time));
+  w.put(4, 0, interchangeCreationDateField.write(s, interchange.creationDate));
+  w.put(4, 1, interchangeCreationTimeField.write(s, interchange.creationTime));
   w.put(5, 0, interchangeReferenceField.write(s, interchange.reference));
   if (interchange.password !== undefined) {
     w.put(6, 0, interchangePasswordValueField.write(s, interchange.password?.value));
@@ -146,17 +138,6 @@ function writeInterchangeUnb(s: State, w: EdifactWriter): void {
   w.put(10, 0, interchangeAgreementField.write(s, interchange.agreement));
   w.put(11, 0, interchangeTestField.write(s, interchange.test));
   w.finish(interchangeUnbLayout);
-}
-
-/** UNG */
-function writeMessageUng(s: State, w: EdifactWriter): void {
-  const { message } = s.items;
-  s.records++;
-  w.begin(messageUngLayout);
-  w.put(1, 0, messageGroupMessageTypeField.write(s, message.group?.messageType));
-  w.put(2, 0, messageGroupSenderField.write(s, message.group?.sender));
-  w.put(5, 0, messageGroupReferenceField.write(s, message.group?.reference));
-  w.finish(messageUngLayout);
 }
 
 /** UNH */
@@ -515,22 +496,12 @@ function writeMessageUnt(s: State, w: EdifactWriter): void {
   w.finish(messageUntLayout);
 }
 
-/** UNE */
-function writeMessageUne(s: State, w: EdifactWriter): void {
-  const message = s.tally.enclosingMessage ?? {};
-  s.records++;
-  w.begin(messageUneLayout);
-  w.put(1, 0, messageUne0060Field.write(s, messageUne0060Field.checked(s, s.tally.messageEnclosed)));
-  w.put(2, 0, messageUne0048Field.write(s, messageUne0048Field.checked(s, message.group?.reference)));
-  w.finish(messageUneLayout);
-}
-
 /** UNZ */
 function writeInterchangeUnz(s: State, w: EdifactWriter): void {
   const { interchange } = s.items;
   s.records++;
   w.begin(interchangeUnzLayout);
-  w.put(1, 0, interchangeUnz0036Field.write(s, interchangeUnz0036Field.checked(s, s.tally.messageEnclosures > 0 ? s.tally.messageEnclosures : s.count(messageScope))));
+  w.put(1, 0, interchangeUnz0036Field.write(s, interchangeUnz0036Field.checked(s, s.count(messageScope))));
   w.put(2, 0, interchangeUnz0020Field.write(s, interchangeUnz0020Field.checked(s, interchange.reference)));
   w.finish(interchangeUnzLayout);
 }
@@ -621,27 +592,10 @@ function writeMessageTail(s: State, w: EdifactWriter): void {
   writeMessageUnt(s, w);
 }
 
-function encloseMessage(s: State, w: EdifactWriter, last: boolean): void {
-  const { message } = s.items;
-  const current = s.tally.enclosingMessage?.group;
-  const next = last ? undefined : message.group;
-  if (!holds(current, next) || !holds(next, current)) {
-    if (current !== undefined) writeMessageUne(s, w);
-    s.tally.enclosingMessage = next && message;
-    s.tally.messageEnclosed = 0;
-    if (next !== undefined) {
-      s.tally.messageEnclosures++;
-      writeMessageUng(s, w);
-    }
-  }
-  s.tally.messageEnclosed++;
-}
-
 export const messageLevel: Level<State, EdifactWriter> = {
   scope: messageScope,
   accept: acceptMessage,
   close: closeMessage,
-  enclose: encloseMessage,
   parts: [writeMessageHead, writeMessageTail],
   children: [debitLevel],
 };

@@ -1,0 +1,61 @@
+# The envelope that Danske Bank's EDIFACT guides share: syntax version 3, ISO 8859-1, and no groups.
+# A spec that extends it defines `messageType` and `body`. One for files from the bank defines the parties anew.
+language: 1
+extends: ../edifact/envelope.yaml
+use: [../edifact/service-v3.yaml, ../edifact/d96a.yaml]
+
+define:
+  partyQualifier:
+    description: The kind of id.
+    codes: { 14: EAN location number, ZZ: Mutually agreed }
+    also: { ZZZ: ZZ }
+  sender:
+    - { at: "0004", name: sender.id, description: As agreed with the bank., status: M }
+    - { like: partyQualifier, at: S002/0007, name: sender.qualifier }
+  recipient:
+    - at: "0010"
+      name: recipient.id
+      description: The bank is 5790000243440, or DKDDB.DDB004 on the IBM network.
+      status: M
+      default: '"5790000243440"'
+    - like: partyQualifier
+      at: S003/0007
+      name: recipient.qualifier
+      default: 'if(recipient.id == "5790000243440", "14", "ZZ")'
+
+  interchangeHeader:
+    record: UNB
+    status: M
+    fields:
+      - { like: repertoire, codes: { UNOC: ISO 8859-1 } }
+      - { like: version, codes: [3], tolerate: { 2: 3 } }
+      - { like: sender }
+      - { like: recipient }
+      - { like: date, format: YYMMDD }
+      - { like: time }
+      - { like: reference }
+      - name: password
+        description: The operator on whose behalf the file is sent.
+        fields:
+          - { at: "0022", name: value, description: The user number that the bank gave., status: M }
+          - { at: "0025", name: qualifier, codes: { Z1: User number } }
+      - { at: "0026", name: application, codes: { DBTS96A: Directory D.96A }, default: '"DBTS96A"' }
+      - { like: acknowledgement }
+      - { at: "0032", name: agreement, description: The agreement number that the bank gave. }
+      - { like: test, description: The bank validates the interchange and books nothing. }
+  groups: {}
+  messageOptions: []
+  interchangeTrailer:
+    record: UNZ
+    status: M
+    fields:
+      - { at: "0036", type: integer, derive: count(messages) }
+      - { at: "0020", derive: reference }
+  interchangeRules: []
+
+readings:
+  - The guides write the qualifier for a mutually agreed id as ZZ, and the UN as ZZZ. Both are read, and ZZ is written.
+  - UNOC is ISO 8859-1. Syntax version 2 is read with a warning, and 3 is written.
+  - A 0 in the request for acknowledgement or in the test indicator means the same as nothing.
+  - The guides know no groups (UNG and UNE), so these are refused.
+  - What a guide calls "not used" is never written, and is reported with a warning when it is read.
