@@ -48,15 +48,6 @@ export const formats: readonly FormatInfo[] = [
     settings: {},
   },
   {
-    id: "edifact/interchange",
-    title: "Any EDIFACT interchange",
-    source: "ISO 9735, Electronic data interchange for administration, commerce and transport, versions 1 to 4",
-    syntax: "edifact",
-    direction: "from-bank",
-    statements: false,
-    settings: {},
-  },
-  {
     id: "swift/mt940",
     title: "Customer statement (MT940), from any bank",
     source: "SWIFT, MT940 Customer Statement Message, as banks send it",

@@ -15,7 +15,7 @@ import { Unit } from "./unit.js";
 import { emitWrite } from "./write.js";
 
 /** A format's files that are not code. */
-const TEXTS: Readonly<Record<string, (format: Format) => string>> = { "glossary.json": emitGlossary };
+const TEXTS: Readonly<Record<string, (format: Format) => string>> = {};
 
 /** The files of a generated package, by path. The same formats always give the same bytes. */
 export function emit(formats: readonly Format[]): Map<string, string> {
@@ -38,6 +38,7 @@ function emitFormat(unit: Unit, modules: Modules): void {
   modules.add(unit.path("write"), emitWrite(unit));
   modules.add(unit.path("index"), emitApi(unit));
   modules.add(unit.path("testing"), emitTesting(unit));
+  modules.add(`${unit.format.id}/glossary`, emitGlossary(unit.format));
   if (statement) modules.add(unit.path("statements"), emitStatements(statement, unit));
   // These declare what the modules above have asked for, so they come last.
   modules.add(unit.path("rules"), emitRules(unit));

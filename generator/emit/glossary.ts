@@ -1,19 +1,48 @@
-// glossary.json: what each field and code means, for `bankspec explain`. Codecs do not load it.
-import type { Format } from "../model/model.js";
-import { fieldPartsOf, recordsOf, scopesOf } from "../model/walk.js";
+// glossary.ts: what each field and code means, for the command. Codecs do not load it.
+import type { Field, Format, Scope } from "../model/model.js";
+import { fieldPartsOf, isScope, recordsOf, scopesOf } from "../model/walk.js";
+import type { Term } from "../runtime/glossary.js";
+import { js, runtimeType, type Statements } from "./code.js";
 
-/** By a site's name in messages. */
-export function emitGlossary({ root, file }: Format): string {
-  const parts = [
-    ...recordsOf(root).flatMap((record) => record.parts),
-    ...scopesOf(file).flatMap((scope) => scope.views.flatMap((view) => view.container.parts)),
-  ];
-  const entries = fieldPartsOf(parts).map(({ field: { label, path, description, codes } }) => {
-    const meanings = Object.fromEntries(codes.map((code) => [code.code, code.description]));
-    return [
-      path ? `${label} (${path.join(".")})` : label,
-      { description, codes: codes.length > 0 ? meanings : undefined },
-    ];
+export function emitGlossary(format: Format): Statements {
+  const glossary = {
+    fields: Object.fromEntries(termsOf(format)),
+    records: Object.fromEntries(recordsOf(format.root).map(({ label, description }) => [label, description])),
+    kinds: Object.fromEntries(kindsIn(format.listed ?? format.file, [])),
+  };
+  return js`export const glossary: ${runtimeType("glossary", "Glossary")} = ${glossary};`;
+}
+
+function termsOf({ root, file }: Format): Map<string, Term> {
+  const views = scopesOf(file).flatMap((scope) => scope.views);
+  const holders = [...recordsOf(root), ...views.map(({ label, container }) => ({ label, parts: container.parts }))];
+  const terms = new Map<string, Term>();
+  for (const holder of holders)
+    for (const { field } of fieldPartsOf(holder.parts)) {
+      const key = `${field.scope.kind}: ${field.path ? `${field.label} (${field.path.join(".")})` : field.label}`;
+      // Fields that take turns in one cell may share a name.
+      const earlier = terms.get(key);
+      const description = earlier?.description ?? field.description;
+      const meanings = field.codes.flatMap(({ code, description }) => (description ? [[code, description]] : []));
+      const codes = { ...Object.fromEntries(meanings), ...earlier?.codes };
+      terms.set(key, {
+        record: holder.label,
+        ...(description && { description }),
+        ...(Object.keys(codes).length > 0 && { codes }),
+      });
+    }
+  return terms;
+}
+
+function kindsIn(scope: Scope, above: readonly string[]): [string, string][] {
+  return scope.leaves.flatMap(({ path, holds }) => {
+    if (isScope(holds)) return kindsIn(holds, [...above, ...path]);
+    const kind = kindOf(holds);
+    return kind === undefined ? [] : [[[...above, ...path].join("."), kind]];
   });
-  return `${JSON.stringify(Object.fromEntries(entries), undefined, 2)}\n`;
+}
+
+function kindOf({ kind, codes }: Field): string | undefined {
+  if (kind === "constant" || kind === "unused") return undefined;
+  return kind === "code" && codes.some(({ value }) => typeof value === "boolean") ? "flag" : kind;
 }
