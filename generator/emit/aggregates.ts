@@ -2,7 +2,7 @@
 import type { AggregateTerm, Term } from "../model/expression.js";
 import type { Scope } from "../model/model.js";
 import { ancestry } from "../model/walk.js";
-import { bare, type Code, js, member, runtime, runtimeType, when } from "./code.js";
+import { bare, type Code, js, member, runtime, when } from "./code.js";
 import type { Expressions } from "./expression.js";
 import { binding, camel, itemOf } from "./names.js";
 import type { Tally } from "./state.js";
@@ -47,7 +47,7 @@ function tallied(term: AggregateTerm, items: Scope, expressions: Expressions): C
     const { statement, ...kept } = tallyOf(aggregation, each, expressions);
     return { name: camel(words), comment: source, owner: list.scope, update: { scope: items, statement }, ...kept };
   });
-  return aggregation === "same" ? js`${tally}.holds` : tally;
+  return aggregation === "same" ? js`${tally}.holds` : aggregation === "sum" ? js`${tally}.total` : tally;
 }
 
 function tallyOf(
@@ -82,11 +82,8 @@ function tallyOf(
     }
     case "sum": {
       const { needs, code } = expressions.value(each);
-      return {
-        type: runtimeType("decimal", "Decimal"),
-        initial: runtime("decimal", "ZERO"),
-        statement: (tally) => when(needs, js`${tally} = ${tally}.plus(${bare(code)});`),
-      };
+      const type = runtime("decimal", "Sum");
+      return { type, initial: js`new ${type}()`, statement: (tally) => when(needs, js`${tally}.add(${bare(code)});`) };
     }
   }
 }

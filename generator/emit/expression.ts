@@ -52,6 +52,15 @@ const OPERATORS: Record<string, Code> = {
 };
 const OPPOSITES: Record<string, string> = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
 
+function isZero(term: Term): boolean {
+  return (
+    term.kind === "operation" &&
+    term.operator === "amount" &&
+    term.args[0]?.kind === "literal" &&
+    term.args[0].value === 0
+  );
+}
+
 export class Expressions {
   readonly unit: Unit;
   /** Whether streamed lists are at hand whole, as in a parsed value, and not tallied as they go by. */
@@ -167,8 +176,7 @@ export class Expressions {
   private operation(term: Extract<Term, { kind: "operation" }>): Value {
     const { operator, args, type } = term;
     const [first, second, third] = args;
-    if (operator === "amount" && first?.kind === "literal" && first.value === 0)
-      return { needs: [], code: runtime("decimal", "ZERO") };
+    if (isZero(term)) return { needs: [], code: runtime("decimal", "ZERO") };
     if (operator === "amount") return this.over(args, ([count]) => js`new ${DECIMAL}(${count})`);
     if (operator === "negative")
       return this.over(args, ([value]) =>
@@ -197,6 +205,7 @@ export class Expressions {
       return js`${this.maybe(left)} ${OPERATORS[operator]} ${this.maybe(right)}`;
     const { needs, code } = this.over([left, right], ([a, b]) => {
       if (left.type !== "amount") return js`${a} ${OPERATORS[operator]} ${b}`;
+      if (isZero(right)) return js`${runtime("decimal", "signOf")}(${a}) ${OPERATORS[operator]} 0`;
       return operator === "!=" ? js`!${a}.eq(${b})` : js`${a}.${name(AMOUNT_METHODS[operator] ?? "")}(${b})`;
     });
     return all([...needs, code]);

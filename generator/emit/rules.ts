@@ -4,9 +4,9 @@ import { awaitsItems, type Expression } from "../model/expression.js";
 import type { Field, Leaf, Scope } from "../model/model.js";
 import { isScope } from "../model/walk.js";
 import { rulesCode } from "./checks.js";
-import { bare, type Code, flatten, js, name, type Statements, when } from "./code.js";
+import { bare, type Code, flatten, js, name, runtime, type Statements, when } from "./code.js";
 import { Expressions } from "./expression.js";
-import { camel, itemName } from "./names.js";
+import { camel, itemName, pascal } from "./names.js";
 import { assignIfPresent, isLacking, valueAt } from "./presence.js";
 import type { Unit } from "./unit.js";
 
@@ -20,10 +20,12 @@ export function emitRules(unit: Unit): Statements {
   }));
   return bodies.map(({ scope, fill, checks }) => {
     const site = unit.sites.scope(scope);
+    const maker = unit.nameOf(scope, "maker", "rules", `Blank${pascal(scope.kind)}`);
     return [
+      js`const ${maker} = ${runtime("blank", "blank")}<${unit.state.draft(scope)}>();`,
       unit.declare(
         unit.step("open", scope, "rules"),
-        [js`s.items.${name(itemName(scope))} = {};`, unit.state.resets(scope)],
+        [js`s.items.${name(itemName(scope))} = new ${maker}();`, unit.state.resets(scope)],
         { exported: true },
       ),
       hasFill(scope) && unit.declare(unit.step("fill", scope, "rules"), fill, { exported: true }),

@@ -1,10 +1,10 @@
 // What compiled expressions call.
-import { type Decimal, ZERO } from "./decimal.js";
+import { type Decimal, Sum, ZERO } from "./decimal.js";
 
 export function sumOf<T>(items: readonly T[] | undefined, term: (item: T) => Decimal | undefined): Decimal {
-  let sum = ZERO;
-  for (const item of items ?? []) sum = sum.plus(term(item) ?? ZERO);
-  return sum;
+  const sum = new Sum();
+  for (const item of items ?? []) sum.add(term(item) ?? ZERO);
+  return sum.total;
 }
 
 export function countOf<T>(items: readonly T[] | undefined, test: (item: T) => boolean): number {
