@@ -15,40 +15,81 @@ export type AmountInput = Decimal | string;
 
 export const ZERO: Decimal = new Decimal(0);
 
-/** Negation that never gives minus zero. */
-export function negated(amount: Decimal): Decimal {
-  return amount.isZero() ? amount : amount.neg();
-}
-
 /** decimal.js keeps digits in words of seven. */
 const WORD = 1e7;
 
-/**
- * The Decimal of `whole` units (below 1e14) and `fraction` ten-millionths. It fills in decimal.js's documented
- * digits, exponent and sign, which is several times faster than having text parsed again.
- */
+interface Parts {
+  constructor: unknown;
+  s: number;
+  e: number;
+  d: number[];
+}
+
+/** Fills in decimal.js's documented sign, exponent and digits, which is several times faster than its constructor. */
+function fillParts(this: Parts, sign: number, exponent: number, digits: number[]): void {
+  this.constructor = Decimal;
+  this.s = sign;
+  this.e = exponent;
+  this.d = digits;
+}
+fillParts.prototype = Decimal.prototype;
+const FromParts = fillParts as unknown as new (sign: number, exponent: number, digits: number[]) => Decimal;
+
+/** Negation that never gives minus zero. */
+export function negated(amount: Decimal): Decimal {
+  return amount.isZero() ? amount : new FromParts(-amount.s, amount.e, amount.d);
+}
+
+/** -1, 0 or 1, without the copy that a comparison makes. */
+export function signOf(amount: Decimal): number {
+  return amount.isZero() ? 0 : amount.s;
+}
+
+/** The Decimal of `whole` units (below 1e14) and `fraction` ten-millionths. */
 export function decimalOf(whole: number, fraction: number, negative: boolean): Decimal {
-  const amount = new Decimal(0);
-  if (whole === 0 && fraction === 0) return amount;
-  const parts: { d: number[]; e: number; s: number } = amount;
+  const sign = negative ? -1 : 1;
   const high = Math.floor(whole / WORD) | 0;
   const low = (whole - high * WORD) | 0;
-  if (high > 0) {
-    parts.d = fraction > 0 ? [high, low, fraction] : low > 0 ? [high, low] : [high];
-    parts.e = digitCount(high) + 6;
-  } else if (low > 0) {
-    parts.d = fraction > 0 ? [low, fraction] : [low];
-    parts.e = digitCount(low) - 1;
-  } else {
-    parts.d = [fraction];
-    parts.e = digitCount(fraction) - 8;
-  }
-  if (negative) parts.s = -1;
-  return amount;
+  const part = fraction | 0;
+  if (high > 0)
+    return new FromParts(sign, digitCount(high) + 6, part > 0 ? [high, low, part] : low > 0 ? [high, low] : [high]);
+  if (low > 0) return new FromParts(sign, digitCount(low) - 1, part > 0 ? [low, part] : [low]);
+  return part > 0 ? new FromParts(sign, digitCount(part) - 8, [part]) : new FromParts(1, 0, [0]);
 }
 
 function digitCount(word: number): number {
   let count = 1;
   for (let bound = 10; word >= bound; bound *= 10) count++;
   return count;
+}
+
+/** Either tally is folded into a Decimal at this size, far below where a number stops being exact. */
+const TALLY_LIMIT = 1e15;
+
+/** An exact running total. Ordinary amounts are added as whole numbers, since each `plus` makes two Decimals. */
+export class Sum {
+  private folded = ZERO;
+  private units = 0;
+  private tenMillionths = 0;
+
+  add(amount: Decimal): void {
+    const { d: words, e: exponent, s: sign } = amount;
+    if (exponent >= 0 && exponent < 7 && words.length <= 2) {
+      this.units += sign * (words[0] ?? 0);
+      if (words.length === 2) this.tenMillionths += sign * (words[1] ?? 0);
+      if (Math.abs(this.units) + Math.abs(this.tenMillionths) > TALLY_LIMIT) this.fold();
+    } else this.folded = this.folded.plus(amount);
+  }
+
+  get total(): Decimal {
+    this.fold();
+    return this.folded;
+  }
+
+  private fold(): void {
+    if (this.units === 0 && this.tenMillionths === 0) return;
+    this.folded = this.folded.plus(this.units).plus(`${this.tenMillionths}e-7`);
+    this.units = 0;
+    this.tenMillionths = 0;
+  }
 }

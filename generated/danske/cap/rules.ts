@@ -10,19 +10,24 @@ import {
   volumeDebitTotalTotalMismatch,
   volumeScope,
 } from "./fields.js";
-import type { State } from "./state.js";
-import { type Decimal, ZERO, negated } from "../../runtime/decimal.js";
+import type { EntryDraft, FileDraft, State, VolumeDraft } from "./state.js";
+import { blank } from "../../runtime/blank.js";
+import { type Decimal, Sum, ZERO, negated } from "../../runtime/decimal.js";
+
+const BlankFile = blank<FileDraft>();
 
 export function openFile(s: State): void {
-  s.items.file = {};
+  s.items.file = new BlankFile();
 }
 
 export function closeFile(_s: State): void {}
 
+const BlankVolume = blank<VolumeDraft>();
+
 export function openVolume(s: State): void {
-  s.items.volume = {};
-  s.tally.sumEntryIfTransactionCode90 = ZERO;
-  s.tally.sumEntryIfTransactionCode902 = ZERO;
+  s.items.volume = new BlankVolume();
+  s.tally.sumEntryIfTransactionCode90 = new Sum();
+  s.tally.sumEntryIfTransactionCode902 = new Sum();
   s.tally.countEntryTransactionCode90 = 0;
   s.tally.countEntryTransactionCode902 = 0;
 }
@@ -30,11 +35,11 @@ export function openVolume(s: State): void {
 export function closeVolume(s: State): void {
   const { volume } = s.items;
   if (s.whole(volumeScope)) {
-    if (volume.debitTotal !== undefined && !volume.debitTotal.eq(s.tally.sumEntryIfTransactionCode90)) {
-      volumeDebitTotalTotalMismatch.differs(s, volume.debitTotal, s.tally.sumEntryIfTransactionCode90, "sum(entries, if(transactionCode < \"90\", -amount, 0))");
+    if (volume.debitTotal !== undefined && !volume.debitTotal.eq(s.tally.sumEntryIfTransactionCode90.total)) {
+      volumeDebitTotalTotalMismatch.differs(s, volume.debitTotal, s.tally.sumEntryIfTransactionCode90.total, "sum(entries, if(transactionCode < \"90\", -amount, 0))");
     }
-    if (volume.creditTotal !== undefined && !volume.creditTotal.eq(s.tally.sumEntryIfTransactionCode902)) {
-      volumeCreditTotalTotalMismatch.differs(s, volume.creditTotal, s.tally.sumEntryIfTransactionCode902, "sum(entries, if(transactionCode >= \"90\", amount, 0))");
+    if (volume.creditTotal !== undefined && !volume.creditTotal.eq(s.tally.sumEntryIfTransactionCode902.total)) {
+      volumeCreditTotalTotalMismatch.differs(s, volume.creditTotal, s.tally.sumEntryIfTransactionCode902.total, "sum(entries, if(transactionCode >= \"90\", amount, 0))");
     }
     if (volume.debitCount !== undefined && volume.debitCount !== s.tally.countEntryTransactionCode90) {
       volumeDebitCountCountMismatch.differs(s, volume.debitCount, s.tally.countEntryTransactionCode90, "count(entries, transactionCode < \"90\")");
@@ -43,11 +48,11 @@ export function closeVolume(s: State): void {
       volumeCreditCountCountMismatch.differs(s, volume.creditCount, s.tally.countEntryTransactionCode902, "count(entries, transactionCode >= \"90\")");
     }
     if (volume.debitTotal === undefined) {
-      const debitTotal = volumeDebitTotalField.checked(s, s.tally.sumEntryIfTransactionCode90);
+      const debitTotal = volumeDebitTotalField.checked(s, s.tally.sumEntryIfTransactionCode90.total);
       if (debitTotal !== undefined) volume.debitTotal = debitTotal;
     }
     if (volume.creditTotal === undefined) {
-      const creditTotal = volumeCreditTotalField.checked(s, s.tally.sumEntryIfTransactionCode902);
+      const creditTotal = volumeCreditTotalField.checked(s, s.tally.sumEntryIfTransactionCode902.total);
       if (creditTotal !== undefined) volume.creditTotal = creditTotal;
     }
     if (volume.debitCount === undefined) {
@@ -61,17 +66,19 @@ export function closeVolume(s: State): void {
   }
 }
 
+const BlankEntry = blank<EntryDraft>();
+
 export function openEntry(s: State): void {
-  s.items.entry = {};
+  s.items.entry = new BlankEntry();
 }
 
 export function closeEntry(s: State): void {
   const { entry } = s.items;
   if ((entry.transactionCode !== undefined && entry.transactionCode < "90" ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO) !== undefined) {
-    s.tally.sumEntryIfTransactionCode90 = s.tally.sumEntryIfTransactionCode90.plus((entry.transactionCode !== undefined && entry.transactionCode < "90" ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO) as Decimal);
+    s.tally.sumEntryIfTransactionCode90.add((entry.transactionCode !== undefined && entry.transactionCode < "90" ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO) as Decimal);
   }
   if ((entry.transactionCode !== undefined && entry.transactionCode >= "90" ? entry.amount : ZERO) !== undefined) {
-    s.tally.sumEntryIfTransactionCode902 = s.tally.sumEntryIfTransactionCode902.plus((entry.transactionCode !== undefined && entry.transactionCode >= "90" ? entry.amount : ZERO) as Decimal);
+    s.tally.sumEntryIfTransactionCode902.add((entry.transactionCode !== undefined && entry.transactionCode >= "90" ? entry.amount : ZERO) as Decimal);
   }
   if (entry.transactionCode !== undefined && entry.transactionCode < "90") {
     s.tally.countEntryTransactionCode90++;

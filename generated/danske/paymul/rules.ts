@@ -35,18 +35,31 @@ import {
   messageReferenceField,
   messageScope,
 } from "./fields.js";
-import type { State } from "./state.js";
-import { ZERO } from "../../runtime/decimal.js";
+import type {
+  CreditDraft,
+  DebitDraft,
+  DocumentDraft,
+  FileDraft,
+  InterchangeDraft,
+  MessageDraft,
+  State,
+} from "./state.js";
+import { blank } from "../../runtime/blank.js";
+import { Sum } from "../../runtime/decimal.js";
 import { Sameness, countOf } from "../../runtime/functions.js";
 
+const BlankFile = blank<FileDraft>();
+
 export function openFile(s: State): void {
-  s.items.file = {};
+  s.items.file = new BlankFile();
 }
 
 export function closeFile(_s: State): void {}
 
+const BlankInterchange = blank<InterchangeDraft>();
+
 export function openInterchange(s: State): void {
-  s.items.interchange = {};
+  s.items.interchange = new BlankInterchange();
 }
 
 export function fillInterchange(s: State): void {
@@ -62,8 +75,10 @@ export function fillInterchange(s: State): void {
 
 export function closeInterchange(_s: State): void {}
 
+const BlankMessage = blank<MessageDraft>();
+
 export function openMessage(s: State): void {
-  s.items.message = {};
+  s.items.message = new BlankMessage();
   s.tally.countCredit = 0;
 }
 
@@ -77,9 +92,11 @@ export function fillMessage(s: State): void {
 
 export function closeMessage(_s: State): void {}
 
+const BlankDebit = blank<DebitDraft>();
+
 export function openDebit(s: State): void {
-  s.items.debit = {};
-  s.tally.sumCreditAmount = ZERO;
+  s.items.debit = new BlankDebit();
+  s.tally.sumCreditAmount = new Sum();
   s.tally.sameCreditMethod = new Sameness();
   s.tally.anyCreditMethodPlk = false;
 }
@@ -98,11 +115,11 @@ export function closeDebit(s: State): void {
     if (debit.sequence !== undefined && debit.sequence !== s.count(debitScope)) {
       debitSequenceCountMismatch.differs(s, debit.sequence, s.count(debitScope), "position()");
     }
-    if (debit.total !== undefined && !debit.total.eq(s.tally.sumCreditAmount)) {
-      debitTotalTotalMismatch.differs(s, debit.total, s.tally.sumCreditAmount, "sum(credits.amount)");
+    if (debit.total !== undefined && !debit.total.eq(s.tally.sumCreditAmount.total)) {
+      debitTotalTotalMismatch.differs(s, debit.total, s.tally.sumCreditAmount.total, "sum(credits.amount)");
     }
     if (debit.total === undefined) {
-      const total = debitTotalField.checked(s, s.tally.sumCreditAmount);
+      const total = debitTotalField.checked(s, s.tally.sumCreditAmount.total);
       if (total !== undefined) debit.total = total;
     }
     if (!s.tally.sameCreditMethod.holds) debitCreditsMixedPaymentTypes.broken(s, {});
@@ -114,8 +131,10 @@ export function closeDebit(s: State): void {
   }
 }
 
+const BlankCredit = blank<CreditDraft>();
+
 export function openCredit(s: State): void {
-  s.items.credit = {};
+  s.items.credit = new BlankCredit();
 }
 
 export function fillCredit(s: State): void {
@@ -191,13 +210,15 @@ export function closeCredit(s: State): void {
     }
   }
   s.tally.countCredit++;
-  if (credit.amount !== undefined) s.tally.sumCreditAmount = s.tally.sumCreditAmount.plus(credit.amount);
+  if (credit.amount !== undefined) s.tally.sumCreditAmount.add(credit.amount);
   s.tally.sameCreditMethod.add(credit.method);
   if (credit.method === "PLK") s.tally.anyCreditMethodPlk = true;
 }
 
+const BlankDocument = blank<DocumentDraft>();
+
 export function openDocument(s: State): void {
-  s.items.document = {};
+  s.items.document = new BlankDocument();
 }
 
 export function closeDocument(_s: State): void {}

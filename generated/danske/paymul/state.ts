@@ -15,7 +15,7 @@ import {
   messageMembers,
 } from "./fields.js";
 import { Cursor } from "../../runtime/cursor.js";
-import { type Decimal, ZERO } from "../../runtime/decimal.js";
+import { type Decimal, Sum } from "../../runtime/decimal.js";
 import { Sameness } from "../../runtime/functions.js";
 import { Run, type RunOptions } from "../../runtime/run.js";
 
@@ -138,7 +138,7 @@ interface Tally {
   documentMoaCursor: Cursor;
   messageCntCursor: Cursor;
   /** sum(credits.amount) */
-  sumCreditAmount: Decimal;
+  sumCreditAmount: Sum;
   /** same(credits.method) */
   sameCreditMethod: Sameness;
   /** any(credits, method == "PLK") */
@@ -162,7 +162,7 @@ export class State extends Run {
     documentCursor: new Cursor(documentMembers, "fixed"),
     documentMoaCursor: new Cursor(documentMoaMembers, "any"),
     messageCntCursor: new Cursor(messageCntMembers, "any"),
-    sumCreditAmount: ZERO,
+    sumCreditAmount: new Sum(),
     sameCreditMethod: new Sameness(),
     anyCreditMethodPlk: false,
   };

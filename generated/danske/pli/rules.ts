@@ -5,23 +5,28 @@ import {
   paymentScope,
   paymentSplitVatAmountVatExceedsAmount,
 } from "./fields.js";
-import type { State } from "./state.js";
-import { ZERO } from "../../runtime/decimal.js";
+import type { FileDraft, PaymentDraft, State } from "./state.js";
+import { blank } from "../../runtime/blank.js";
+import { signOf } from "../../runtime/decimal.js";
+
+const BlankFile = blank<FileDraft>();
 
 export function openFile(s: State): void {
-  s.items.file = {};
+  s.items.file = new BlankFile();
 }
 
 export function closeFile(_s: State): void {}
 
+const BlankPayment = blank<PaymentDraft>();
+
 export function openPayment(s: State): void {
-  s.items.payment = {};
+  s.items.payment = new BlankPayment();
 }
 
 export function closePayment(s: State): void {
   const { payment } = s.items;
   if (s.whole(paymentScope)) {
-    if (payment.amount !== undefined && payment.amount.lte(ZERO)) {
+    if (payment.amount !== undefined && signOf(payment.amount) <= 0) {
       paymentAmountAmountNotPositive.broken(s, { amount: payment.amount });
     }
     if (payment.split?.vatAmount !== undefined && payment.amount !== undefined && payment.split.vatAmount.gt(payment.amount)) {

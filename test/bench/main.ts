@@ -1,0 +1,15 @@
+// npm run bench [-- ID…|memory]
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { races } from "./races.js";
+
+const here = (file: string) => fileURLToPath(new URL(file, import.meta.url));
+const node = (...args: string[]) => execFileSync(process.execPath, ["--expose-gc", ...args], { stdio: "inherit" });
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...Object.keys(races), "memory"];
+for (const name of chosen) {
+  if (name === "memory") node(here("memory.mjs"));
+  else node("--import", "tsx", here("race.ts"), name);
+}
