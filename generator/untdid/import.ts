@@ -1,4 +1,11 @@
+import { parse } from "yaml";
+import type { Spec } from "../load/spec.js";
+import { Directory } from "./directory.js";
 import { ImportError } from "./import-error.js";
+import { messageSpec } from "./message-spec.js";
+import { Output } from "./output.js";
+import { print } from "./print.js";
+import { sharedNames, sharedSpecs } from "./shared-specs.js";
 
 export { ImportError };
 
@@ -16,7 +23,26 @@ export interface Imported {
   files: string[];
 }
 
-/** Writes a spec for each message. Throws `ImportError`, and then writes nothing. */
-export function importUntdid({ source }: ImportOptions): Imported {
-  throw new ImportError(`${source} cannot be read: the importer is not implemented yet.`);
+const NOTICE = "For your own use: the UN's licence does not allow passing on a converted directory.";
+
+/** Writes a spec for each message, and the definitions that they share. Throws `ImportError`, and then writes nothing. */
+export function importUntdid({ source, messages, out }: ImportOptions): Imported {
+  if (messages.length === 0) throw new ImportError("Name at least one message to import, such as CREMUL.");
+  const directory = new Directory(source);
+  const output = new Output(out, directory.release);
+  const names = sharedNames(directory);
+  const files = new Map<string, string>();
+
+  // The messages of earlier imports still need their segments.
+  const earlier: Spec | null = parse(output.earlier(names.segments) ?? "");
+  const needed = new Set(Object.keys(earlier?.segments ?? {}));
+  for (const message of directory.messagesOf(messages)) {
+    const { spec, tags } = messageSpec(message, directory, names.segments);
+    files.set(`${message.type.toLowerCase()}.yaml`, print(spec, NOTICE));
+    for (const tag of tags) needed.add(tag);
+  }
+  const shared = sharedSpecs(needed, directory);
+  files.set(names.segments, print(shared.segments, NOTICE));
+  files.set(names.codes, print(shared.codes, NOTICE));
+  return { files: output.write(files) };
 }
