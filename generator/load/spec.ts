@@ -150,7 +150,7 @@ export interface FieldSpec extends Occurrence, LimitsSpec {
   separator?: string;
   full?: boolean;
   placeholder?: string;
-  wrap?: boolean | { continuation: string; marked?: boolean };
+  wrap?: boolean | { continuation?: string; marked?: boolean; trimmed?: boolean };
   pattern?: string;
   token?: string;
   markers?: { unknown?: string; fillers?: string[]; filler?: string; breaks?: string[] };
