@@ -60,7 +60,9 @@ export function literal(value: unknown): Code {
     const entries = Object.entries(value).filter(([, each]) => each !== undefined);
     return listOf(
       "{",
-      entries.map(([name, each]) => (each instanceof Code && each.text === name ? each : js`${key(name)}: ${each}`)),
+      entries.map(([name, each]) =>
+        each instanceof Code && each.text === name && IDENTIFIER.test(name) ? each : js`${key(name)}: ${each}`,
+      ),
       "}",
     );
   }
