@@ -38,6 +38,15 @@ export const formats: readonly FormatInfo[] = [
     settings: {},
   },
   {
+    id: "danske/paymul-tbg5",
+    title: "Multiple payment order (PAYMUL), with up to 999,999 credits in a debit",
+    source: "UN/CEFACT TBG5, Cardinalities in UN/EDIFACT messages of the Finance Domain",
+    syntax: "edifact",
+    direction: "to-bank",
+    statements: false,
+    settings: {},
+  },
+  {
     id: "danske/pli",
     title: "Polish domestic payments (PLI)",
     source: "Danske Bank, comma-separated payment records in PLI format",

@@ -1,9 +1,25 @@
 language: 1
 id: danske/paymul
 title: Multiple payment order (PAYMUL)
+description: >-
+  Payments from accounts in Denmark, Norway, Sweden, Finland, Germany, Britain, Ireland and Poland, and across borders.
+  A message holds debits, each with one account, date and currency, and a debit holds the credits that it pays.
 source: Danske Bank, Multiple Payment Order Message (EDIFACT D.96A PAYMUL)
 direction: to-bank
 extends: envelope.yaml
+use:
+  - paymul/debit.yaml
+  - paymul/credit.yaml
+  - paymul/parties.yaml
+  - paymul/details.yaml
+  - paymul/codes.yaml
+  - paymul/methods.yaml
+  - paymul/countries.yaml
+
+detect:
+  requires: ['UNH\+[^'']*\+PAYMUL:D:96A:UN']
+  suggests: ['\+DBTS96A', '\+5790000243440', 'PAI\+::']
+  general: false
 
 define:
   messageType:
@@ -11,191 +27,89 @@ define:
     - { at: "0052", const: D }
     - { at: "0054", const: 96A }
     - { at: "0051", const: UN }
-  amount: { at: 5004, status: M, type: amount, decimals: 3, minDecimals: 2 }
 
   body:
     - record: BGM
       status: M
       fields:
         - { at: 1001, const: 452, status: C }
-        - { at: 1004, name: number }
+        - { at: 1004, name: number, description: Identifies the message. It comes back for debits without a reference. }
         - { at: 1225, const: 9, status: C }
+        - at: 4343
+          name: response
+          description: What the bank is to send back.
+          codes:
+            AB: A BANSTA for rejected payments
+            AT: A BANSTA for rejected and for accepted payments
+            AA1: A DEBADV
+            AA2: A DEBMUL
+            AF1: A BANSTA for rejected payments, and a DEBADV
+            AF2: A BANSTA for rejected payments, and a DEBMUL
+            X1: A written advice
     - record: DTM
       status: M
       fields:
         - { at: 2005, const: 137 }
-        - { at: 2380, name: date, status: M, format: [YYYYMMDD, YYYYMMDDhhmm] }
-        - { at: 2379, derive: 'if(length(date) > 10, "203", "102")' }
-    - group: SG4
-      name: debits
-      item: debit
-      stream: true
-      status: M
-      repeat: 9999
-      content:
-        - { record: LIN, status: M, fields: [{ at: "1082#1", name: sequence, type: integer, derive: position() }] }
-        - record: DTM
-          fields:
-            - { at: 2005, const: 203 }
-            - { at: 2380, name: executionDate, status: M, format: YYYYMMDD }
-            - { at: 2379, const: 102 }
-        - record: RFF
-          repeat: 2
-          by: 1153
-          cases:
-            AXX: [{ at: 1154, name: statementText, format: an..20 }]
-            CR2: [{ at: 1154, name: technicalReference }]
-        - { record: BUS, fields: [{ at: 3279, name: area, codes: { DO: Domestic, IN: International } }] }
-        - { record: FCA, fields: [{ at: 4471, name: charges, codes: [13, 14, 15] }] }
-        - record: MOA
+        - at: 2380
+          name: creationDate
+          description: When the message was made, with or without the time.
           status: M
-          fields:
-            - { at: 5025, const: 9 }
-            - { like: amount, name: total, derive: sum(credits.amount) }
-            - { at: 6345, name: currency, check: currency }
-        - record: FII
-          name: account
-          status: M
-          fields:
-            [
-              { at: 3035, const: OR },
-              { at: 3194, name: number, status: M, check: ibanIfAny },
-              { at: 3207, name: country, check: country },
-            ]
-        - group: SG10
-          content:
-            - { record: PRC, status: M, fields: [{ at: 7187, const: ATK }] }
-            - {
-                record: FTX,
-                status: M,
-                fields: [{ at: 4451, const: PMD }, { at: 4440, name: beneficiaryText, status: M }],
-              }
-        - group: SG11
-          name: credits
-          item: credit
-          stream: true
-          status: M
-          repeat: 9999
-          hint: The format danske/paymul-tbg5 allows more.
-          content:
-            - { record: SEQ, status: M, fields: [{ at: 1050, name: sequence, type: integer, derive: position() }] }
-            - record: MOA
-              status: M
-              fields:
-                [{ at: 5025, const: 9 }, { like: amount, name: amount }, { at: 6345, name: currency, check: currency }]
-            - record: RFF
-              repeat: 3
-              by: 1153
-              cases:
-                CR: [{ at: 1154, name: reference }]
-                CR3: [{ at: 1154, name: endToEndId }]
-                3: [{ at: 1154, name: documentReference }]
-                DEB: [{ at: 1154, name: ownReference }]
-            - record: PAI
-              status: M
-              fields:
-                - { at: 4461, name: method, status: M, codes: [IBB, IBK, NLK, PLK, UBB] }
-                - { at: 1131, const: ZZZ, status: C }
-                - { at: 3055, const: 130, status: C }
-                - { at: 4435, name: channel, codes: [UUA, DK1, DK2, A01..A99, NKU, NKI, PKM, PKZ, ALO] }
-            - record: FII
-              name: beneficiary.account
-              fields:
-                - { at: 3035, name: type, status: M, codes: [BF, NKC], default: '"BF"' }
-                - { at: 3194, name: number, check: ibanIfAny }
-                - { at: 3433, name: bic, check: bic }
-                - when: present(bic)
-                  fields: [{ at: C088/1131, const: 25 }, { at: C088/3055, const: 17, status: C }]
-            - record: NAD
-              name: beneficiary
-              fields:
-                - { at: 3035, const: BE }
-                - { at: 3036, name: name, format: 4*an..35 }
-                - { at: 3042, name: street, format: 3*an..35 }
-                - { at: 3164, name: city }
-                - { at: 3251, name: postcode }
-                - { at: 3207, name: country, check: country }
-            - group: SG16
-              content:
-                - { record: PRC, status: M, fields: [{ at: 7187, derive: 'if(channel == "NKI", "8", "11")' }] }
-                - record: FTX
-                  repeat: 5
-                  when: channel != "PKZ"
-                  fields: [{ at: 4451, const: PMD }, { at: 4440, name: remittance, status: M, format: 25*an..70 }]
-                - record: FTX
-                  name: zus
-                  when: channel == "PKZ"
-                  fields:
-                    - { at: 4451, const: PMD }
-                    - { at: "4440#1", name: nip, status: M, format: n10 }
-                    - {
-                        at: "4440#2",
-                        status: M,
-                        pattern: "{idType}{id}",
-                        fields: [{ name: idType, codes: [P, R, 1, 2] }, { name: id, format: 14c, pad: blanks }],
-                      }
-                - group: SG17
-                  name: documents
-                  item: document
-                  repeat: 9999
-                  content:
-                    - record: DOC
-                      status: M
-                      fields:
-                        [{ at: 1001, name: type, status: M, codes: [380, 381, 998, 999] }, { at: 1004, name: number }]
-                    - {
-                        record: MOA,
-                        repeat: 5,
-                        by: 5025,
-                        cases: { 9: [{ like: amount, name: amount }], 12: [{ like: amount, name: remitted }] },
-                      }
-                    - { record: RFF, fields: [{ at: 1153, const: IV }, { at: 1154, name: invoice, format: an..15 }] }
-                - { record: GIS, fields: [{ at: 7365, const: 37 }] }
-          rules:
-            - {
-                code: currency-mismatch,
-                check: currency == debit.currency,
-                message: A credit has its debit's currency.,
-              }
-            - by: method
-              only: [documents, zus]
-              cases:
-                IBB:
-                  fields: { channel: { status: M, codes: [UUA, DK1, DK2] }, reference: { format: an..20 } }
-                IBK:
-                  fields: { channel: { status: M, codes: [A01..A99] } }
-                NLK:
-                  fields: { channel: { status: M, codes: [NKU, NKI] }, documents: {} }
-                  rules:
-                    - by: channel
-                      only: [documents]
-                      cases:
-                        NKI:
-                          fields: { documents: M }
-                          rules:
-                            [
-                              {
-                                code: document-amount,
-                                check: "all(documents, present(amount))",
-                                message: Each document needs its amount.,
-                              },
-                            ]
-                PLK:
-                  fields: { channel: { status: M, codes: [PKM, PKZ] }, zus: {} }
-                UBB:
-                  fields: { channel: { status: M, codes: [ALO] }, beneficiary.name: M }
-      rules:
-        - {
-            code: mixed-payment-types,
-            check: same(credits.method),
-            message: These payment types need debits of their own.,
-          }
-        - code: one-credit-per-debit
-          when: any(credits, method == "PLK")
-          check: count(credits) == 1
-          message: A Polish payment needs a debit of its own.
+          format: [YYYYMMDD, YYYYMMDDhhmm]
+        - { at: 2379, derive: 'if(length(creationDate) > 10, "203", "102")', status: C }
+    - record: BUS
+      fields: [{ like: area, description: The area of all the debits. Leave it out to have each debit state its own. }]
+    - { like: debits }
     - record: CNT
       by: 6069
       cases:
         LIN: [{ at: 6066, type: integer, derive: count(debits) }]
         SEQ: [{ at: 6066, type: integer, derive: count(debits.credits) }]
+      rules:
+        - code: advice-conflict
+          check: not (any(debits, advice == "X1") and any(debits, advice in ["AA1", "AA2"]))
+          message: A debit's advice holds for the whole message, so a written one (X1) excludes electronic ones.
+        - when: any(debits, instruction.recipient == "payer")
+          code: advice-conflict
+          check: >-
+            not any(debits, advice in ["AA1", "AA2"])
+            and (any(debits, advice == "X1") or response not in ["AA1", "AA2", "AF1", "AF2"])
+          message: A written message to the payer cannot be combined with an electronic advice (DEBADV or DEBMUL).
+
+readings:
+  - A debit's total is the sum of its credits. Debits are numbered from 1 in each message, and credits from 1 in each debit.
+  - Each debit needs its own BUS or the message's. Both together give a warning.
+  - Charges may be given for a debit and for its credits; the credit's hold.
+  - The channel of a standard Danish account transfer (IBB) is UUA, as the guide's example has it.
+  - >-
+    A payment type that the guide lists as needing its own debit shares it with no other type. The Swedish types that it
+    does not list may share one, as may ULF with ULI, FLK with FLE, and 23 with MTC.
+  - An international transfer has a currency exchange when its debit has `exchange`. An equivalent amount needs a target currency there.
+  - MobilePay has no method of its own. It is taken wherever NemKonto is, with IBB and IBL.
+  - A credit has one destination, which is an account, a NemKonto or a MobilePay number.
+  - >-
+    National account lengths hold for domestic payments only. Swedish and Polish lengths are maxima. A British or Irish account
+    may have 8 digits when the sort code is given apart. Faroese and Greenlandic IBANs count as Danish.
+  - A foreign transfer needs the beneficiary's bank. When the account is an IBAN, its absence only warns.
+  - Where the guide requires a name and address, it means the beneficiary's (NAD+BE). A cheque may name its receiver instead.
+  - A name has at most 4 lines and a street 3. A Danish payment passes on the first three of these, so more give a warning.
+  - >-
+    Each line of `remittance` is one data element, and counts as two of the guide's lines when it is longer than 35 characters.
+    Text that the payment type cannot pass on gives a warning.
+  - INP is written as INP+OR:OR+1:3 or INP+OR:PL+1:4, and its FTX with AAG. The example's shorter INP warns, and its PMD is read.
+  - PRC is 8 for NKI as well as FKS. Documents need an amount with NKI and have none with FKS. Each has at most one invoice and customer number.
+  - The credit notes of an NKI payment subtract from its invoices, and what is left must be the credit's amount.
+  - >-
+    Each line of a ZUS or tax text is one data element. The id is padded with blanks in a ZUS text, and written as it is in
+    a tax text, like the example's. The examples' numbers fail their check digits, so those are not tested.
+  - The codes of regulatory reports are an open list, since the guide's own list is empty.
+
+unchecked:
+  - >-
+    The bank rejects a technical reference (CR2) or end-to-end id (CR3) that it has received before. Only repeats among the
+    debits of a message and the credits of a debit are found here.
+  - Which payments need a regulatory report, and what it must say, is up to each central bank.
+  - Whether an exchange rate or contract was agreed, and whether giro transfers (GIR) were agreed before November 1996.
+  - Whether a transfer needs a currency exchange because of the account's own currency, and which currencies a domestic payment may have.
+  - Whether an account is held in Danske Bank. Accounts in countries that the guide does not list have no length rule.
+  - The rules for Danish PBS transfers and German cheques, for which the guide has no method code.
+  - The check digits of national account numbers and of OCR and KID references, which the guide does not describe.

@@ -2,10 +2,17 @@
 import {
   creditMembers,
   creditRffMembers,
+  creditSg12Members,
+  creditSg13Members,
   creditSg16Members,
+  creditSg23Members,
   debitMembers,
   debitRffMembers,
   debitSg10Members,
+  debitSg5Members,
+  debitSg6Members,
+  debitSg8Members,
+  documentDtmMembers,
   documentMembers,
   documentMoaMembers,
   fileMembers,
@@ -13,6 +20,8 @@ import {
   interchangeMembers,
   messageCntMembers,
   messageMembers,
+  regulatoryNoteMembers,
+  regulatoryReportMembers,
 } from "./fields.js";
 import { Cursor } from "../../runtime/cursor.js";
 import { type Decimal, Sum } from "../../runtime/decimal.js";
@@ -53,24 +62,45 @@ export interface InterchangeDraft {
 export interface MessageDraft {
   reference?: string;
   number?: string;
-  date?: string;
+  response?: string;
+  creationDate?: string;
+  area?: string;
   debits?: DebitDraft[];
 }
 
 export interface DebitDraft {
   sequence?: number;
+  advice?: string;
+  dateKind?: string;
   executionDate?: string;
   statementText?: string;
   technicalReference?: string;
   area?: string;
+  competitionNeutral?: boolean;
   charges?: string;
+  amountKind?: string;
   total?: Decimal;
   currency?: string;
-  account?: {
-    number?: string;
+  exchange?: {
+    sourceCurrency?: string;
+    targetCurrency?: string;
+    rate?: Decimal;
+    rateKind?: string;
+    contractNumber?: string;
+  };
+  payer?: {
+    account?: string;
+    accountCurrency?: string;
+    bacsUser?: string;
     country?: string;
   };
+  instruction?: {
+    recipient?: string;
+    text?: string[];
+    language?: string;
+  };
   beneficiaryText?: string;
+  beneficiaryTextLanguage?: string;
   credits?: CreditDraft[];
 }
 
@@ -78,39 +108,117 @@ export interface CreditDraft {
   sequence?: number;
   amount?: Decimal;
   currency?: string;
+  processingDate?: string;
   reference?: string;
   endToEndId?: string;
   documentReference?: string;
-  ownReference?: string;
+  payerReference?: string;
+  hmrcReference?: string;
   method?: string;
   channel?: string;
+  charges?: string;
   beneficiary?: {
-    account?: {
-      type?: string;
-      number?: string;
+    account?: string;
+    accountCurrency?: string;
+    bank?: {
       bic?: string;
+      code?: string;
+      codeKind?: string;
+      name?: string;
+      address?: string;
+      country?: string;
     };
-    name?: string[];
-    street?: string[];
+    nemKonto?: {
+      kind?: string;
+      id?: string;
+    };
+    mobilePay?: string;
+    id?: string;
+    idKind?: string;
+    name?: string;
+    nameContinuation?: string[];
+    street?: string;
+    streetContinuation?: string[];
     city?: string;
     postcode?: string;
     country?: string;
   };
+  payee?: {
+    id?: string;
+    idKind?: string;
+    name?: string;
+    nameContinuation?: string[];
+    street?: string;
+    streetContinuation?: string[];
+    city?: string;
+    postcode?: string;
+    country?: string;
+  };
+  chequeReceiver?: {
+    id?: string;
+    idKind?: string;
+    name?: string;
+    nameContinuation?: string[];
+    street?: string;
+    streetContinuation?: string[];
+    city?: string;
+    postcode?: string;
+    country?: string;
+  };
+  alternativePayer?: {
+    id?: string;
+    idKind?: string;
+    name?: string;
+    nameContinuation?: string[];
+    street?: string;
+    streetContinuation?: string[];
+    city?: string;
+    postcode?: string;
+    country?: string;
+  };
+  regulatoryReports?: RegulatoryReportDraft[];
   remittance?: string[];
+  remittanceLanguage?: string;
   zus?: {
     nip?: string;
     idType?: string;
     id?: string;
+    paymentType?: string;
+    period?: string;
+    declaration?: string;
+    language?: string;
+  };
+  tax?: {
+    idType?: string;
+    id?: string;
+    period?: string;
+    form?: string;
+    text?: string;
+    language?: string;
   };
   documents?: DocumentDraft[];
 }
 
+export interface RegulatoryReportDraft {
+  notes?: RegulatoryNoteDraft[];
+}
+
+export interface RegulatoryNoteDraft {
+  code?: string;
+  text?: string[];
+  language?: string;
+}
+
 export interface DocumentDraft {
-  type?: string;
+  kind?: string;
   number?: string;
   amount?: Decimal;
-  remitted?: Decimal;
-  invoice?: string;
+  remittedAmount?: Decimal;
+  invoiceDate?: string;
+  paymentDate?: string;
+  documentDate?: string;
+  invoiceNumber?: string;
+  customerNumber?: string;
 }
 
 interface Items {
@@ -119,6 +227,8 @@ interface Items {
   message: MessageDraft;
   debit: DebitDraft;
   credit: CreditDraft;
+  regulatoryReport: RegulatoryReportDraft;
+  regulatoryNote: RegulatoryNoteDraft;
   document: DocumentDraft;
 }
 
@@ -130,24 +240,61 @@ interface Tally {
   messageCursor: Cursor;
   debitCursor: Cursor;
   debitRffCursor: Cursor;
+  debitSg5Cursor: Cursor;
+  debitSg6Cursor: Cursor;
+  debitSg8Cursor: Cursor;
   debitSg10Cursor: Cursor;
   creditCursor: Cursor;
   creditRffCursor: Cursor;
+  creditSg12Cursor: Cursor;
+  creditSg13Cursor: Cursor;
+  regulatoryReportCursor: Cursor;
+  regulatoryNoteCursor: Cursor;
   creditSg16Cursor: Cursor;
   documentCursor: Cursor;
   documentMoaCursor: Cursor;
+  documentDtmCursor: Cursor;
+  creditSg23Cursor: Cursor;
   messageCntCursor: Cursor;
+  /** any(debits, advice == "X1") */
+  anyDebitAdviceX1: boolean;
+  /** any(debits, advice in ["AA1", "AA2"]) */
+  anyDebitAdviceInAa1: boolean;
+  /** any(debits, instruction.recipient == "payer") */
+  anyDebitRecipientPayer: boolean;
   /** sum(credits.amount) */
   sumCreditAmount: Sum;
-  /** same(credits.method) */
-  sameCreditMethod: Sameness;
-  /** any(credits, method == "PLK") */
-  anyCreditMethodPlk: boolean;
+  /** any(credits, method in ["UBB", "23", "MTC", "MTA"]) */
+  anyCreditMethodInUbb: boolean;
+  /**
+   * same(credits, if(method in ["SLL", "SLU", "SLG", "SLO", "SFG"], "SLL", if(method == "ULI", "ULF", if(method
+   * == "FLE", "FLK", if(method == "MTC", "23", method)))))
+   */
+  sameCreditIfMethodIn: Sameness;
+  /** any(credits, method in ["GIR", "DEO", "DEE", "DEI", "ESD", "EAI", "PLK", "PLE", "23", "MTC", "MTA"]) */
+  anyCreditMethodInGir: boolean;
+  /** any(credits, method == "UBB") */
+  anyCreditMethodUbb: boolean;
+  debitDistinctTechnicalReference: Set<string>;
+  /** any(credits, method not in ["UBB", "23", "MTC", "MTA"]) */
+  anyCreditMethodNotIn: boolean;
+  /** any(credits, method == "MTA") */
+  anyCreditMethodMta: boolean;
+  creditDistinctEndToEndId: Set<string>;
 }
 
 export class State extends Run {
   /** The item that is open in each scope. While it is read or checked, any part of it may be absent. */
-  readonly items: Items = { file: {}, interchange: {}, message: {}, debit: {}, credit: {}, document: {} };
+  readonly items: Items = {
+    file: {},
+    interchange: {},
+    message: {},
+    debit: {},
+    credit: {},
+    regulatoryReport: {},
+    regulatoryNote: {},
+    document: {},
+  };
   readonly tally: Tally = {
     countCredit: 0,
     fileCursor: new Cursor(fileMembers, "fixed"),
@@ -155,16 +302,34 @@ export class State extends Run {
     messageCursor: new Cursor(messageMembers, "fixed"),
     debitCursor: new Cursor(debitMembers, "fixed"),
     debitRffCursor: new Cursor(debitRffMembers, "any"),
+    debitSg5Cursor: new Cursor(debitSg5Members, "fixed"),
+    debitSg6Cursor: new Cursor(debitSg6Members, "fixed"),
+    debitSg8Cursor: new Cursor(debitSg8Members, "fixed"),
     debitSg10Cursor: new Cursor(debitSg10Members, "fixed"),
     creditCursor: new Cursor(creditMembers, "fixed"),
     creditRffCursor: new Cursor(creditRffMembers, "any"),
+    creditSg12Cursor: new Cursor(creditSg12Members, "any"),
+    creditSg13Cursor: new Cursor(creditSg13Members, "any"),
+    regulatoryReportCursor: new Cursor(regulatoryReportMembers, "fixed"),
+    regulatoryNoteCursor: new Cursor(regulatoryNoteMembers, "fixed"),
     creditSg16Cursor: new Cursor(creditSg16Members, "fixed"),
     documentCursor: new Cursor(documentMembers, "fixed"),
     documentMoaCursor: new Cursor(documentMoaMembers, "any"),
+    documentDtmCursor: new Cursor(documentDtmMembers, "any"),
+    creditSg23Cursor: new Cursor(creditSg23Members, "fixed"),
     messageCntCursor: new Cursor(messageCntMembers, "any"),
+    anyDebitAdviceX1: false,
+    anyDebitAdviceInAa1: false,
+    anyDebitRecipientPayer: false,
     sumCreditAmount: new Sum(),
-    sameCreditMethod: new Sameness(),
-    anyCreditMethodPlk: false,
+    anyCreditMethodInUbb: false,
+    sameCreditIfMethodIn: new Sameness(),
+    anyCreditMethodInGir: false,
+    anyCreditMethodUbb: false,
+    debitDistinctTechnicalReference: new Set(),
+    anyCreditMethodNotIn: false,
+    anyCreditMethodMta: false,
+    creditDistinctEndToEndId: new Set(),
   };
 
   constructor(options: RunOptions) {

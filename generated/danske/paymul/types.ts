@@ -291,11 +291,46 @@ export interface Message {
    * UNH 0062, an..14
    */
   reference: string;
-  /** BGM 1004, an..35 */
+  /**
+   * Identifies the message. It comes back for debits without a reference.
+   *
+   * BGM 1004, an..35
+   */
   number?: string;
-  /** DTM 2380, YYYYMMDD, YYYYMMDDhhmm */
-  date: string;
-  /** SG4, at most 9999 */
+  /**
+   * What the bank is to send back.
+   *
+   * - `AB`: A BANSTA for rejected payments
+   * - `AT`: A BANSTA for rejected and for accepted payments
+   * - `AA1`: A DEBADV
+   * - `AA2`: A DEBMUL
+   * - `AF1`: A BANSTA for rejected payments, and a DEBADV
+   * - `AF2`: A BANSTA for rejected payments, and a DEBMUL
+   * - `X1`: A written advice
+   *
+   * BGM 4343, an..3
+   */
+  response?: "AB" | "AT" | "AA1" | "AA2" | "AF1" | "AF2" | "X1";
+  /**
+   * When the message was made, with or without the time.
+   *
+   * DTM 2380, YYYYMMDD, YYYYMMDDhhmm
+   */
+  creationDate: string;
+  /**
+   * The area of all the debits. Leave it out to have each debit state its own.
+   *
+   * - `DO`: Domestic
+   * - `IN`: International
+   *
+   * BUS 3279, an..3
+   */
+  area?: "DO" | "IN";
+  /**
+   * What is taken from one account, on one day, in one currency.
+   *
+   * SG4, at most 9999
+   */
   debits: Debit[];
 }
 
@@ -313,11 +348,46 @@ export interface MessageInput {
    * UNH 0062, an..14
    */
   reference?: string | undefined;
-  /** BGM 1004, an..35 */
+  /**
+   * Identifies the message. It comes back for debits without a reference.
+   *
+   * BGM 1004, an..35
+   */
   number?: string | undefined;
-  /** DTM 2380, YYYYMMDD, YYYYMMDDhhmm */
-  date: string;
-  /** SG4, at most 9999 */
+  /**
+   * What the bank is to send back.
+   *
+   * - `AB`: A BANSTA for rejected payments
+   * - `AT`: A BANSTA for rejected and for accepted payments
+   * - `AA1`: A DEBADV
+   * - `AA2`: A DEBMUL
+   * - `AF1`: A BANSTA for rejected payments, and a DEBADV
+   * - `AF2`: A BANSTA for rejected payments, and a DEBMUL
+   * - `X1`: A written advice
+   *
+   * BGM 4343, an..3
+   */
+  response?: "AB" | "AT" | "AA1" | "AA2" | "AF1" | "AF2" | "X1" | undefined;
+  /**
+   * When the message was made, with or without the time.
+   *
+   * DTM 2380, YYYYMMDD, YYYYMMDDhhmm
+   */
+  creationDate: string;
+  /**
+   * The area of all the debits. Leave it out to have each debit state its own.
+   *
+   * - `DO`: Domestic
+   * - `IN`: International
+   *
+   * BUS 3279, an..3
+   */
+  area?: "DO" | "IN" | undefined;
+  /**
+   * What is taken from one account, on one day, in one currency.
+   *
+   * SG4, at most 9999
+   */
   debits: readonly DebitInput[];
 }
 
@@ -326,51 +396,231 @@ export type MessageStreamInput = Without<MessageInput, "debits"> & {
   debits: Items<DebitStreamInput>;
 };
 
-/** SG4 */
+/**
+ * What is taken from one account, on one day, in one currency.
+ *
+ * SG4
+ */
 export interface Debit {
   /**
    * Derived when absent, checked when given: `position()`.
    *
    * SG4 LIN 1082#1, n..6
    */
-  sequence: number;
-  /** SG4 DTM 2380, YYYYMMDD */
+  sequence?: number;
+  /**
+   * The debit advice. It overrules the message's `response`, for all debits.
+   *
+   * - `AA1`: A DEBADV
+   * - `AA2`: A DEBMUL
+   * - `X1`: A written advice
+   *
+   * SG4 LIN 1229, an..3
+   */
+  advice?: "AA1" | "AA2" | "X1";
+  /**
+   * What `executionDate` means.
+   *
+   * - `requested`: The day of execution
+   * - `remittance`: The day of remittance, for a transfer from an account abroad
+   * - `requestedOrNext`: That day or the next banking day
+   * - `firstPossible`: The first possible day, which needs no date
+   *
+   * Default: `"requested"`.
+   *
+   * SG4 DTM 2005, an..3
+   */
+  dateKind?: "requested" | "remittance" | "requestedOrNext" | "firstPossible";
+  /**
+   * When the payments are to be made.
+   *
+   * SG4 DTM 2380, YYYYMMDD
+   */
   executionDate?: string;
-  /** SG4 RFF+AXX 1154, an..20 */
+  /**
+   * Shown on the payer's own statement.
+   *
+   * SG4 RFF+AXX 1154, an..20
+   */
   statementText?: string;
-  /** SG4 RFF+CR2 1154, an..35 */
+  /**
+   * Unique. It comes back in advices, and a FINCAN can cancel the debit by it.
+   *
+   * SG4 RFF+CR2 1154, an..35
+   */
   technicalReference?: string;
   /**
+   * Whether the credits are domestic. `buildStream` needs it here or in the message.
+   *
    * - `DO`: Domestic
    * - `IN`: International
+   *
+   * Default: `if(any(credits, method in ["UBB", "23", "MTC", "MTA"]), "IN", "DO")`.
    *
    * SG4 BUS 3279, an..3
    */
   area?: "DO" | "IN";
-  /** SG4 FCA 4471, an..3 */
-  charges?: "13" | "14" | "15";
+  /**
+   * All the credits must reach their accounts on the same day. Danish account transfers only.
+   *
+   * SG4 BUS 4383, an..3
+   */
+  competitionNeutral?: boolean;
+  /**
+   * Who bears the charges of international payments, unless a credit says.
+   *
+   * - `beneficiary`: The beneficiary bears all charges
+   * - `shared`: Each side pays its own
+   * - `payer`: The payer bears all charges
+   * - `deductedFromCheque`: They are deducted from the cheque's amount
+   * - `addedToCheque`: They are debited on top of the cheque's amount
+   *
+   * SG4 FCA 4471, an..3
+   */
+  charges?: "beneficiary" | "shared" | "payer" | "deductedFromCheque" | "addedToCheque";
+  /**
+   * What the amounts mean.
+   *
+   * - `payable`: The amount that is transferred
+   * - `equivalent`: What is spent, in the account's home currency, on the target currency
+   *
+   * Default: `"payable"`.
+   *
+   * SG5 MOA 5025, an..3
+   */
+  amountKind: "payable" | "equivalent";
   /**
    * Derived when absent, checked when given: `sum(credits.amount)`.
    *
-   * SG4 MOA 5004, n..18
+   * SG5 MOA 5004, n..18
    */
   total: Decimal;
-  /** SG4 MOA 6345, an..3 */
+  /**
+   * Of the total and of each credit. Domestic payments default to their country's.
+   *
+   * SG5 MOA 6345, an..3
+   */
   currency?: string;
-  /** SG4 FII */
-  account: {
-    /** SG4 FII 3194, an..35 */
-    number: string;
-    /** SG4 FII 3207, an..3 */
+  /**
+   * The exchange of one currency for another.
+   *
+   * SG5 CUX
+   */
+  exchange?: {
+    /**
+     * The account's home currency.
+     *
+     * SG5 CUX 6345, an..3
+     */
+    sourceCurrency?: string;
+    /**
+     * The currency that is paid.
+     *
+     * SG5 CUX C504#2/6345, an..3
+     */
+    targetCurrency?: string;
+    /**
+     * Only when agreed with the bank.
+     *
+     * SG5 CUX 5402, n..12
+     */
+    rate?: Decimal;
+    /**
+     * Which rate applies. The time of execution depends on it.
+     *
+     * - `contract`: That of a foreign exchange contract
+     * - `agreed`: An agreed rate
+     * - `selling`: The selling rate
+     * - `spot`: The spot rate
+     *
+     * SG5 RFF 1153, an..3
+     */
+    rateKind?: "contract" | "agreed" | "selling" | "spot";
+    /**
+     * The number of the deal or contract.
+     *
+     * SG5 RFF 1154, an..35
+     */
+    contractNumber?: string;
+  };
+  /**
+   * The account that is debited.
+   *
+   * SG6 FII
+   */
+  payer: {
+    /**
+     * An IBAN, or the number with its branch code.
+     *
+     * SG6 FII 3194, an..35
+     */
+    account: string;
+    /** SG6 FII 6345, an..3 */
+    accountCurrency?: string;
+    /**
+     * The BACS service user number. British payments only.
+     *
+     * SG6 FII 3434, an..17
+     */
+    bacsUser?: string;
+    /**
+     * Where the account is held. Required outside Denmark.
+     *
+     * SG6 FII 3207, an..3
+     */
     country?: string;
   };
-  /** SG10 FTX 4440, an..70 */
+  /**
+   * A message that goes with the debit. One to the bank stops automatic processing.
+   *
+   * SG8
+   */
+  instruction?: {
+    /**
+     * - `bank`: An advice to the bank about an international payment
+     * - `payer`: A written message to the payer
+     *
+     * SG8 INP 4401, an..3
+     */
+    recipient?: "bank" | "payer";
+    /**
+     * Two lines to the bank, or one to the payer.
+     *
+     * SG8 FTX 4440, 2*an..70
+     */
+    text?: string[];
+    /**
+     * An ISO 639 code, such as da.
+     *
+     * SG8 FTX 3453, an..3
+     */
+    language?: string;
+  };
+  /**
+   * Shown on each beneficiary's statement.
+   *
+   * SG10 FTX 4440, an..70
+   */
   beneficiaryText?: string;
-  /** SG11, at most 9999 */
+  /**
+   * An ISO 639 code, such as da.
+   *
+   * SG10 FTX 3453, an..3
+   */
+  beneficiaryTextLanguage?: string;
+  /**
+   * One payment.
+   *
+   * SG11, at most 9999
+   */
   credits: Credit[];
 }
 
-/** SG4, as `build` takes it. */
+/**
+ * What is taken from one account, on one day, in one currency.
+ *
+ * SG4, as `build` takes it.
+ */
 export interface DebitInput {
   /**
    * Derived when absent, checked when given: `position()`.
@@ -378,39 +628,211 @@ export interface DebitInput {
    * SG4 LIN 1082#1, n..6
    */
   sequence?: number | undefined;
-  /** SG4 DTM 2380, YYYYMMDD */
+  /**
+   * The debit advice. It overrules the message's `response`, for all debits.
+   *
+   * - `AA1`: A DEBADV
+   * - `AA2`: A DEBMUL
+   * - `X1`: A written advice
+   *
+   * SG4 LIN 1229, an..3
+   */
+  advice?: "AA1" | "AA2" | "X1" | undefined;
+  /**
+   * What `executionDate` means.
+   *
+   * - `requested`: The day of execution
+   * - `remittance`: The day of remittance, for a transfer from an account abroad
+   * - `requestedOrNext`: That day or the next banking day
+   * - `firstPossible`: The first possible day, which needs no date
+   *
+   * Default: `"requested"`.
+   *
+   * SG4 DTM 2005, an..3
+   */
+  dateKind?: "requested" | "remittance" | "requestedOrNext" | "firstPossible" | undefined;
+  /**
+   * When the payments are to be made.
+   *
+   * SG4 DTM 2380, YYYYMMDD
+   */
   executionDate?: string | undefined;
-  /** SG4 RFF+AXX 1154, an..20 */
+  /**
+   * Shown on the payer's own statement.
+   *
+   * SG4 RFF+AXX 1154, an..20
+   */
   statementText?: string | undefined;
-  /** SG4 RFF+CR2 1154, an..35 */
+  /**
+   * Unique. It comes back in advices, and a FINCAN can cancel the debit by it.
+   *
+   * SG4 RFF+CR2 1154, an..35
+   */
   technicalReference?: string | undefined;
   /**
+   * Whether the credits are domestic. `buildStream` needs it here or in the message.
+   *
    * - `DO`: Domestic
    * - `IN`: International
+   *
+   * Default: `if(any(credits, method in ["UBB", "23", "MTC", "MTA"]), "IN", "DO")`.
    *
    * SG4 BUS 3279, an..3
    */
   area?: "DO" | "IN" | undefined;
-  /** SG4 FCA 4471, an..3 */
-  charges?: "13" | "14" | "15" | undefined;
+  /**
+   * All the credits must reach their accounts on the same day. Danish account transfers only.
+   *
+   * SG4 BUS 4383, an..3
+   */
+  competitionNeutral?: boolean | undefined;
+  /**
+   * Who bears the charges of international payments, unless a credit says.
+   *
+   * - `beneficiary`: The beneficiary bears all charges
+   * - `shared`: Each side pays its own
+   * - `payer`: The payer bears all charges
+   * - `deductedFromCheque`: They are deducted from the cheque's amount
+   * - `addedToCheque`: They are debited on top of the cheque's amount
+   *
+   * SG4 FCA 4471, an..3
+   */
+  charges?: "beneficiary" | "shared" | "payer" | "deductedFromCheque" | "addedToCheque" | undefined;
+  /**
+   * What the amounts mean.
+   *
+   * - `payable`: The amount that is transferred
+   * - `equivalent`: What is spent, in the account's home currency, on the target currency
+   *
+   * Default: `"payable"`.
+   *
+   * SG5 MOA 5025, an..3
+   */
+  amountKind?: "payable" | "equivalent" | undefined;
   /**
    * Derived when absent, checked when given: `sum(credits.amount)`.
    *
-   * SG4 MOA 5004, n..18
+   * SG5 MOA 5004, n..18
    */
   total?: AmountInput | undefined;
-  /** SG4 MOA 6345, an..3 */
+  /**
+   * Of the total and of each credit. Domestic payments default to their country's.
+   *
+   * SG5 MOA 6345, an..3
+   */
   currency?: string | undefined;
-  /** SG4 FII */
-  account: {
-    /** SG4 FII 3194, an..35 */
-    number: string;
-    /** SG4 FII 3207, an..3 */
+  /**
+   * The exchange of one currency for another.
+   *
+   * SG5 CUX
+   */
+  exchange?: {
+    /**
+     * The account's home currency.
+     *
+     * SG5 CUX 6345, an..3
+     */
+    sourceCurrency?: string | undefined;
+    /**
+     * The currency that is paid.
+     *
+     * SG5 CUX C504#2/6345, an..3
+     */
+    targetCurrency?: string | undefined;
+    /**
+     * Only when agreed with the bank.
+     *
+     * SG5 CUX 5402, n..12
+     */
+    rate?: AmountInput | undefined;
+    /**
+     * Which rate applies. The time of execution depends on it.
+     *
+     * - `contract`: That of a foreign exchange contract
+     * - `agreed`: An agreed rate
+     * - `selling`: The selling rate
+     * - `spot`: The spot rate
+     *
+     * SG5 RFF 1153, an..3
+     */
+    rateKind?: "contract" | "agreed" | "selling" | "spot" | undefined;
+    /**
+     * The number of the deal or contract.
+     *
+     * SG5 RFF 1154, an..35
+     */
+    contractNumber?: string | undefined;
+  } | undefined;
+  /**
+   * The account that is debited.
+   *
+   * SG6 FII
+   */
+  payer: {
+    /**
+     * An IBAN, or the number with its branch code.
+     *
+     * SG6 FII 3194, an..35
+     */
+    account: string;
+    /** SG6 FII 6345, an..3 */
+    accountCurrency?: string | undefined;
+    /**
+     * The BACS service user number. British payments only.
+     *
+     * SG6 FII 3434, an..17
+     */
+    bacsUser?: string | undefined;
+    /**
+     * Where the account is held. Required outside Denmark.
+     *
+     * SG6 FII 3207, an..3
+     */
     country?: string | undefined;
   };
-  /** SG10 FTX 4440, an..70 */
+  /**
+   * A message that goes with the debit. One to the bank stops automatic processing.
+   *
+   * SG8
+   */
+  instruction?: {
+    /**
+     * - `bank`: An advice to the bank about an international payment
+     * - `payer`: A written message to the payer
+     *
+     * SG8 INP 4401, an..3
+     */
+    recipient?: "bank" | "payer" | undefined;
+    /**
+     * Two lines to the bank, or one to the payer.
+     *
+     * SG8 FTX 4440, 2*an..70
+     */
+    text?: readonly string[] | undefined;
+    /**
+     * An ISO 639 code, such as da.
+     *
+     * SG8 FTX 3453, an..3
+     */
+    language?: string | undefined;
+  } | undefined;
+  /**
+   * Shown on each beneficiary's statement.
+   *
+   * SG10 FTX 4440, an..70
+   */
   beneficiaryText?: string | undefined;
-  /** SG11, at most 9999 */
+  /**
+   * An ISO 639 code, such as da.
+   *
+   * SG10 FTX 3453, an..3
+   */
+  beneficiaryTextLanguage?: string | undefined;
+  /**
+   * One payment.
+   *
+   * SG11, at most 9999
+   */
   credits: readonly CreditInput[];
 }
 
@@ -419,113 +841,1254 @@ export type DebitStreamInput = Without<DebitInput, "credits"> & {
   credits: Items<CreditInput>;
 };
 
-/** SG11 */
+/**
+ * One payment.
+ *
+ * SG11
+ */
 export type Credit = {
   /**
    * Derived when absent, checked when given: `position()`.
    *
    * SG11 SEQ 1050, an..6
    */
-  sequence: number;
+  sequence?: number;
   /** SG11 MOA 5004, n..18 */
   amount: Decimal;
-  /** SG11 MOA 6345, an..3 */
+  /**
+   * Default: `debit.currency`.
+   *
+   * SG11 MOA 6345, an..3
+   */
   currency?: string;
-  /** SG11 RFF+CR 1154, an..35 */
+  /**
+   * When the bank abroad is to process it.
+   *
+   * SG11 DTM 2380, YYYYMMDD
+   */
+  processingDate?: string;
+  /**
+   * Shown on the beneficiary's statement. Also an OCR or RF reference, or the debtor id of an inpayment form.
+   *
+   * SG11 RFF+CR 1154, an..35
+   */
   reference?: string;
-  /** SG11 RFF+CR3 1154, an..35 */
+  /**
+   * Unique. It comes back in advices, and goes to the beneficiary in Danish and SEPA transfers.
+   *
+   * SG11 RFF+CR3 1154, an..35
+   */
   endToEndId?: string;
-  /** SG11 RFF+3 1154, an..35 */
+  /**
+   * The primary document, such as the invoice that is paid.
+   *
+   * SG11 RFF+3 1154, an..35
+   */
   documentReference?: string;
-  /** SG11 RFF+DEB 1154, an..35 */
-  ownReference?: string;
-  /** SG11 PAI 4461, an..3 */
-  method: "IBB" | "IBK" | "NLK" | "PLK" | "UBB";
-  /** SG11 PAI 4435, an..3 */
-  channel?: "UUA" | "DK1" | "DK2" | "A01" | "A02" | "A03" | "A04" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A15" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A71" | "A72" | "A73" | "A74" | "A75" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99" | "NKU" | "NKI" | "PKM" | "PKZ" | "ALO";
-  /** SG11 NAD */
+  /**
+   * Goes to the beneficiary's bank only, and comes back if the payment cannot be placed.
+   *
+   * SG11 RFF+DEB 1154, an..35
+   */
+  payerReference?: string;
+  /**
+   * Required for PAYE payments by BACS.
+   *
+   * SG11 RFF+ACD 1154, an..35
+   */
+  hmrcReference?: string;
+  /**
+   * The type of payment.
+   *
+   * - `IBB`: Danish account transfer
+   * - `IBK`: Danish inpayment form
+   * - `IBL`: Danish salary
+   * - `GIR`: Transfer from a Danish giro account
+   * - `NLL`: Norwegian salary
+   * - `NLK`: Norwegian account transfer
+   * - `NLU`: Norwegian cash payment
+   * - `SLL`: Swedish salary
+   * - `SLK`: Swedish account transfer
+   * - `SLU`: Swedish cash payment
+   * - `SLG`: Swedish Bankgiro payment
+   * - `SLO`: Swedish PlusGiro payment
+   * - `SFG`: Swedish PlusGiro sweep
+   * - `FLP`: Finnish salary
+   * - `FLK`: Finnish account transfer
+   * - `FLE`: Finnish express transfer
+   * - `DEO`: German ordinary transfer
+   * - `DEE`: German express transfer
+   * - `DEI`: German internal transfer
+   * - `ULF`: British Faster Payment
+   * - `ULC`: British CHAPS payment
+   * - `ULI`: British internal transfer
+   * - `UIB`: British BACS payment
+   * - `EAE`: Irish external transfer
+   * - `ESD`: Irish same-day payment
+   * - `EAI`: Irish internal transfer
+   * - `PLK`: Polish standard transfer
+   * - `PLE`: Polish express transfer
+   * - `23`: Foreign cheque
+   * - `MTC`: Crossed foreign cheque
+   * - `MTA`: Transfer from an account abroad
+   * - `UBB`: Foreign account transfer
+   *
+   * SG11 PAI 4461, an..3
+   */
+  method: "IBB" | "IBK" | "IBL" | "GIR" | "NLL" | "NLK" | "NLU" | "SLL" | "SLK" | "SLU" | "SLG" | "SLO" | "SFG" | "FLP" | "FLK" | "FLE" | "DEO" | "DEE" | "DEI" | "ULF" | "ULC" | "ULI" | "UIB" | "EAE" | "ESD" | "EAI" | "PLK" | "PLE" | "23" | "MTC" | "MTA" | "UBB";
+  /**
+   * How the method is carried out. Each method has its own channels, or none.
+   *
+   * - `UUA`: Standard transfer (IBB)
+   * - `DK1`: Same-day transfer (IBB)
+   * - `DK2`: Express transfer (IBB)
+   * - `A01` to `A99`: The type of inpayment form (IBK)
+   * - `ALM`: Ordinary transfer (GIR, SFG)
+   * - `STR`: Immediate transfer (GIR)
+   * - `NKU`: Long advice in `remittance` (NLK)
+   * - `NKM`: Short advice in `reference` (NLK)
+   * - `NKR`: OCR reference (NLK)
+   * - `NKI`: With `documents` (NLK)
+   * - `NUU`: Long advice in `remittance` (NLU)
+   * - `SLM`: Salary (SLL)
+   * - `SKM`: Short advice in `reference` (SLK)
+   * - `SKU`: Long advice in `remittance` (SLK)
+   * - `SUU`: Long advice in `remittance` (SLU), or urgent foreign transfer (MTA)
+   * - `SGM`: Text in `reference` (SLG)
+   * - `SGU`: Long advice in `remittance` (SLG)
+   * - `SGR`: OCR reference (SLG)
+   * - `SPF`: Text in `reference` (SLO)
+   * - `SPA`: Long advice in `remittance` (SLO)
+   * - `SPO`: OCR reference (SLO)
+   * - `10`: Wages and salaries (FLP)
+   * - `15`: Fees (FLP)
+   * - `17`: Study grants (FLP)
+   * - `18`: Benefits (FLP)
+   * - `19`: Maintenance (FLP)
+   * - `20`: Pensions (FLP)
+   * - `30`: Indemnities (FLP)
+   * - `31`: Insurance compensation (FLP)
+   * - `34`: Housing benefits (FLP)
+   * - `36`: Scholarships (FLP)
+   * - `50`: Timber income (FLP)
+   * - `51`: Insurance savings (FLP)
+   * - `55`: Dividends (FLP)
+   * - `56`: Interest (FLP)
+   * - `59`: Transport allowance (FLP)
+   * - `60`: Farming income (FLP)
+   * - `61`: Milk income (FLP)
+   * - `62`: Crop income (FLP)
+   * - `63`: Slaughter income (FLP)
+   * - `64`: Fur income (FLP)
+   * - `68`: Other farming subsidies (FLP)
+   * - `90`: Other (FLP)
+   * - `FKS`: With `documents` (FLK)
+   * - `FKM`: Message in `remittance` (FLK)
+   * - `FKR`: OCR reference (FLK)
+   * - `FKT`: OCR reference and a message (FLK)
+   * - `PKM`: With `remittance` (PLK, PLE)
+   * - `PKK`: Without details (PLK, PLE)
+   * - `PKZ`: Social insurance, with `zus` (PLK, PLE)
+   * - `PKU`: Tax, with `tax` (PLK, PLE)
+   * - `DFA`: Sent to the account's holder (23, MTC)
+   * - `DFF`: Collected in a branch (23, MTC)
+   * - `DFM`: Sent to the beneficiary (23, MTC)
+   * - `SII`: Domestic transfer within the group (MTA)
+   * - `SIE`: Domestic transfer (MTA)
+   * - `SIU`: Urgent domestic transfer (MTA)
+   * - `SIS`: Domestic salary (MTA)
+   * - `SIC`: Domestic cheque (MTA)
+   * - `SUI`: Foreign transfer within the group (MTA)
+   * - `SUE`: Foreign transfer (MTA)
+   * - `SUC`: Foreign cheque (MTA)
+   * - `ALO`: Ordinary transfer (UBB)
+   * - `EXP`: Express transfer (UBB)
+   * - `TE`: Tele transfer (UBB)
+   * - `EUR`: Euro transfer (UBB)
+   * - `KON`: Group transfer (UBB)
+   *
+   * SG11 PAI 4435, an..3
+   */
+  channel?: "UUA" | "DK1" | "DK2" | "A01" | "A02" | "A03" | "A04" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A15" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A71" | "A72" | "A73" | "A74" | "A75" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99" | "ALM" | "STR" | "NKU" | "NKM" | "NKR" | "NKI" | "NUU" | "SLM" | "SKM" | "SKU" | "SUU" | "SGM" | "SGU" | "SGR" | "SPF" | "SPA" | "SPO" | "10" | "15" | "17" | "18" | "19" | "20" | "30" | "31" | "34" | "36" | "50" | "51" | "55" | "56" | "59" | "60" | "61" | "62" | "63" | "64" | "68" | "90" | "FKS" | "FKM" | "FKR" | "FKT" | "PKM" | "PKK" | "PKZ" | "PKU" | "DFA" | "DFF" | "DFM" | "SII" | "SIE" | "SIU" | "SIS" | "SIC" | "SUI" | "SUE" | "SUC" | "ALO" | "EXP" | "TE" | "EUR" | "KON";
+  /**
+   * Who bears the charges. It overrules the debit's.
+   *
+   * - `beneficiary`: The beneficiary bears all charges
+   * - `shared`: Each side pays its own
+   * - `payer`: The payer bears all charges
+   * - `deductedFromCheque`: They are deducted from the cheque's amount
+   * - `addedToCheque`: They are debited on top of the cheque's amount
+   *
+   * SG11 FCA 4471, an..3
+   */
+  charges?: "beneficiary" | "shared" | "payer" | "deductedFromCheque" | "addedToCheque";
+  /**
+   * Who is paid.
+   *
+   * SG12 FII+BF
+   */
   beneficiary?: {
-    /** SG11 FII */
-    account?: {
-      /**
-       * Default: `"BF"`.
-       *
-       * SG11 FII 3035, an..3
-       */
-      type: "BF" | "NKC";
-      /** SG11 FII 3194, an..35 */
-      number?: string;
-      /** SG11 FII 3433, an..11 */
+    /**
+     * An IBAN, a Bankgiro or PlusGiro number, or an account number with its branch code.
+     *
+     * SG12 FII+BF 3194, an..35
+     */
+    account?: string;
+    /** SG12 FII+BF 6345, an..3 */
+    accountCurrency?: string;
+    /**
+     * The beneficiary's bank. A foreign transfer gives one of its BIC, its code, or its name and country.
+     *
+     * SG12 FII+BF
+     */
+    bank?: {
+      /** SG12 FII+BF 3433, an..11 */
       bic?: string;
+      /**
+       * The national bank or branch code, when it is not part of the account.
+       *
+       * SG12 FII+BF 3434, an..17
+       */
+      code?: string;
+      /**
+       * The list that `code` is from.
+       *
+       * - `BL`: German Bankleitzahl
+       * - `CC`: Canadian transit number
+       * - `CH`: CHIPS code (USA)
+       * - `CP`: CHIPS participant id (USA)
+       * - `FW`: Fedwire routing number (USA)
+       * - `GR`: Greek identification code
+       * - `NZ`: New Zealand clearing code
+       * - `PT`: Portuguese bank code
+       * - `RU`: Russian BIK
+       * - `SC`: British or Irish sort code
+       * - `SW`: Swiss clearing code
+       * - `80`: Danish branch code
+       *
+       * SG12 FII+BF 1131#2, an..3
+       */
+      codeKind?: "BL" | "CC" | "CH" | "CP" | "FW" | "GR" | "NZ" | "PT" | "RU" | "SC" | "SW" | "80";
+      /**
+       * For a bank that has neither BIC nor code.
+       *
+       * SG12 FII+BF 3432, an..70
+       */
+      name?: string;
+      /** SG12 FII+BF 3436, an..70 */
+      address?: string;
+      /** SG12 FII+BF 3207, an..3 */
+      country?: string;
     };
-    /** SG11 NAD 3036, 4*an..35 */
-    name?: string[];
-    /** SG11 NAD 3042, 3*an..35 */
-    street?: string[];
-    /** SG11 NAD 3164, an..35 */
+    /**
+     * The holder of a Danish NemKonto, in place of an account.
+     *
+     * SG12 FII
+     */
+    nemKonto?: {
+      /**
+       * - `cpr`: A person's CPR number
+       * - `cvr`: A company's CVR number
+       * - `cvrAndP`: A CVR number, a slash, and a P number
+       * - `cvrAndSe`: A CVR number, a slash, and an SE number
+       * - `se`: An SE number that no CVR number owns
+       *
+       * SG12 FII 3035, an..3
+       */
+      kind: "cpr" | "cvr" | "cvrAndP" | "cvrAndSe" | "se";
+      /** SG12 FII 3194, an..35 */
+      id: string;
+    };
+    /**
+     * The phone number for a MobilePay payout, in place of an account.
+     *
+     * SG12 FII+MPO 3194, an..35
+     */
+    mobilePay?: string;
+    /** SG13 NAD+BE 3039, an..35 */
+    id?: string;
+    /**
+     * - `phone`: A phone number
+     * - `creditorNumber`: The creditor number of an inpayment form
+     * - `customerNumber`: The payer's customer number with the beneficiary
+     * - `pbsNumber`: A PBS number
+     * - `vatNumber`: A VAT number
+     *
+     * SG13 NAD+BE 1131, an..3
+     */
+    idKind?: "phone" | "creditorNumber" | "customerNumber" | "pbsNumber" | "vatNumber";
+    /** SG13 NAD+BE 3036#1, an..35 */
+    name?: string;
+    /**
+     * Further lines of the name.
+     *
+     * SG13 NAD+BE 3036#2, 3*an..35
+     */
+    nameContinuation?: string[];
+    /** SG13 NAD+BE 3042#1, an..35 */
+    street?: string;
+    /**
+     * Further lines of the street.
+     *
+     * SG13 NAD+BE 3042#2, 2*an..35
+     */
+    streetContinuation?: string[];
+    /** SG13 NAD+BE 3164, an..35 */
     city?: string;
-    /** SG11 NAD 3251, an..9 */
+    /** SG13 NAD+BE 3251, an..9 */
     postcode?: string;
-    /** SG11 NAD 3207, an..3 */
+    /** SG13 NAD+BE 3207, an..3 */
     country?: string;
   };
-  /** SG16 FTX 4440, 25*an..70 */
-  remittance?: string[];
-  /** SG16 FTX */
-  zus?: {
-    /** SG16 FTX 4440#1, n10 */
-    nip: string;
-    /** SG16 FTX 4440#2 */
-    idType: "P" | "R" | "1" | "2";
-    /** SG16 FTX 4440#2, 14c */
-    id: string;
+  /**
+   * Who the money is for, when that is not the beneficiary.
+   *
+   * SG13 NAD+PE
+   */
+  payee?: {
+    /** SG13 NAD+PE 3039, an..35 */
+    id?: string;
+    /**
+     * - `phone`: A phone number
+     * - `creditorNumber`: The creditor number of an inpayment form
+     * - `customerNumber`: The payer's customer number with the beneficiary
+     * - `pbsNumber`: A PBS number
+     * - `vatNumber`: A VAT number
+     *
+     * SG13 NAD+PE 1131, an..3
+     */
+    idKind?: "phone" | "creditorNumber" | "customerNumber" | "pbsNumber" | "vatNumber";
+    /** SG13 NAD+PE 3036#1, an..35 */
+    name?: string;
+    /**
+     * Further lines of the name.
+     *
+     * SG13 NAD+PE 3036#2, 3*an..35
+     */
+    nameContinuation?: string[];
+    /** SG13 NAD+PE 3042#1, an..35 */
+    street?: string;
+    /**
+     * Further lines of the street.
+     *
+     * SG13 NAD+PE 3042#2, 2*an..35
+     */
+    streetContinuation?: string[];
+    /** SG13 NAD+PE 3164, an..35 */
+    city?: string;
+    /** SG13 NAD+PE 3251, an..9 */
+    postcode?: string;
+    /** SG13 NAD+PE 3207, an..3 */
+    country?: string;
   };
-  /** SG17, at most 9999 */
-  documents?: Document[];
-} & (
-  | {
-    method: "IBB";
-    channel: "UUA" | "DK1" | "DK2";
-    zus?: never;
-    documents?: never;
-  }
-  | {
-    method: "IBK";
-    channel: "A01" | "A02" | "A03" | "A04" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A15" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A71" | "A72" | "A73" | "A74" | "A75" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99";
-    zus?: never;
-    documents?: never;
-  }
-  | {
-    method: "NLK";
-    channel: "NKU" | "NKI";
-    zus?: never;
+  /**
+   * Who is to receive a cheque.
+   *
+   * SG13 NAD+RV
+   */
+  chequeReceiver?: {
+    /** SG13 NAD+RV 3039, an..35 */
+    id?: string;
+    /**
+     * - `phone`: A phone number
+     * - `creditorNumber`: The creditor number of an inpayment form
+     * - `customerNumber`: The payer's customer number with the beneficiary
+     * - `pbsNumber`: A PBS number
+     * - `vatNumber`: A VAT number
+     *
+     * SG13 NAD+RV 1131, an..3
+     */
+    idKind?: "phone" | "creditorNumber" | "customerNumber" | "pbsNumber" | "vatNumber";
+    /** SG13 NAD+RV 3036#1, an..35 */
+    name?: string;
+    /**
+     * Further lines of the name.
+     *
+     * SG13 NAD+RV 3036#2, 3*an..35
+     */
+    nameContinuation?: string[];
+    /** SG13 NAD+RV 3042#1, an..35 */
+    street?: string;
+    /**
+     * Further lines of the street.
+     *
+     * SG13 NAD+RV 3042#2, 2*an..35
+     */
+    streetContinuation?: string[];
+    /** SG13 NAD+RV 3164, an..35 */
+    city?: string;
+    /** SG13 NAD+RV 3251, an..9 */
+    postcode?: string;
+    /** SG13 NAD+RV 3207, an..3 */
+    country?: string;
+  };
+  /**
+   * Who is shown as the sender, in place of the account's holder.
+   *
+   * SG13 NAD+5
+   */
+  alternativePayer?: {
+    /** SG13 NAD+5 3039, an..35 */
+    id?: string;
+    /**
+     * - `phone`: A phone number
+     * - `creditorNumber`: The creditor number of an inpayment form
+     * - `customerNumber`: The payer's customer number with the beneficiary
+     * - `pbsNumber`: A PBS number
+     * - `vatNumber`: A VAT number
+     *
+     * SG13 NAD+5 1131, an..3
+     */
+    idKind?: "phone" | "creditorNumber" | "customerNumber" | "pbsNumber" | "vatNumber";
+    /** SG13 NAD+5 3036#1, an..35 */
+    name?: string;
+    /**
+     * Further lines of the name.
+     *
+     * SG13 NAD+5 3036#2, 3*an..35
+     */
+    nameContinuation?: string[];
+    /** SG13 NAD+5 3042#1, an..35 */
+    street?: string;
+    /**
+     * Further lines of the street.
+     *
+     * SG13 NAD+5 3042#2, 2*an..35
+     */
+    streetContinuation?: string[];
+    /** SG13 NAD+5 3164, an..35 */
+    city?: string;
+    /** SG13 NAD+5 3251, an..9 */
+    postcode?: string;
+    /** SG13 NAD+5 3207, an..3 */
+    country?: string;
+  };
+  /**
+   * For the central bank of the country where the debited account is held.
+   *
+   * SG15, at most 10
+   */
+  regulatoryReports?: RegulatoryReport[];
+  /**
+   * Text to the beneficiary. The bank shows each line as two of 35 characters.
+   *
+   * SG16 FTX 4440, 25*an..70
+   */
+  remittance?: string[];
+  /**
+   * An ISO 639 code, such as da.
+   *
+   * SG16 FTX 3453, an..3
+   */
+  remittanceLanguage?: string;
+  /**
+   * What a Polish social insurance payment is for.
+   *
+   * SG16 FTX
+   */
+  zus?: {
+    /**
+     * The payer's tax number.
+     *
+     * SG16 FTX 4440#1, n10
+     */
+    nip: string;
+    /**
+     * What else identifies the payer.
+     *
+     * - `P`: PESEL
+     * - `R`: REGON
+     * - `1`: Identity card
+     * - `2`: Passport
+     *
+     * SG16 FTX 4440#2
+     */
+    idType: "P" | "R" | "1" | "2";
+    /**
+     * The payer's number of that type.
+     *
+     * SG16 FTX 4440#2, an..14
+     */
+    id: string;
+    /**
+     * - `S`: For one month
+     * - `M`: For more than one month
+     * - `D`: An additional fee
+     * - `E`: Enforcement
+     * - `K`: After an inspection
+     * - `T`: After a postponed deadline
+     * - `U`: A part payment
+     *
+     * SG16 FTX 4440#3
+     */
+    paymentType: "S" | "M" | "D" | "E" | "K" | "T" | "U";
+    /**
+     * The month as YYYYMM; 000000 for type D, and any digits for E.
+     *
+     * SG16 FTX 4440#3, n6
+     */
+    period: string;
+    /**
+     * The declaration's number; 00 for type E, and 99 for K.
+     *
+     * SG16 FTX 4440#3, n2
+     */
+    declaration: string;
+    /**
+     * An ISO 639 code, such as da.
+     *
+     * SG16 FTX 3453, an..3
+     */
+    language?: string;
   } & (
     | {
+      paymentType: "D";
+    }
+    | {
+      paymentType: "E";
+    }
+    | {
+      paymentType: "K";
+    }
+    | {
+      paymentType: "S" | "M" | "T" | "U";
+    }
+  );
+  /**
+   * What a Polish tax payment is for.
+   *
+   * SG16 FTX
+   */
+  tax?: {
+    /**
+     * What identifies the payer.
+     *
+     * - `N`: NIP
+     * - `P`: PESEL
+     * - `R`: REGON
+     * - `1`: Identity card
+     * - `2`: Passport
+     *
+     * SG16 FTX 4440#1
+     */
+    idType: "N" | "P" | "R" | "1" | "2";
+    /**
+     * The payer's number of that type.
+     *
+     * SG16 FTX 4440#1, an..14
+     */
+    id: string;
+    /**
+     * The year and a part of it, such as 25M02 for February 2025.
+     *
+     * SG16 FTX 4440#2
+     */
+    period: string;
+    /**
+     * The tax form, such as PIT-5.
+     *
+     * SG16 FTX 4440#3, an..6
+     */
+    form: string;
+    /**
+     * Further details.
+     *
+     * SG16 FTX 4440#4, an..21
+     */
+    text?: string;
+    /**
+     * An ISO 639 code, such as da.
+     *
+     * SG16 FTX 3453, an..3
+     */
+    language?: string;
+  };
+  /**
+   * What a Norwegian (NKI) or Finnish (FKS) payment settles.
+   *
+   * SG17, at most 9999
+   */
+  documents?: Document[];
+} & (
+  /** Danish account transfer */
+  | {
+    method: "IBB";
+    processingDate?: never;
+    hmrcReference?: never;
+    channel: "UUA" | "DK1" | "DK2";
+    charges?: never;
+    beneficiary: object;
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Danish salary */
+  | {
+    method: "IBL";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel?: never;
+    charges?: never;
+    beneficiary: object;
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Danish inpayment form */
+  | {
+    method: "IBK";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "A01" | "A02" | "A03" | "A04" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A15" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A71" | "A72" | "A73" | "A74" | "A75" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99";
+    charges?: never;
+    beneficiary: {
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  } & (
+    | {
+      channel: "A04" | "A15" | "A71" | "A73" | "A75";
+      beneficiary: {
+        account?: never;
+        accountCurrency?: never;
+        bank?: never;
+        id: string;
+        idKind?: "creditorNumber";
+      };
+    }
+    | {
+      channel: "A01" | "A02" | "A03" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A72" | "A74" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99";
+    }
+  )
+  /** Transfer from a Danish giro account */
+  | {
+    method: "GIR";
+    processingDate?: never;
+    hmrcReference?: never;
+    channel: "ALM" | "STR";
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Norwegian salary */
+  | {
+    method: "NLL";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel?: never;
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Norwegian account transfer */
+  | {
+    method: "NLK";
+    processingDate?: never;
+    hmrcReference?: never;
+    channel: "NKU" | "NKM" | "NKR" | "NKI";
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+  } & (
+    | {
+      channel: "NKU";
+      beneficiary: {
+        name: string;
+        city: string;
+        postcode: string;
+      };
+      documents?: never;
+    }
+    | {
+      channel: "NKM";
+      documentReference?: never;
+      documents?: never;
+    }
+    | {
+      channel: "NKR";
+      reference: string;
+      documentReference?: never;
+      documents?: never;
+    }
+    | {
       channel: "NKI";
+      reference?: never;
+      documentReference?: never;
+      documents: Document[];
+    }
+  )
+  /** Norwegian cash payment */
+  | {
+    method: "NLU";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "NUU";
+    charges?: never;
+    beneficiary: {
+      account?: never;
+      accountCurrency?: never;
+      bank?: never;
+      nemKonto?: never;
+      mobilePay?: never;
+      name: string;
+      city: string;
+      postcode: string;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Swedish salary */
+  | {
+    method: "SLL";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "SLM";
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Swedish account transfer */
+  | {
+    method: "SLK";
+    processingDate?: never;
+    hmrcReference?: never;
+    channel: "SKM" | "SKU";
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  } & (
+    | {
+      channel: "SKM";
+      documentReference?: never;
+    }
+    | {
+      channel: "SKU";
+      beneficiary: {
+        name: string;
+        city: string;
+        postcode: string;
+      };
+    }
+  )
+  /** Swedish cash payment */
+  | {
+    method: "SLU";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "SUU";
+    charges?: never;
+    beneficiary: {
+      account?: never;
+      accountCurrency?: never;
+      bank?: never;
+      nemKonto?: never;
+      mobilePay?: never;
+      name: string;
+      city: string;
+      postcode: string;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Swedish Bankgiro payment */
+  | {
+    method: "SLG";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "SGM" | "SGU" | "SGR";
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  } & (
+    | {
+      channel: "SGM";
+    }
+    | {
+      channel: "SGU";
+    }
+    | {
+      channel: "SGR";
+      reference: string;
+    }
+  )
+  /** Swedish PlusGiro payment */
+  | {
+    method: "SLO";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "SPF" | "SPA" | "SPO";
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  } & (
+    | {
+      channel: "SPF";
+    }
+    | {
+      channel: "SPA";
+    }
+    | {
+      channel: "SPO";
+      reference: string;
+    }
+  )
+  /** Swedish PlusGiro sweep */
+  | {
+    method: "SFG";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "ALM";
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Finnish salary */
+  | {
+    method: "FLP";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "10" | "15" | "17" | "18" | "19" | "20" | "30" | "31" | "34" | "36" | "50" | "51" | "55" | "56" | "59" | "60" | "61" | "62" | "63" | "64" | "68" | "90";
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Finnish account transfer */
+  | {
+    method: "FLK";
+    processingDate?: never;
+    hmrcReference?: never;
+    channel: "FKS" | "FKM" | "FKR" | "FKT";
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+  } & (
+    | {
+      channel: "FKS";
+      documentReference?: never;
       documents: Document[];
     }
     | {
-      channel: "NKU";
+      channel: "FKM";
+      documents?: never;
+    }
+    | {
+      channel: "FKR";
+      reference: string;
+      documentReference?: never;
+      documents?: never;
+    }
+    | {
+      channel: "FKT";
+      reference: string;
       documents?: never;
     }
   )
+  /** Finnish express transfer */
   | {
-    method: "PLK";
-    channel: "PKM" | "PKZ";
+    method: "FLE";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel?: never;
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
     documents?: never;
   }
+  /** German transfer to another bank */
   | {
-    method: "UBB";
-    channel: "ALO";
+    method: "DEO" | "DEE";
+    processingDate?: never;
+    reference?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel?: never;
+    charges?: never;
     beneficiary: {
-      name: string[];
+      account: string;
+      bank: {
+        code: string;
+      };
+      nemKonto?: never;
+      mobilePay?: never;
+      name: string;
+      nameContinuation?: never;
+      street?: never;
+      streetContinuation?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** German internal transfer */
+  | {
+    method: "DEI";
+    processingDate?: never;
+    reference?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel?: never;
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+      name: string;
+      nameContinuation?: never;
+      street?: never;
+      streetContinuation?: never;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** British Faster Payment or internal transfer */
+  | {
+    method: "ULF" | "ULI";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel?: never;
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+      name: string;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** British CHAPS payment */
+  | {
+    method: "ULC";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel?: never;
+    charges?: never;
+    beneficiary: {
+      account: string;
+      bank: {
+        code: string;
+      };
+      nemKonto?: never;
+      mobilePay?: never;
+      name: string;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** British BACS payment */
+  | {
+    method: "UIB";
+    processingDate?: never;
+    documentReference?: never;
+    channel?: never;
+    charges?: never;
+    beneficiary: {
+      account: string;
+      bank: {
+        code: string;
+      };
+      nemKonto?: never;
+      mobilePay?: never;
+      name: string;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Irish transfer */
+  | {
+    method: "EAE" | "EAI";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel?: never;
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+      name: string;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Irish same-day payment */
+  | {
+    method: "ESD";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel?: never;
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+      name: string;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  }
+  /** Polish transfer */
+  | {
+    method: "PLK" | "PLE";
+    processingDate?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "PKM" | "PKK" | "PKZ" | "PKU";
+    charges?: never;
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    chequeReceiver?: never;
+    documents?: never;
+  } & (
+    | {
+      channel: "PKM";
+      remittance: string[];
+      zus?: never;
+      tax?: never;
+    }
+    | {
+      channel: "PKK";
+      remittance?: never;
+      zus?: never;
+      tax?: never;
+    }
+    | {
+      channel: "PKZ";
+      remittance?: never;
+      zus: object;
+      tax?: never;
+    }
+    | {
+      channel: "PKU";
+      remittance?: never;
+      zus?: never;
+      tax: object;
+    }
+  )
+  /** Foreign cheque */
+  | {
+    method: "23" | "MTC";
+    processingDate?: never;
+    reference?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "DFA" | "DFF" | "DFM";
+    beneficiary?: {
+      nemKonto?: never;
+      mobilePay?: never;
     };
     zus?: never;
+    tax?: never;
+    documents?: never;
+  } & (
+    | {
+      channel: "DFA" | "DFM";
+      beneficiary?: {
+        account?: never;
+        accountCurrency?: never;
+        bank?: never;
+      };
+    }
+    | {
+      channel: "DFF";
+      beneficiary: {
+        bank: {
+          code: string;
+          codeKind: "80";
+        };
+      };
+    }
+  )
+  /** Transfer from an account abroad */
+  | {
+    method: "MTA";
+    reference?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel?: "SUU" | "SII" | "SIE" | "SIU" | "SIS" | "SIC" | "SUI" | "SUE" | "SUC";
+    beneficiary?: {
+      nemKonto?: never;
+      mobilePay?: never;
+    };
+    zus?: never;
+    tax?: never;
+    documents?: never;
+  } & (
+    | {
+      channel?: "SII" | "SIE" | "SIU" | "SIS";
+      charges?: "beneficiary" | "shared" | "payer";
+      beneficiary: {
+        account: string;
+      };
+      chequeReceiver?: never;
+    }
+    | {
+      channel: "SUU" | "SUI" | "SUE";
+      charges?: "beneficiary" | "shared" | "payer";
+      beneficiary: {
+        account: string;
+        country: string;
+      };
+      chequeReceiver?: never;
+    }
+    | {
+      channel: "SIC";
+      beneficiary?: {
+        account?: never;
+        accountCurrency?: never;
+        bank?: never;
+      };
+    }
+    | {
+      channel: "SUC";
+      beneficiary?: {
+        account?: never;
+        accountCurrency?: never;
+        bank?: never;
+      };
+    }
+  )
+  /** Foreign account transfer */
+  | {
+    method: "UBB";
+    processingDate?: never;
+    reference?: never;
+    documentReference?: never;
+    hmrcReference?: never;
+    channel: "ALO" | "EXP" | "TE" | "EUR" | "KON";
+    charges?: "beneficiary" | "shared" | "payer";
+    beneficiary: {
+      account: string;
+      nemKonto?: never;
+      mobilePay?: never;
+      country: string;
+    };
+    chequeReceiver?: never;
+    zus?: never;
+    tax?: never;
     documents?: never;
   }
 );
 
-/** SG11, as `build` takes it. */
+/**
+ * One payment.
+ *
+ * SG11, as `build` takes it.
+ */
 export type CreditInput = {
   /**
    * Derived when absent, checked when given: `position()`.
@@ -535,128 +2098,1387 @@ export type CreditInput = {
   sequence?: number | undefined;
   /** SG11 MOA 5004, n..18 */
   amount: AmountInput;
-  /** SG11 MOA 6345, an..3 */
+  /**
+   * Default: `debit.currency`.
+   *
+   * SG11 MOA 6345, an..3
+   */
   currency?: string | undefined;
-  /** SG11 RFF+CR 1154, an..35 */
+  /**
+   * When the bank abroad is to process it.
+   *
+   * SG11 DTM 2380, YYYYMMDD
+   */
+  processingDate?: string | undefined;
+  /**
+   * Shown on the beneficiary's statement. Also an OCR or RF reference, or the debtor id of an inpayment form.
+   *
+   * SG11 RFF+CR 1154, an..35
+   */
   reference?: string | undefined;
-  /** SG11 RFF+CR3 1154, an..35 */
+  /**
+   * Unique. It comes back in advices, and goes to the beneficiary in Danish and SEPA transfers.
+   *
+   * SG11 RFF+CR3 1154, an..35
+   */
   endToEndId?: string | undefined;
-  /** SG11 RFF+3 1154, an..35 */
+  /**
+   * The primary document, such as the invoice that is paid.
+   *
+   * SG11 RFF+3 1154, an..35
+   */
   documentReference?: string | undefined;
-  /** SG11 RFF+DEB 1154, an..35 */
-  ownReference?: string | undefined;
-  /** SG11 PAI 4461, an..3 */
-  method: "IBB" | "IBK" | "NLK" | "PLK" | "UBB";
-  /** SG11 PAI 4435, an..3 */
-  channel?: "UUA" | "DK1" | "DK2" | "A01" | "A02" | "A03" | "A04" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A15" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A71" | "A72" | "A73" | "A74" | "A75" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99" | "NKU" | "NKI" | "PKM" | "PKZ" | "ALO" | undefined;
-  /** SG11 NAD */
+  /**
+   * Goes to the beneficiary's bank only, and comes back if the payment cannot be placed.
+   *
+   * SG11 RFF+DEB 1154, an..35
+   */
+  payerReference?: string | undefined;
+  /**
+   * Required for PAYE payments by BACS.
+   *
+   * SG11 RFF+ACD 1154, an..35
+   */
+  hmrcReference?: string | undefined;
+  /**
+   * The type of payment.
+   *
+   * - `IBB`: Danish account transfer
+   * - `IBK`: Danish inpayment form
+   * - `IBL`: Danish salary
+   * - `GIR`: Transfer from a Danish giro account
+   * - `NLL`: Norwegian salary
+   * - `NLK`: Norwegian account transfer
+   * - `NLU`: Norwegian cash payment
+   * - `SLL`: Swedish salary
+   * - `SLK`: Swedish account transfer
+   * - `SLU`: Swedish cash payment
+   * - `SLG`: Swedish Bankgiro payment
+   * - `SLO`: Swedish PlusGiro payment
+   * - `SFG`: Swedish PlusGiro sweep
+   * - `FLP`: Finnish salary
+   * - `FLK`: Finnish account transfer
+   * - `FLE`: Finnish express transfer
+   * - `DEO`: German ordinary transfer
+   * - `DEE`: German express transfer
+   * - `DEI`: German internal transfer
+   * - `ULF`: British Faster Payment
+   * - `ULC`: British CHAPS payment
+   * - `ULI`: British internal transfer
+   * - `UIB`: British BACS payment
+   * - `EAE`: Irish external transfer
+   * - `ESD`: Irish same-day payment
+   * - `EAI`: Irish internal transfer
+   * - `PLK`: Polish standard transfer
+   * - `PLE`: Polish express transfer
+   * - `23`: Foreign cheque
+   * - `MTC`: Crossed foreign cheque
+   * - `MTA`: Transfer from an account abroad
+   * - `UBB`: Foreign account transfer
+   *
+   * SG11 PAI 4461, an..3
+   */
+  method: "IBB" | "IBK" | "IBL" | "GIR" | "NLL" | "NLK" | "NLU" | "SLL" | "SLK" | "SLU" | "SLG" | "SLO" | "SFG" | "FLP" | "FLK" | "FLE" | "DEO" | "DEE" | "DEI" | "ULF" | "ULC" | "ULI" | "UIB" | "EAE" | "ESD" | "EAI" | "PLK" | "PLE" | "23" | "MTC" | "MTA" | "UBB";
+  /**
+   * How the method is carried out. Each method has its own channels, or none.
+   *
+   * - `UUA`: Standard transfer (IBB)
+   * - `DK1`: Same-day transfer (IBB)
+   * - `DK2`: Express transfer (IBB)
+   * - `A01` to `A99`: The type of inpayment form (IBK)
+   * - `ALM`: Ordinary transfer (GIR, SFG)
+   * - `STR`: Immediate transfer (GIR)
+   * - `NKU`: Long advice in `remittance` (NLK)
+   * - `NKM`: Short advice in `reference` (NLK)
+   * - `NKR`: OCR reference (NLK)
+   * - `NKI`: With `documents` (NLK)
+   * - `NUU`: Long advice in `remittance` (NLU)
+   * - `SLM`: Salary (SLL)
+   * - `SKM`: Short advice in `reference` (SLK)
+   * - `SKU`: Long advice in `remittance` (SLK)
+   * - `SUU`: Long advice in `remittance` (SLU), or urgent foreign transfer (MTA)
+   * - `SGM`: Text in `reference` (SLG)
+   * - `SGU`: Long advice in `remittance` (SLG)
+   * - `SGR`: OCR reference (SLG)
+   * - `SPF`: Text in `reference` (SLO)
+   * - `SPA`: Long advice in `remittance` (SLO)
+   * - `SPO`: OCR reference (SLO)
+   * - `10`: Wages and salaries (FLP)
+   * - `15`: Fees (FLP)
+   * - `17`: Study grants (FLP)
+   * - `18`: Benefits (FLP)
+   * - `19`: Maintenance (FLP)
+   * - `20`: Pensions (FLP)
+   * - `30`: Indemnities (FLP)
+   * - `31`: Insurance compensation (FLP)
+   * - `34`: Housing benefits (FLP)
+   * - `36`: Scholarships (FLP)
+   * - `50`: Timber income (FLP)
+   * - `51`: Insurance savings (FLP)
+   * - `55`: Dividends (FLP)
+   * - `56`: Interest (FLP)
+   * - `59`: Transport allowance (FLP)
+   * - `60`: Farming income (FLP)
+   * - `61`: Milk income (FLP)
+   * - `62`: Crop income (FLP)
+   * - `63`: Slaughter income (FLP)
+   * - `64`: Fur income (FLP)
+   * - `68`: Other farming subsidies (FLP)
+   * - `90`: Other (FLP)
+   * - `FKS`: With `documents` (FLK)
+   * - `FKM`: Message in `remittance` (FLK)
+   * - `FKR`: OCR reference (FLK)
+   * - `FKT`: OCR reference and a message (FLK)
+   * - `PKM`: With `remittance` (PLK, PLE)
+   * - `PKK`: Without details (PLK, PLE)
+   * - `PKZ`: Social insurance, with `zus` (PLK, PLE)
+   * - `PKU`: Tax, with `tax` (PLK, PLE)
+   * - `DFA`: Sent to the account's holder (23, MTC)
+   * - `DFF`: Collected in a branch (23, MTC)
+   * - `DFM`: Sent to the beneficiary (23, MTC)
+   * - `SII`: Domestic transfer within the group (MTA)
+   * - `SIE`: Domestic transfer (MTA)
+   * - `SIU`: Urgent domestic transfer (MTA)
+   * - `SIS`: Domestic salary (MTA)
+   * - `SIC`: Domestic cheque (MTA)
+   * - `SUI`: Foreign transfer within the group (MTA)
+   * - `SUE`: Foreign transfer (MTA)
+   * - `SUC`: Foreign cheque (MTA)
+   * - `ALO`: Ordinary transfer (UBB)
+   * - `EXP`: Express transfer (UBB)
+   * - `TE`: Tele transfer (UBB)
+   * - `EUR`: Euro transfer (UBB)
+   * - `KON`: Group transfer (UBB)
+   *
+   * SG11 PAI 4435, an..3
+   */
+  channel?: "UUA" | "DK1" | "DK2" | "A01" | "A02" | "A03" | "A04" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A15" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A71" | "A72" | "A73" | "A74" | "A75" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99" | "ALM" | "STR" | "NKU" | "NKM" | "NKR" | "NKI" | "NUU" | "SLM" | "SKM" | "SKU" | "SUU" | "SGM" | "SGU" | "SGR" | "SPF" | "SPA" | "SPO" | "10" | "15" | "17" | "18" | "19" | "20" | "30" | "31" | "34" | "36" | "50" | "51" | "55" | "56" | "59" | "60" | "61" | "62" | "63" | "64" | "68" | "90" | "FKS" | "FKM" | "FKR" | "FKT" | "PKM" | "PKK" | "PKZ" | "PKU" | "DFA" | "DFF" | "DFM" | "SII" | "SIE" | "SIU" | "SIS" | "SIC" | "SUI" | "SUE" | "SUC" | "ALO" | "EXP" | "TE" | "EUR" | "KON" | undefined;
+  /**
+   * Who bears the charges. It overrules the debit's.
+   *
+   * - `beneficiary`: The beneficiary bears all charges
+   * - `shared`: Each side pays its own
+   * - `payer`: The payer bears all charges
+   * - `deductedFromCheque`: They are deducted from the cheque's amount
+   * - `addedToCheque`: They are debited on top of the cheque's amount
+   *
+   * SG11 FCA 4471, an..3
+   */
+  charges?: "beneficiary" | "shared" | "payer" | "deductedFromCheque" | "addedToCheque" | undefined;
+  /**
+   * Who is paid.
+   *
+   * SG12 FII+BF
+   */
   beneficiary?: {
-    /** SG11 FII */
-    account?: {
-      /**
-       * Default: `"BF"`.
-       *
-       * SG11 FII 3035, an..3
-       */
-      type?: "BF" | "NKC" | undefined;
-      /** SG11 FII 3194, an..35 */
-      number?: string | undefined;
-      /** SG11 FII 3433, an..11 */
+    /**
+     * An IBAN, a Bankgiro or PlusGiro number, or an account number with its branch code.
+     *
+     * SG12 FII+BF 3194, an..35
+     */
+    account?: string | undefined;
+    /** SG12 FII+BF 6345, an..3 */
+    accountCurrency?: string | undefined;
+    /**
+     * The beneficiary's bank. A foreign transfer gives one of its BIC, its code, or its name and country.
+     *
+     * SG12 FII+BF
+     */
+    bank?: {
+      /** SG12 FII+BF 3433, an..11 */
       bic?: string | undefined;
+      /**
+       * The national bank or branch code, when it is not part of the account.
+       *
+       * SG12 FII+BF 3434, an..17
+       */
+      code?: string | undefined;
+      /**
+       * The list that `code` is from.
+       *
+       * - `BL`: German Bankleitzahl
+       * - `CC`: Canadian transit number
+       * - `CH`: CHIPS code (USA)
+       * - `CP`: CHIPS participant id (USA)
+       * - `FW`: Fedwire routing number (USA)
+       * - `GR`: Greek identification code
+       * - `NZ`: New Zealand clearing code
+       * - `PT`: Portuguese bank code
+       * - `RU`: Russian BIK
+       * - `SC`: British or Irish sort code
+       * - `SW`: Swiss clearing code
+       * - `80`: Danish branch code
+       *
+       * SG12 FII+BF 1131#2, an..3
+       */
+      codeKind?: "BL" | "CC" | "CH" | "CP" | "FW" | "GR" | "NZ" | "PT" | "RU" | "SC" | "SW" | "80" | undefined;
+      /**
+       * For a bank that has neither BIC nor code.
+       *
+       * SG12 FII+BF 3432, an..70
+       */
+      name?: string | undefined;
+      /** SG12 FII+BF 3436, an..70 */
+      address?: string | undefined;
+      /** SG12 FII+BF 3207, an..3 */
+      country?: string | undefined;
     } | undefined;
-    /** SG11 NAD 3036, 4*an..35 */
-    name?: readonly string[] | undefined;
-    /** SG11 NAD 3042, 3*an..35 */
-    street?: readonly string[] | undefined;
-    /** SG11 NAD 3164, an..35 */
+    /**
+     * The holder of a Danish NemKonto, in place of an account.
+     *
+     * SG12 FII
+     */
+    nemKonto?: {
+      /**
+       * - `cpr`: A person's CPR number
+       * - `cvr`: A company's CVR number
+       * - `cvrAndP`: A CVR number, a slash, and a P number
+       * - `cvrAndSe`: A CVR number, a slash, and an SE number
+       * - `se`: An SE number that no CVR number owns
+       *
+       * SG12 FII 3035, an..3
+       */
+      kind: "cpr" | "cvr" | "cvrAndP" | "cvrAndSe" | "se";
+      /** SG12 FII 3194, an..35 */
+      id: string;
+    } | undefined;
+    /**
+     * The phone number for a MobilePay payout, in place of an account.
+     *
+     * SG12 FII+MPO 3194, an..35
+     */
+    mobilePay?: string | undefined;
+    /** SG13 NAD+BE 3039, an..35 */
+    id?: string | undefined;
+    /**
+     * - `phone`: A phone number
+     * - `creditorNumber`: The creditor number of an inpayment form
+     * - `customerNumber`: The payer's customer number with the beneficiary
+     * - `pbsNumber`: A PBS number
+     * - `vatNumber`: A VAT number
+     *
+     * SG13 NAD+BE 1131, an..3
+     */
+    idKind?: "phone" | "creditorNumber" | "customerNumber" | "pbsNumber" | "vatNumber" | undefined;
+    /** SG13 NAD+BE 3036#1, an..35 */
+    name?: string | undefined;
+    /**
+     * Further lines of the name.
+     *
+     * SG13 NAD+BE 3036#2, 3*an..35
+     */
+    nameContinuation?: readonly string[] | undefined;
+    /** SG13 NAD+BE 3042#1, an..35 */
+    street?: string | undefined;
+    /**
+     * Further lines of the street.
+     *
+     * SG13 NAD+BE 3042#2, 2*an..35
+     */
+    streetContinuation?: readonly string[] | undefined;
+    /** SG13 NAD+BE 3164, an..35 */
     city?: string | undefined;
-    /** SG11 NAD 3251, an..9 */
+    /** SG13 NAD+BE 3251, an..9 */
     postcode?: string | undefined;
-    /** SG11 NAD 3207, an..3 */
+    /** SG13 NAD+BE 3207, an..3 */
     country?: string | undefined;
   } | undefined;
-  /** SG16 FTX 4440, 25*an..70 */
-  remittance?: readonly string[] | undefined;
-  /** SG16 FTX */
-  zus?: {
-    /** SG16 FTX 4440#1, n10 */
-    nip: string;
-    /** SG16 FTX 4440#2 */
-    idType: "P" | "R" | "1" | "2";
-    /** SG16 FTX 4440#2, 14c */
-    id: string;
+  /**
+   * Who the money is for, when that is not the beneficiary.
+   *
+   * SG13 NAD+PE
+   */
+  payee?: {
+    /** SG13 NAD+PE 3039, an..35 */
+    id?: string | undefined;
+    /**
+     * - `phone`: A phone number
+     * - `creditorNumber`: The creditor number of an inpayment form
+     * - `customerNumber`: The payer's customer number with the beneficiary
+     * - `pbsNumber`: A PBS number
+     * - `vatNumber`: A VAT number
+     *
+     * SG13 NAD+PE 1131, an..3
+     */
+    idKind?: "phone" | "creditorNumber" | "customerNumber" | "pbsNumber" | "vatNumber" | undefined;
+    /** SG13 NAD+PE 3036#1, an..35 */
+    name?: string | undefined;
+    /**
+     * Further lines of the name.
+     *
+     * SG13 NAD+PE 3036#2, 3*an..35
+     */
+    nameContinuation?: readonly string[] | undefined;
+    /** SG13 NAD+PE 3042#1, an..35 */
+    street?: string | undefined;
+    /**
+     * Further lines of the street.
+     *
+     * SG13 NAD+PE 3042#2, 2*an..35
+     */
+    streetContinuation?: readonly string[] | undefined;
+    /** SG13 NAD+PE 3164, an..35 */
+    city?: string | undefined;
+    /** SG13 NAD+PE 3251, an..9 */
+    postcode?: string | undefined;
+    /** SG13 NAD+PE 3207, an..3 */
+    country?: string | undefined;
   } | undefined;
-  /** SG17, at most 9999 */
-  documents?: readonly DocumentInput[] | undefined;
-} & (
-  | {
-    method: "IBB";
-    channel: "UUA" | "DK1" | "DK2";
-    zus?: undefined;
-    documents?: undefined;
-  }
-  | {
-    method: "IBK";
-    channel: "A01" | "A02" | "A03" | "A04" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A15" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A71" | "A72" | "A73" | "A74" | "A75" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99";
-    zus?: undefined;
-    documents?: undefined;
-  }
-  | {
-    method: "NLK";
-    channel: "NKU" | "NKI";
-    zus?: undefined;
+  /**
+   * Who is to receive a cheque.
+   *
+   * SG13 NAD+RV
+   */
+  chequeReceiver?: {
+    /** SG13 NAD+RV 3039, an..35 */
+    id?: string | undefined;
+    /**
+     * - `phone`: A phone number
+     * - `creditorNumber`: The creditor number of an inpayment form
+     * - `customerNumber`: The payer's customer number with the beneficiary
+     * - `pbsNumber`: A PBS number
+     * - `vatNumber`: A VAT number
+     *
+     * SG13 NAD+RV 1131, an..3
+     */
+    idKind?: "phone" | "creditorNumber" | "customerNumber" | "pbsNumber" | "vatNumber" | undefined;
+    /** SG13 NAD+RV 3036#1, an..35 */
+    name?: string | undefined;
+    /**
+     * Further lines of the name.
+     *
+     * SG13 NAD+RV 3036#2, 3*an..35
+     */
+    nameContinuation?: readonly string[] | undefined;
+    /** SG13 NAD+RV 3042#1, an..35 */
+    street?: string | undefined;
+    /**
+     * Further lines of the street.
+     *
+     * SG13 NAD+RV 3042#2, 2*an..35
+     */
+    streetContinuation?: readonly string[] | undefined;
+    /** SG13 NAD+RV 3164, an..35 */
+    city?: string | undefined;
+    /** SG13 NAD+RV 3251, an..9 */
+    postcode?: string | undefined;
+    /** SG13 NAD+RV 3207, an..3 */
+    country?: string | undefined;
+  } | undefined;
+  /**
+   * Who is shown as the sender, in place of the account's holder.
+   *
+   * SG13 NAD+5
+   */
+  alternativePayer?: {
+    /** SG13 NAD+5 3039, an..35 */
+    id?: string | undefined;
+    /**
+     * - `phone`: A phone number
+     * - `creditorNumber`: The creditor number of an inpayment form
+     * - `customerNumber`: The payer's customer number with the beneficiary
+     * - `pbsNumber`: A PBS number
+     * - `vatNumber`: A VAT number
+     *
+     * SG13 NAD+5 1131, an..3
+     */
+    idKind?: "phone" | "creditorNumber" | "customerNumber" | "pbsNumber" | "vatNumber" | undefined;
+    /** SG13 NAD+5 3036#1, an..35 */
+    name?: string | undefined;
+    /**
+     * Further lines of the name.
+     *
+     * SG13 NAD+5 3036#2, 3*an..35
+     */
+    nameContinuation?: readonly string[] | undefined;
+    /** SG13 NAD+5 3042#1, an..35 */
+    street?: string | undefined;
+    /**
+     * Further lines of the street.
+     *
+     * SG13 NAD+5 3042#2, 2*an..35
+     */
+    streetContinuation?: readonly string[] | undefined;
+    /** SG13 NAD+5 3164, an..35 */
+    city?: string | undefined;
+    /** SG13 NAD+5 3251, an..9 */
+    postcode?: string | undefined;
+    /** SG13 NAD+5 3207, an..3 */
+    country?: string | undefined;
+  } | undefined;
+  /**
+   * For the central bank of the country where the debited account is held.
+   *
+   * SG15, at most 10
+   */
+  regulatoryReports?: readonly RegulatoryReportInput[] | undefined;
+  /**
+   * Text to the beneficiary. The bank shows each line as two of 35 characters.
+   *
+   * SG16 FTX 4440, 25*an..70
+   */
+  remittance?: readonly string[] | undefined;
+  /**
+   * An ISO 639 code, such as da.
+   *
+   * SG16 FTX 3453, an..3
+   */
+  remittanceLanguage?: string | undefined;
+  /**
+   * What a Polish social insurance payment is for.
+   *
+   * SG16 FTX
+   */
+  zus?: {
+    /**
+     * The payer's tax number.
+     *
+     * SG16 FTX 4440#1, n10
+     */
+    nip: string;
+    /**
+     * What else identifies the payer.
+     *
+     * - `P`: PESEL
+     * - `R`: REGON
+     * - `1`: Identity card
+     * - `2`: Passport
+     *
+     * SG16 FTX 4440#2
+     */
+    idType: "P" | "R" | "1" | "2";
+    /**
+     * The payer's number of that type.
+     *
+     * SG16 FTX 4440#2, an..14
+     */
+    id: string;
+    /**
+     * - `S`: For one month
+     * - `M`: For more than one month
+     * - `D`: An additional fee
+     * - `E`: Enforcement
+     * - `K`: After an inspection
+     * - `T`: After a postponed deadline
+     * - `U`: A part payment
+     *
+     * SG16 FTX 4440#3
+     */
+    paymentType: "S" | "M" | "D" | "E" | "K" | "T" | "U";
+    /**
+     * The month as YYYYMM; 000000 for type D, and any digits for E.
+     *
+     * SG16 FTX 4440#3, n6
+     */
+    period: string;
+    /**
+     * The declaration's number; 00 for type E, and 99 for K.
+     *
+     * SG16 FTX 4440#3, n2
+     */
+    declaration: string;
+    /**
+     * An ISO 639 code, such as da.
+     *
+     * SG16 FTX 3453, an..3
+     */
+    language?: string | undefined;
   } & (
     | {
+      paymentType: "D";
+    }
+    | {
+      paymentType: "E";
+    }
+    | {
+      paymentType: "K";
+    }
+    | {
+      paymentType: "S" | "M" | "T" | "U";
+    }
+  ) | undefined;
+  /**
+   * What a Polish tax payment is for.
+   *
+   * SG16 FTX
+   */
+  tax?: {
+    /**
+     * What identifies the payer.
+     *
+     * - `N`: NIP
+     * - `P`: PESEL
+     * - `R`: REGON
+     * - `1`: Identity card
+     * - `2`: Passport
+     *
+     * SG16 FTX 4440#1
+     */
+    idType: "N" | "P" | "R" | "1" | "2";
+    /**
+     * The payer's number of that type.
+     *
+     * SG16 FTX 4440#1, an..14
+     */
+    id: string;
+    /**
+     * The year and a part of it, such as 25M02 for February 2025.
+     *
+     * SG16 FTX 4440#2
+     */
+    period: string;
+    /**
+     * The tax form, such as PIT-5.
+     *
+     * SG16 FTX 4440#3, an..6
+     */
+    form: string;
+    /**
+     * Further details.
+     *
+     * SG16 FTX 4440#4, an..21
+     */
+    text?: string | undefined;
+    /**
+     * An ISO 639 code, such as da.
+     *
+     * SG16 FTX 3453, an..3
+     */
+    language?: string | undefined;
+  } | undefined;
+  /**
+   * What a Norwegian (NKI) or Finnish (FKS) payment settles.
+   *
+   * SG17, at most 9999
+   */
+  documents?: readonly DocumentInput[] | undefined;
+} & (
+  /** Danish account transfer */
+  | {
+    method: "IBB";
+    processingDate?: undefined;
+    hmrcReference?: undefined;
+    channel: "UUA" | "DK1" | "DK2";
+    charges?: undefined;
+    beneficiary: object;
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Danish salary */
+  | {
+    method: "IBL";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel?: undefined;
+    charges?: undefined;
+    beneficiary: object;
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Danish inpayment form */
+  | {
+    method: "IBK";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "A01" | "A02" | "A03" | "A04" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A15" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A71" | "A72" | "A73" | "A74" | "A75" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99";
+    charges?: undefined;
+    beneficiary: {
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  } & (
+    | {
+      channel: "A04" | "A15" | "A71" | "A73" | "A75";
+      beneficiary: {
+        account?: undefined;
+        accountCurrency?: undefined;
+        bank?: undefined;
+        id: string;
+        idKind?: "creditorNumber" | undefined;
+      };
+    }
+    | {
+      channel: "A01" | "A02" | "A03" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A72" | "A74" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99";
+    }
+  )
+  /** Transfer from a Danish giro account */
+  | {
+    method: "GIR";
+    processingDate?: undefined;
+    hmrcReference?: undefined;
+    channel: "ALM" | "STR";
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Norwegian salary */
+  | {
+    method: "NLL";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel?: undefined;
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Norwegian account transfer */
+  | {
+    method: "NLK";
+    processingDate?: undefined;
+    hmrcReference?: undefined;
+    channel: "NKU" | "NKM" | "NKR" | "NKI";
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+  } & (
+    | {
+      channel: "NKU";
+      beneficiary: {
+        name: string;
+        city: string;
+        postcode: string;
+      };
+      documents?: undefined;
+    }
+    | {
+      channel: "NKM";
+      documentReference?: undefined;
+      documents?: undefined;
+    }
+    | {
+      channel: "NKR";
+      reference: string;
+      documentReference?: undefined;
+      documents?: undefined;
+    }
+    | {
       channel: "NKI";
+      reference?: undefined;
+      documentReference?: undefined;
+      documents: readonly DocumentInput[];
+    }
+  )
+  /** Norwegian cash payment */
+  | {
+    method: "NLU";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "NUU";
+    charges?: undefined;
+    beneficiary: {
+      account?: undefined;
+      accountCurrency?: undefined;
+      bank?: undefined;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+      name: string;
+      city: string;
+      postcode: string;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Swedish salary */
+  | {
+    method: "SLL";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "SLM";
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Swedish account transfer */
+  | {
+    method: "SLK";
+    processingDate?: undefined;
+    hmrcReference?: undefined;
+    channel: "SKM" | "SKU";
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  } & (
+    | {
+      channel: "SKM";
+      documentReference?: undefined;
+    }
+    | {
+      channel: "SKU";
+      beneficiary: {
+        name: string;
+        city: string;
+        postcode: string;
+      };
+    }
+  )
+  /** Swedish cash payment */
+  | {
+    method: "SLU";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "SUU";
+    charges?: undefined;
+    beneficiary: {
+      account?: undefined;
+      accountCurrency?: undefined;
+      bank?: undefined;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+      name: string;
+      city: string;
+      postcode: string;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Swedish Bankgiro payment */
+  | {
+    method: "SLG";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "SGM" | "SGU" | "SGR";
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  } & (
+    | {
+      channel: "SGM";
+    }
+    | {
+      channel: "SGU";
+    }
+    | {
+      channel: "SGR";
+      reference: string;
+    }
+  )
+  /** Swedish PlusGiro payment */
+  | {
+    method: "SLO";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "SPF" | "SPA" | "SPO";
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  } & (
+    | {
+      channel: "SPF";
+    }
+    | {
+      channel: "SPA";
+    }
+    | {
+      channel: "SPO";
+      reference: string;
+    }
+  )
+  /** Swedish PlusGiro sweep */
+  | {
+    method: "SFG";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "ALM";
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Finnish salary */
+  | {
+    method: "FLP";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "10" | "15" | "17" | "18" | "19" | "20" | "30" | "31" | "34" | "36" | "50" | "51" | "55" | "56" | "59" | "60" | "61" | "62" | "63" | "64" | "68" | "90";
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Finnish account transfer */
+  | {
+    method: "FLK";
+    processingDate?: undefined;
+    hmrcReference?: undefined;
+    channel: "FKS" | "FKM" | "FKR" | "FKT";
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+  } & (
+    | {
+      channel: "FKS";
+      documentReference?: undefined;
       documents: readonly DocumentInput[];
     }
     | {
-      channel: "NKU";
+      channel: "FKM";
+      documents?: undefined;
+    }
+    | {
+      channel: "FKR";
+      reference: string;
+      documentReference?: undefined;
+      documents?: undefined;
+    }
+    | {
+      channel: "FKT";
+      reference: string;
       documents?: undefined;
     }
   )
+  /** Finnish express transfer */
   | {
-    method: "PLK";
-    channel: "PKM" | "PKZ";
+    method: "FLE";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel?: undefined;
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
     documents?: undefined;
   }
+  /** German transfer to another bank */
+  | {
+    method: "DEO" | "DEE";
+    processingDate?: undefined;
+    reference?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel?: undefined;
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      bank: {
+        code: string;
+      };
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+      name: string;
+      nameContinuation?: undefined;
+      street?: undefined;
+      streetContinuation?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** German internal transfer */
+  | {
+    method: "DEI";
+    processingDate?: undefined;
+    reference?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel?: undefined;
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+      name: string;
+      nameContinuation?: undefined;
+      street?: undefined;
+      streetContinuation?: undefined;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** British Faster Payment or internal transfer */
+  | {
+    method: "ULF" | "ULI";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel?: undefined;
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+      name: string;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** British CHAPS payment */
+  | {
+    method: "ULC";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel?: undefined;
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      bank: {
+        code: string;
+      };
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+      name: string;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** British BACS payment */
+  | {
+    method: "UIB";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    channel?: undefined;
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      bank: {
+        code: string;
+      };
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+      name: string;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Irish transfer */
+  | {
+    method: "EAE" | "EAI";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel?: undefined;
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+      name: string;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Irish same-day payment */
+  | {
+    method: "ESD";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel?: undefined;
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+      name: string;
+    };
+    chequeReceiver?: undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  }
+  /** Polish transfer */
+  | {
+    method: "PLK" | "PLE";
+    processingDate?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "PKM" | "PKK" | "PKZ" | "PKU";
+    charges?: undefined;
+    beneficiary: {
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    };
+    chequeReceiver?: undefined;
+    documents?: undefined;
+  } & (
+    | {
+      channel: "PKM";
+      remittance: readonly string[];
+      zus?: undefined;
+      tax?: undefined;
+    }
+    | {
+      channel: "PKK";
+      remittance?: undefined;
+      zus?: undefined;
+      tax?: undefined;
+    }
+    | {
+      channel: "PKZ";
+      remittance?: undefined;
+      zus: object;
+      tax?: undefined;
+    }
+    | {
+      channel: "PKU";
+      remittance?: undefined;
+      zus?: undefined;
+      tax: object;
+    }
+  )
+  /** Foreign cheque */
+  | {
+    method: "23" | "MTC";
+    processingDate?: undefined;
+    reference?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "DFA" | "DFF" | "DFM";
+    beneficiary?: {
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    } | undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  } & (
+    | {
+      channel: "DFA" | "DFM";
+      beneficiary?: {
+        account?: undefined;
+        accountCurrency?: undefined;
+        bank?: undefined;
+      } | undefined;
+    }
+    | {
+      channel: "DFF";
+      beneficiary: {
+        bank: {
+          code: string;
+          codeKind: "80";
+        };
+      };
+    }
+  )
+  /** Transfer from an account abroad */
+  | {
+    method: "MTA";
+    reference?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel?: "SUU" | "SII" | "SIE" | "SIU" | "SIS" | "SIC" | "SUI" | "SUE" | "SUC" | undefined;
+    beneficiary?: {
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+    } | undefined;
+    zus?: undefined;
+    tax?: undefined;
+    documents?: undefined;
+  } & (
+    | {
+      channel?: "SII" | "SIE" | "SIU" | "SIS" | undefined;
+      charges?: "beneficiary" | "shared" | "payer" | undefined;
+      beneficiary: {
+        account: string;
+      };
+      chequeReceiver?: undefined;
+    }
+    | {
+      channel: "SUU" | "SUI" | "SUE";
+      charges?: "beneficiary" | "shared" | "payer" | undefined;
+      beneficiary: {
+        account: string;
+        country: string;
+      };
+      chequeReceiver?: undefined;
+    }
+    | {
+      channel: "SIC";
+      beneficiary?: {
+        account?: undefined;
+        accountCurrency?: undefined;
+        bank?: undefined;
+      } | undefined;
+    }
+    | {
+      channel: "SUC";
+      beneficiary?: {
+        account?: undefined;
+        accountCurrency?: undefined;
+        bank?: undefined;
+      } | undefined;
+    }
+  )
+  /** Foreign account transfer */
   | {
     method: "UBB";
-    channel: "ALO";
+    processingDate?: undefined;
+    reference?: undefined;
+    documentReference?: undefined;
+    hmrcReference?: undefined;
+    channel: "ALO" | "EXP" | "TE" | "EUR" | "KON";
+    charges?: "beneficiary" | "shared" | "payer" | undefined;
     beneficiary: {
-      name: readonly string[];
+      account: string;
+      nemKonto?: undefined;
+      mobilePay?: undefined;
+      country: string;
     };
+    chequeReceiver?: undefined;
     zus?: undefined;
+    tax?: undefined;
     documents?: undefined;
   }
 );
 
-/** SG17 */
-export interface Document {
-  /** SG17 DOC 1001, an..3 */
-  type: "380" | "381" | "998" | "999";
-  /** SG17 DOC 1004, an..35 */
-  number?: string;
-  /** SG17 MOA+9 5004, n..18 */
-  amount?: Decimal;
-  /** SG17 MOA+12 5004, n..18 */
-  remitted?: Decimal;
-  /** SG17 RFF 1154, an..15 */
-  invoice?: string;
+/**
+ * For the central bank of the country where the debited account is held.
+ *
+ * SG15
+ */
+export interface RegulatoryReport {
+  /** SG15 FTX, at most 10 */
+  notes?: RegulatoryNote[];
 }
 
-/** SG17, as `build` takes it. */
-export interface DocumentInput {
-  /** SG17 DOC 1001, an..3 */
-  type: "380" | "381" | "998" | "999";
-  /** SG17 DOC 1004, an..35 */
-  number?: string | undefined;
-  /** SG17 MOA+9 5004, n..18 */
-  amount?: AmountInput | undefined;
-  /** SG17 MOA+12 5004, n..18 */
-  remitted?: AmountInput | undefined;
+/**
+ * For the central bank of the country where the debited account is held.
+ *
+ * SG15, as `build` takes it.
+ */
+export interface RegulatoryReportInput {
+  /** SG15 FTX, at most 10 */
+  notes?: readonly RegulatoryNoteInput[] | undefined;
+}
+
+/** SG15 FTX */
+export interface RegulatoryNote {
+  /**
+   * What the text is, such as BFK or IND.
+   *
+   * SG15 FTX 4441, an..3
+   */
+  code?: string;
+  /** SG15 FTX 4440, 5*an..70 */
+  text?: string[];
+  /**
+   * An ISO 639 code, such as da.
+   *
+   * SG15 FTX 3453, an..3
+   */
+  language?: string;
+}
+
+/** SG15 FTX, as `build` takes it. */
+export interface RegulatoryNoteInput {
+  /**
+   * What the text is, such as BFK or IND.
+   *
+   * SG15 FTX 4441, an..3
+   */
+  code?: string | undefined;
+  /** SG15 FTX 4440, 5*an..70 */
+  text?: readonly string[] | undefined;
+  /**
+   * An ISO 639 code, such as da.
+   *
+   * SG15 FTX 3453, an..3
+   */
+  language?: string | undefined;
+}
+
+/**
+ * What a Norwegian (NKI) or Finnish (FKS) payment settles.
+ *
+ * SG17
+ */
+export interface Document {
+  /**
+   * - `invoice`: An invoice
+   * - `creditNote`: A credit note
+   * - `kidCreditNote`: A credit note with a KID
+   * - `kid`: An invoice with a KID
+   *
+   * SG17 DOC 1001, an..3
+   */
+  kind: "invoice" | "creditNote" | "kidCreditNote" | "kid";
+  /**
+   * The invoice number, KID or creditor reference.
+   *
+   * SG17 DOC 1004, an..35
+   */
+  number?: string;
+  /**
+   * What is due. It has no sign in a credit note either.
+   *
+   * SG17 MOA+9 5004, n..18
+   */
+  amount?: Decimal;
+  /**
+   * What is paid. It counts in place of `amount`.
+   *
+   * SG17 MOA+12 5004, n..18
+   */
+  remittedAmount?: Decimal;
+  /** SG17 DTM+3 2380, YYYYMMDD */
+  invoiceDate?: string;
+  /** SG17 DTM+138 2380, YYYYMMDD */
+  paymentDate?: string;
+  /** SG17 DTM+171 2380, YYYYMMDD */
+  documentDate?: string;
   /** SG17 RFF 1154, an..15 */
-  invoice?: string | undefined;
+  invoiceNumber?: string;
+  /**
+   * As on the invoice.
+   *
+   * SG17 NAD 3039, an..10
+   */
+  customerNumber?: string;
+}
+
+/**
+ * What a Norwegian (NKI) or Finnish (FKS) payment settles.
+ *
+ * SG17, as `build` takes it.
+ */
+export interface DocumentInput {
+  /**
+   * - `invoice`: An invoice
+   * - `creditNote`: A credit note
+   * - `kidCreditNote`: A credit note with a KID
+   * - `kid`: An invoice with a KID
+   *
+   * SG17 DOC 1001, an..3
+   */
+  kind: "invoice" | "creditNote" | "kidCreditNote" | "kid";
+  /**
+   * The invoice number, KID or creditor reference.
+   *
+   * SG17 DOC 1004, an..35
+   */
+  number?: string | undefined;
+  /**
+   * What is due. It has no sign in a credit note either.
+   *
+   * SG17 MOA+9 5004, n..18
+   */
+  amount?: AmountInput | undefined;
+  /**
+   * What is paid. It counts in place of `amount`.
+   *
+   * SG17 MOA+12 5004, n..18
+   */
+  remittedAmount?: AmountInput | undefined;
+  /** SG17 DTM+3 2380, YYYYMMDD */
+  invoiceDate?: string | undefined;
+  /** SG17 DTM+138 2380, YYYYMMDD */
+  paymentDate?: string | undefined;
+  /** SG17 DTM+171 2380, YYYYMMDD */
+  documentDate?: string | undefined;
+  /** SG17 RFF 1154, an..15 */
+  invoiceNumber?: string | undefined;
+  /**
+   * As on the invoice.
+   *
+   * SG17 NAD 3039, an..10
+   */
+  customerNumber?: string | undefined;
 }
 
 /**

@@ -1,0 +1,218 @@
+# The rules that PAYMUL's methods share: by country, across borders, and on how much text is passed on.
+language: 1
+
+define:
+  # Account numbers. The payer's are those of the country where its account is held.
+  accountIn: { status: M, check: ibanIfAny }
+  accountNO: { like: accountIn, matches: '\d{11}|NO\d{13}', looksLike: 11 digits or a Norwegian IBAN }
+  accountSE: { like: accountIn, matches: '\d{2,11}|SE\d{22}', looksLike: 2 to 11 digits or a Swedish IBAN }
+  accountFI: { like: accountIn, matches: '\d{7,14}|FI\d{16}', looksLike: 7 to 14 digits or a Finnish IBAN }
+  accountDE: { like: accountIn, matches: '\d{10}|DE\d{20}', looksLike: 10 digits or a German IBAN }
+  accountPL: { like: accountIn, matches: '\d{1,10}|PL\d{26}', looksLike: at most 10 digits or a Polish IBAN }
+  accountGB: { like: accountIn, matches: '\d{14}|GB\d\d[A-Z]{4}\d{14}', looksLike: 14 digits or a British IBAN }
+  accountIE: { like: accountIn, matches: '\d{14}|IE\d\d[A-Z]{4}\d{14}', looksLike: 14 digits or an Irish IBAN }
+
+  payerAccountRules:
+    - when: (payer.country ?? "DK") == "DK"
+      fields: { payer.account: { matches: '\d{14}|(?:DK|FO|GL)\d{16}', looksLike: 14 digits or a Danish IBAN } }
+      message: An account outside Denmark needs payer.country.
+    - { when: payer.country == "NO", fields: { payer.account: { like: accountNO } } }
+    - { when: payer.country == "SE", fields: { payer.account: { like: accountSE } } }
+    - { when: payer.country == "FI", fields: { payer.account: { like: accountFI } } }
+    - { when: payer.country == "DE", fields: { payer.account: { like: accountDE } } }
+    - { when: payer.country == "PL", fields: { payer.account: { like: accountPL } } }
+    - { when: payer.country == "GB", fields: { payer.account: { like: accountGB } } }
+    - { when: payer.country == "IE", fields: { payer.account: { like: accountIE } } }
+
+  domestic:
+    code: area-mismatch
+    fields: { debit.area: { codes: [DO] }, message.area: { codes: [DO] } }
+    message: The method is a domestic one.
+  homeCurrency:
+    when: absent(debit.currency)
+    code: currency-mismatch
+    message: A debit that names no currency has that of its payments' country.
+  noAccount:
+    fields: { beneficiary.account: N, beneficiary.accountCurrency: N, beneficiary.bank: N }
+  ocr: { fields: { reference: M }, rules: [like: noLongAdvice] }
+  postalAddress:
+    fields: { beneficiary.name: M, beneficiary.city: M, beneficiary.postcode: M }
+  cityWithAddress:
+    when: given(beneficiary.name, beneficiary.street, beneficiary.postcode) > 0
+    fields: { beneficiary.city: M }
+    message: A Norwegian or Swedish name and address needs its city.
+
+  danish:
+    - { like: domestic }
+    - { like: homeCurrency, fields: { currency: { codes: [DKK] } } }
+    - when: absent(beneficiary.bank.code)
+      fields:
+        beneficiary.account:
+          { matches: '\d{5,14}|(?:DK|FO|GL)\d{16}', looksLike: 5 to 14 digits or a Danish IBAN, check: ibanIfAny }
+    - when: present(beneficiary.bank.code)
+      fields:
+        beneficiary.account:
+          { matches: '\d{1,14}|(?:DK|FO|GL)\d{16}', looksLike: at most 14 digits or a Danish IBAN, check: ibanIfAny }
+    - when: present(beneficiary.nameContinuation) or present(beneficiary.streetContinuation)
+      severity: warning
+      code: text-not-passed-on
+      at: beneficiary
+      check: >-
+        given(beneficiary.name, beneficiary.street) + count(beneficiary.nameContinuation, line != "")
+        + count(beneficiary.streetContinuation, line != "") <= 3
+      message: A Danish payment passes on only the first three lines of name and street.
+  danishDestination:
+    - when: absent(beneficiary.nemKonto) and absent(beneficiary.mobilePay)
+      fields: { beneficiary.account: M }
+      message: Or give beneficiary.nemKonto or beneficiary.mobilePay.
+    - when: present(beneficiary.mobilePay)
+      like: textLimit
+      check: length(join("", remittance)) <= 66
+      message: MobilePay passes on only 66 characters.
+
+  norwegian:
+    - { like: domestic }
+    - { like: homeCurrency, fields: { currency: { codes: [NOK] } } }
+    - { like: cityWithAddress }
+    - fields:
+        beneficiary.account: { like: accountNO, status: C }
+        beneficiary.city: { format: an..26 }
+        beneficiary.postcode: { format: n4 }
+
+  swedish:
+    - { like: domestic }
+    - { like: homeCurrency, fields: { currency: { codes: [SEK] } } }
+    - { like: cityWithAddress }
+    - fields: { beneficiary.city: { format: an..20 }, beneficiary.postcode: { format: n5 } }
+  swedishAccount:
+    fields: { beneficiary.account: { like: accountSE } }
+  bankgiroNumber:
+    fields:
+      beneficiary.account: { like: accountIn, matches: '\d{7,8}|SE\d{22}', looksLike: 7 or 8 digits or a Swedish IBAN }
+  plusGiroNumber:
+    fields:
+      beneficiary.account: { like: accountIn, matches: '\d{2,8}|SE\d{22}', looksLike: 2 to 8 digits or a Swedish IBAN }
+  careOf:
+    code: misplaced-care-of
+    at: beneficiary
+    check: >-
+      matches(join("\n", beneficiary.name, beneficiary.nameContinuation, beneficiary.street, beneficiary.streetContinuation),
+      '(?:[^\n]+\n+){2}[cC]/[oO][\s\S]*|(?:(?![cC]/[oO]\b)[^\n]*(?:\n|$))*')
+    message: A c/o address must be the third filled line of name and street.
+
+  finnish:
+    - { like: domestic }
+    - { like: homeCurrency, fields: { currency: { codes: [EUR] } } }
+    - { fields: { beneficiary.account: { like: accountFI } } }
+    - { like: lines12 }
+
+  german:
+    - { like: domestic }
+    - { like: homeCurrency, fields: { currency: { codes: [EUR] } } }
+    - fields:
+        amount: { format: n..11 }
+        reference: N
+        beneficiary.account: { like: accountDE }
+        beneficiary.name: M
+        debit.statementText: { format: an..10 }
+    - fields: { beneficiary.nameContinuation: N, beneficiary.street: N, beneficiary.streetContinuation: N }
+      message: A German transfer has one line of name and street.
+    - { like: textLimit, check: 'length(join("", remittance)) <= 108', message: Only 4 lines of 27 characters are passed on. }
+
+  britishOrIrish:
+    fields: { reference: { format: an..18 }, beneficiary.name: M, debit.beneficiaryText: { format: an..18 } }
+  british:
+    - { like: domestic }
+    - { like: homeCurrency, fields: { currency: { codes: [GBP] } } }
+    - { like: britishOrIrish }
+    - fields:
+        beneficiary.account:
+          like: accountIn
+          matches: '\d{8}|\d{14}|GB\d\d[A-Z]{4}\d{14}'
+          looksLike: 8 or 14 digits or a British IBAN
+    - { like: sortCode }
+  irish:
+    - { like: domestic }
+    - { like: homeCurrency, fields: { currency: { codes: [EUR] } } }
+    - { like: britishOrIrish }
+    - fields:
+        beneficiary.account:
+          like: accountIn
+          matches: '\d{8}|\d{14}|IE\d\d[A-Z]{4}\d{14}'
+          looksLike: 8 or 14 digits or an Irish IBAN
+    - { like: sortCode }
+  sortCode:
+    when: length(beneficiary.account) == 8
+    fields: { beneficiary.bank.code: { status: M, format: n6 } }
+
+  polish:
+    - { like: domestic }
+    - { like: homeCurrency, fields: { currency: { codes: [PLN] } } }
+    - fields: { beneficiary.account: { like: accountPL }, debit.statementText: { format: an..15 } }
+
+  international:
+    - fields: { reference: N }
+    - { when: debit.amountKind == "payable", fields: { debit.currency: M } }
+    - when: present(beneficiary.bank.bic)
+      fields: { beneficiary.bank.code: N, beneficiary.bank.codeKind: N, beneficiary.bank.name: N, beneficiary.bank.address: N }
+      message: The bank of an international payment is identified in one way only, and here it has a BIC.
+    - when: absent(beneficiary.bank.bic) and present(beneficiary.bank.code)
+      fields: { beneficiary.bank.codeKind: M, beneficiary.bank.name: N, beneficiary.bank.address: N }
+  crossBorder:
+    code: area-mismatch
+    fields: { debit.area: { codes: [IN] }, message.area: { codes: [IN] } }
+    message: The method is an international one.
+  transferAbroad:
+    - fields: { beneficiary.account: { like: accountIn }, charges: { codes: [beneficiary, shared, payer] } }
+    - { when: absent(charges), fields: { debit.charges: { codes: [beneficiary, shared, payer] } } }
+  foreignTransfer:
+    - fields: { beneficiary.country: M }
+    - { severity: warning, fields: { beneficiary.name: M } }
+    - when: given(beneficiary.bank.bic, beneficiary.bank.code, beneficiary.bank.name) == 0
+      rules:
+        - { like: bankNeeded, when: 'not matches(beneficiary.account, ''[A-Z]{2}\d\d.*'')' }
+        - { like: bankNeeded, when: 'matches(beneficiary.account, ''[A-Z]{2}\d\d.*'')', severity: warning }
+  bankNeeded:
+    fields: { beneficiary.bank.bic: M }
+    message: Or identify the bank by its code, or by its name and country.
+  chequeAddress:
+    - when: absent(chequeReceiver)
+      fields: { beneficiary.name: M, beneficiary.country: M }
+      message: A foreign cheque needs a name and a country, the beneficiary's or its receiver's.
+    - { when: present(chequeReceiver), fields: { chequeReceiver.name: M, chequeReceiver.country: M } }
+
+  # A line of more than 35 characters is passed on as two. Norway's 50 lines are all that the message can hold.
+  textLimit: { severity: warning, code: text-not-passed-on, at: remittance }
+  noLongAdvice:
+    severity: warning
+    code: text-not-passed-on
+    fields: { remittance: N }
+    message: This channel passes on only the reference.
+  lines4:
+    like: textLimit
+    check: count(remittance) + count(remittance, length(line) > 35) <= 4
+    message: This payment passes on only 4 lines of 35 characters.
+  lines10:
+    like: textLimit
+    check: count(remittance) + count(remittance, length(line) > 35) <= 10
+    message: This payment passes on only 10 lines of 35 characters.
+  lines12:
+    like: textLimit
+    check: count(remittance) + count(remittance, length(line) > 35) <= 12
+    message: This payment passes on only 12 lines of 35 characters.
+  lines14:
+    like: textLimit
+    check: count(remittance) + count(remittance, length(line) > 35) <= 14
+    message: This payment passes on only 14 lines of 35 characters.
+  lines15:
+    like: textLimit
+    check: count(remittance) + count(remittance, length(line) > 35) <= 15
+    message: This payment passes on only 15 lines of 35 characters.
+  lines27:
+    like: textLimit
+    check: count(remittance) + count(remittance, length(line) > 35) <= 27
+    message: This payment passes on only 27 lines of 35 characters.
+  lines41:
+    like: textLimit
+    check: count(remittance) + count(remittance, length(line) > 35) <= 41
+    message: This payment passes on only 41 lines of 35 characters.

@@ -1,0 +1,163 @@
+# What goes with a PAYMUL credit: segment groups 15 to 23, and the Polish texts of the guide's appendix B.
+language: 1
+
+define:
+  regulatoryReports:
+    group: SG15
+    name: regulatoryReports
+    item: regulatoryReport
+    description: For the central bank of the country where the debited account is held.
+    repeat: 10
+    content:
+      - { record: GIS, status: M, fields: [{ at: 7365, const: 11, identifies: true }] }
+      - record: FTX
+        name: notes
+        item: regulatoryNote
+        repeat: 10
+        fields:
+          - { at: 4451, const: REG }
+          - fields:
+              - { at: 4441, name: code, description: "What the text is, such as BFK or IND.", status: M }
+              - { at: 1131, const: ZZZ, status: C }
+              - { at: 3055, const: 130, status: C }
+          - { at: 4440, name: text, format: 5*an..70 }
+          - { like: language, name: language }
+
+  paymentDetails:
+    group: SG16
+    content:
+      - record: PRC
+        status: M
+        fields: [{ at: 7187, derive: 'if(channel in ["NKI", "FKS"], "8", "11")' }]
+      - record: FTX
+        repeat: 5
+        when: channel not in ["PKZ", "PKU"]
+        fields:
+          - { at: 4451, const: PMD }
+          - at: 4440
+            name: remittance
+            description: Text to the beneficiary. The bank shows each line as two of 35 characters.
+            status: M
+            format: 25*an..70
+          - { like: language, name: remittanceLanguage }
+      - { like: zus, when: channel == "PKZ" }
+      - { like: tax, when: channel == "PKU" }
+      - { like: documents }
+      - group: SG23
+        content:
+          - { record: GIS, status: M, fields: [{ at: 7365, const: 37 }] }
+          - { record: MOA, status: N, repeat: 5 }
+
+  zus:
+    record: FTX
+    name: zus
+    description: What a Polish social insurance payment is for.
+    fields:
+      - { at: 4451, const: PMD }
+      - { at: "4440#1", name: nip, description: The payer's tax number., status: M, format: n10 }
+      - at: "4440#2"
+        status: M
+        pattern: "{idType}{id}"
+        fields:
+          - name: idType
+            description: What else identifies the payer.
+            codes: { P: PESEL, R: REGON, 1: Identity card, 2: Passport }
+          - { name: id, description: The payer's number of that type., format: an..14, pad: blanks }
+      - at: "4440#3"
+        status: M
+        pattern: "{paymentType}{period}{declaration}"
+        fields:
+          - name: paymentType
+            codes:
+              S: For one month
+              M: For more than one month
+              D: An additional fee
+              E: Enforcement
+              K: After an inspection
+              T: After a postponed deadline
+              U: A part payment
+          - { name: period, description: "The month as YYYYMM; 000000 for type D, and any digits for E.", format: n6 }
+          - { name: declaration, description: "The declaration's number; 00 for type E, and 99 for K.", format: n2 }
+      - { like: language, name: language }
+    rules:
+      - by: paymentType
+        cases:
+          D: { fields: { period: { matches: "000000", looksLike: "000000" } } }
+          E: { fields: { declaration: { matches: "00", looksLike: "00" } } }
+          K: { fields: { period: { like: zusMonth }, declaration: { matches: "99", looksLike: "99" } } }
+          S M T U: { fields: { period: { like: zusMonth } } }
+  zusMonth: { matches: '\d{4}(?:0[1-9]|1[0-2])', looksLike: a month as YYYYMM }
+
+  tax:
+    record: FTX
+    name: tax
+    description: What a Polish tax payment is for.
+    fields:
+      - { at: 4451, const: PMD }
+      - at: "4440#1"
+        status: M
+        pattern: "/TI/{idType}{id}"
+        fields:
+          - name: idType
+            description: What identifies the payer.
+            codes: { N: NIP, P: PESEL, R: REGON, 1: Identity card, 2: Passport }
+          - { name: id, description: The payer's number of that type., format: an..14, trim: true }
+      - at: "4440#2"
+        status: M
+        pattern: "/OKR/{period}"
+        fields:
+          - name: period
+            description: The year and a part of it, such as 25M02 for February 2025.
+            matches: '\d\d(?:R|P0[12]|K0[1-4]|M(?:0[1-9]|1[0-2])|D0[1-3](?:0[1-9]|1[0-2]))'
+            looksLike: two digits for the year and then R, P01-02, K01-04, M01-12, or D with 01-03 and a month
+      - at: "4440#3"
+        status: M
+        pattern: "/SFP/{form}"
+        fields: [{ name: form, description: "The tax form, such as PIT-5.", format: an..6 }]
+      - { at: "4440#4", pattern: "/TXT/{text}", fields: [{ name: text, description: Further details., format: an..21 }] }
+      - { like: language, name: language }
+
+  documentDate: { at: 2380, format: YYYYMMDD }
+  documents:
+    group: SG17
+    name: documents
+    item: document
+    description: What a Norwegian (NKI) or Finnish (FKS) payment settles.
+    repeat: 9999
+    content:
+      - record: DOC
+        status: M
+        fields:
+          - at: 1001
+            name: kind
+            status: M
+            codes:
+              380: { value: invoice, description: An invoice }
+              381: { value: creditNote, description: A credit note }
+              998: { value: kidCreditNote, description: A credit note with a KID }
+              999: { value: kid, description: An invoice with a KID }
+          - { at: 1004, name: number, description: "The invoice number, KID or creditor reference." }
+      - record: MOA
+        by: 5025
+        cases:
+          9: [{ like: amount, name: amount, description: What is due. It has no sign in a credit note either. }]
+          12: [{ like: amount, name: remittedAmount, description: What is paid. It counts in place of `amount`. }]
+      - record: DTM
+        by: 2005
+        fields: [{ at: 2379, const: 102, status: C }]
+        cases:
+          3: [{ like: documentDate, name: invoiceDate }]
+          138: [{ like: documentDate, name: paymentDate }]
+          171: [{ like: documentDate, name: documentDate }]
+      - { record: RFF, fields: [{ at: 1153, const: IV }, { at: 1154, name: invoiceNumber, format: an..15 }] }
+      - record: NAD
+        fields: [{ at: 3035, const: IV }, { at: 3039, name: customerNumber, description: As on the invoice., format: an..10 }]
+    rules:
+      - { when: channel == "FKS", fields: { amount: N, remittedAmount: N } }
+      - { when: channel == "NKI" and absent(remittedAmount), fields: { amount: M } }
+      - code: too-many-decimals
+        check: decimals(amount) <= 2 and decimals(remittedAmount) <= 2
+        message: A document's amounts have at most two decimals.
+      - when: kind in ["kid", "kidCreditNote"]
+        fields: { number: M }
+        rules: [{ severity: warning, fields: { invoiceDate: N, paymentDate: N, documentDate: N } }]
