@@ -1,6 +1,8 @@
 import { compile } from "./compile.js";
 import { emit } from "./emit/emit.js";
-import { changesTo, save } from "./save.js";
+import { identityOf } from "./identity.js";
+import { SpecError } from "./problems.js";
+import { changesTo, problemWith, save } from "./save.js";
 
 export { type Place, type Problem, SpecError } from "./problems.js";
 
@@ -20,10 +22,16 @@ export interface Generated {
   changed: string[];
 }
 
-/** Turns specs into a package of typed codecs. Throws `SpecError` for a faulty spec, and then writes nothing. */
+/**
+ * Turns specs into a package of typed codecs. It throws `SpecError` for a faulty spec, when there is no format, and
+ * when a file that it did not write is in the way. Whenever it throws, `out` is as it was.
+ */
 export function generate({ specs, out, check }: GenerateOptions): Generated {
-  const formats = compile(specs);
-  const changes = changesTo(out, emit(formats));
+  const formats = compile(specs).toSorted((a, b) => (a.id < b.id ? -1 : 1));
+  const [first] = formats;
+  if (first === undefined)
+    throw new SpecError([problemWith(specs[0] ?? ".", 'No format was found. A format is a .yaml file with an "id".')]);
+  const changes = changesTo(out, emit(formats, identityOf(first.specFile)));
   if (!check) save(out, changes);
-  return { formats: formats.map((format) => format.id).sort(), changed: [...changes.keys()].sort() };
+  return { formats: formats.map((format) => format.id), changed: [...changes.keys()].sort() };
 }

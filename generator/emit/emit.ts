@@ -1,11 +1,14 @@
+import { ANONYMOUS, type Identity } from "../identity.js";
 import type { Format } from "../model/model.js";
 import { emitAccept } from "./accept.js";
 import { emitApi } from "./api.js";
 import { emitDetect } from "./detect.js";
 import { emitGlossary } from "./glossary.js";
+import { emitJsonSchema } from "./json-schema.js";
 import { Modules } from "./module.js";
-import { copyRuntime, emitIndex } from "./package.js";
+import { copyRuntime, emitIndex, emitPackage } from "./package.js";
 import { emitRead } from "./read.js";
+import { emitContents, emitReference } from "./reference.js";
 import { emitRules } from "./rules.js";
 import { emitStatements } from "./statements.js";
 import { emitTables } from "./tables.js";
@@ -15,19 +18,29 @@ import { Unit } from "./unit.js";
 import { emitWrite } from "./write.js";
 
 /** A format's files that are not code. */
-const TEXTS: Readonly<Record<string, (format: Format) => string>> = {};
+const TEXTS: Readonly<Record<string, (format: Format, identity: Identity) => string>> = {
+  "README.md": emitReference,
+  "schema.json": emitJsonSchema,
+};
 
 /** The files of a generated package, by path. The same formats always give the same bytes. */
-export function emit(formats: readonly Format[]): Map<string, string> {
+export function emit(formats: readonly Format[], identity: Identity = ANONYMOUS): Map<string, string> {
   const modules = new Modules();
   const sorted = formats.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   for (const format of sorted) emitFormat(new Unit(format), modules);
   modules.add("index", emitIndex(sorted));
   modules.add("detect", emitDetect(sorted));
   const texts = sorted.flatMap((format) =>
-    Object.entries(TEXTS).map(([file, make]) => [`${format.id}/${file}`, make(format)] as const),
+    Object.entries(TEXTS).map(([file, make]) => [`${format.id}/${file}`, make(format, identity)] as const),
   );
-  return new Map([...copyRuntime(), ...emitTables(), ...modules.files(), ...texts]);
+  return new Map([
+    ...copyRuntime(),
+    ...emitTables(),
+    ...modules.files(),
+    ...texts,
+    ...emitPackage(sorted, identity),
+    ["README.md", emitContents(sorted, identity)],
+  ]);
 }
 
 function emitFormat(unit: Unit, modules: Modules): void {

@@ -2,9 +2,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { shipped } from "../home.js";
+import type { Identity } from "../identity.js";
 import type { Format } from "../model/model.js";
 import { doc, js, lines, runtimeType, type Statements } from "./code.js";
 import { HEADER } from "./module.js";
+import { NOTICE } from "./notice.js";
 
 /** index.ts: what all formats share. It loads none of them. */
 export function emitIndex(formats: readonly Format[]): Statements {
@@ -43,4 +45,40 @@ export function copyRuntime(): [string, string][] {
     `runtime/${file.replaceAll("\\", "/")}`,
     `${HEADER}\n${readFileSync(join(folder, file), "utf8")}`,
   ]);
+}
+
+/** package.json, and the script with which `npm pack` compiles the package. */
+export function emitPackage(formats: readonly Format[], { name, version, license }: Identity): [string, string][] {
+  const ours: { engines: object; dependencies: Record<string, string> } = JSON.parse(
+    readFileSync(shipped("package.json"), "utf8"),
+  );
+  const { "decimal.js": decimal, "fast-check": fastCheck, "ts-morph": compiler } = ours.dependencies;
+  const entry = (path: string): object => ({ types: `./dist/${path}.d.ts`, default: `./dist/${path}.js` });
+  const exports = formats.flatMap(({ id }) => [
+    [`./${id}`, entry(`${id}/index`)],
+    [`./${id}/testing`, entry(`${id}/testing`)],
+    [`./${id}/schema.json`, `./${id}/schema.json`],
+  ]);
+  const manifest = {
+    "//": NOTICE,
+    name,
+    version,
+    description: "Typed parsers, builders and validators for bank files.",
+    license,
+    type: "module",
+    sideEffects: false,
+    engines: ours.engines,
+    exports: { ".": entry("index"), ...Object.fromEntries(exports) },
+    files: ["dist", ...formats.flatMap(({ id }) => [`${id}/README.md`, `${id}/schema.json`])],
+    scripts: { build: "node build.mjs", prepack: "node build.mjs" },
+    dependencies: { "decimal.js": `^${decimal}` },
+    peerDependencies: { "fast-check": `^${fastCheck}` },
+    peerDependenciesMeta: { "fast-check": { optional: true } },
+    // For a folder that lies in no project with bankspec.
+    devDependencies: { "fast-check": fastCheck, "ts-morph": compiler },
+  };
+  return [
+    ["package.json", `${JSON.stringify(manifest, undefined, 2)}\n`],
+    ["build.mjs", `${HEADER}\n${readFileSync(shipped("generator", "template", "build.mjs"), "utf8")}`],
+  ];
 }
