@@ -1,5 +1,5 @@
 // A spec's rules as code.
-import { type Term, termsOf } from "../model/expression.js";
+import { inWords, type Term, termsOf } from "../model/expression.js";
 import type { Check, Constraint, Rule, Variants } from "../model/model.js";
 import { lookIn } from "../model/names.js";
 import { isScope } from "../model/walk.js";
@@ -31,9 +31,9 @@ function checkCode({ check: { tree }, code, message, severity, at }: Check, expr
   const rule = expressions.unit.sites.rule(at, { code, note: message, severity, involves });
   const [left, right] = tree.kind === "operation" && tree.operator === "==" ? tree.args : [];
   const states = left?.kind === "property" && left.path.join() === at.path.join() && right && right.kind !== "literal";
-  const found = Object.fromEntries(factsOf(tree).map((term) => [term.source, bare(expressions.maybe(term))]));
+  const found = Object.fromEntries(factsOf(tree).map((term) => [inWords(term), bare(expressions.maybe(term))]));
   const report = states
-    ? js`${rule}.differs(s, ${expressions.maybe(left)}, ${bare(expressions.maybe(right))}, ${right.source});`
+    ? js`${rule}.differs(s, ${expressions.maybe(left)}, ${bare(expressions.maybe(right))}, ${inWords(right)});`
     : js`${rule}.broken(s, ${found});`;
   return when([expressions.is(tree, false)], report);
 }

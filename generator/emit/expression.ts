@@ -147,12 +147,12 @@ export class Expressions {
       : this.unit.state.counter(counter, scope);
   }
 
-  private seen({ scope, source }: Extract<Term, { kind: "distinct" }>): Code {
+  private seen({ scope, owner, source }: Extract<Term, { kind: "distinct" }>): Code {
     const tally = {
       name: camel(scope.kind, source),
       type: js`Set<string>`,
       initial: js`new Set()`,
-      ...(scope.parent && { owner: scope.parent }),
+      owner,
     };
     return this.unit.state.tally(`${scope.kind} ${source}`, () => tally);
   }

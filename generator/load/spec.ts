@@ -130,6 +130,7 @@ export interface FieldSpec extends Occurrence, LimitsSpec {
   const?: Word;
   identifies?: boolean;
   derive?: string;
+  means?: string;
   default?: string;
   code?: string;
   also?: Record<string, Word>;

@@ -17,7 +17,7 @@ export type Term = { readonly type: Type; readonly source: string } & (
   | { kind: "counter"; counter: Counter; scope: Scope }
   | { kind: "operation"; operator: string; args: Term[] }
   | { kind: "call"; name: string; args: Term[] }
-  | { kind: "distinct"; scope: Scope; args: Term[] }
+  | { kind: "distinct"; scope: Scope; owner: Scope; args: Term[] }
   // `items` is the level gone through, where `list` does not hold lines.
   | { kind: "aggregate"; aggregation: Aggregation; list: PropertyTerm; items: Scope | undefined; args: Term[] }
 );
@@ -42,4 +42,20 @@ export function awaitsItems(term: Term, scope: Scope): boolean {
   return termsOf(term).some(
     (each) => each.kind === "aggregate" && each.items?.streams === true && each.list.scope === scope,
   );
+}
+
+const COUNTERS: Readonly<Record<Counter, string>> = {
+  position: "its position",
+  records: "the number of records",
+  enclosed: "the number of items enclosed",
+  enclosures: "the number of groups",
+};
+
+/** A term as a message names it: the simple ones in words, the others as they are written. */
+export function inWords(term: Term): string {
+  if (term.kind === "counter") return COUNTERS[term.counter];
+  if (term.kind === "operation" && (term.operator === "+" || term.operator === "amount"))
+    return term.args.map(inWords).join(" plus ");
+  const over = /^(count|sum)\(([\w.]+)\)$/.exec(term.source);
+  return over ? `the ${over[1] === "sum" ? "sum" : "number"} of ${over[2]}` : term.source;
 }

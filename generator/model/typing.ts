@@ -6,7 +6,7 @@ import type { Aggregation, Term, Type } from "./expression.js";
 import { functions, type Parameter } from "./functions.js";
 import { checkFault, regexFault } from "./literals.js";
 import { knownPaths, lookIn, lookUp, type Surroundings } from "./names.js";
-import { isScope } from "./walk.js";
+import { ancestry, isScope } from "./walk.js";
 
 export interface Typing extends Surroundings {
   readonly settings: Readonly<Record<string, SettingSpec>>;
@@ -210,13 +210,22 @@ function special(syntax: Call, typing: Typing): Term {
       source,
     };
   }
+  if (name === "distinct") {
+    const [among, extra] = others;
+    const owner = among ? ancestry(scope.parent).find((outer) => outer.kind === among.source) : (scope.parent ?? scope);
+    if (first === undefined || owner === undefined || extra)
+      return failed(
+        syntax,
+        typing,
+        "distinct takes a text, and may take the outer item within which it must be distinct.",
+      );
+    return { kind: "distinct", scope, owner, args: [typed(first, typing, "text")], type: "boolean", source };
+  }
   if (name === "position" || name === "records" || name === "enclosed")
     return first === undefined
       ? { kind: "counter", counter: name, scope, type: "number", source }
       : failed(syntax, typing, `${name} takes no argument.`);
   if (first === undefined || others.length > 0) return failed(syntax, typing, `${name} takes 1 argument.`);
-  if (name === "distinct")
-    return { kind: "distinct", scope, args: [typed(first, typing, "text")], type: "boolean", source };
   const found = term(first, typing);
   if (found.type === "unknown") return found;
   if (name === "previous" && found.kind === "property") return { ...found, previous: true, source };

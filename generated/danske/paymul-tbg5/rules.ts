@@ -696,10 +696,10 @@ export function closeDebit(s: State): void {
   const { debit, message } = s.items;
   if (s.whole(debitScope)) {
     if (debit.sequence !== undefined && debit.sequence !== s.count(debitScope)) {
-      debitSequenceCountMismatch.differs(s, debit.sequence, s.count(debitScope), "position()");
+      debitSequenceCountMismatch.differs(s, debit.sequence, s.count(debitScope), "its position");
     }
     if (debit.total !== undefined && !debit.total.eq(s.tally.sumCreditAmount.total)) {
-      debitTotalTotalMismatch.differs(s, debit.total, s.tally.sumCreditAmount.total, "sum(credits.amount)");
+      debitTotalTotalMismatch.differs(s, debit.total, s.tally.sumCreditAmount.total, "the sum of credits.amount");
     }
     if (debit.area === undefined && message.area === undefined) {
       const area = debitAreaField.checked(s, s.tally.anyCreditMethodInUbb ? "IN" : "DO");
@@ -813,7 +813,7 @@ export function closeCredit(s: State): void {
   const { credit, debit, message } = s.items;
   if (s.whole(creditScope)) {
     if (credit.sequence !== undefined && credit.sequence !== s.count(creditScope)) {
-      creditSequenceCountMismatch.differs(s, credit.sequence, s.count(creditScope), "position()");
+      creditSequenceCountMismatch.differs(s, credit.sequence, s.count(creditScope), "its position");
     }
     if ((Number(credit.reference !== undefined) + Number(credit.endToEndId !== undefined) + Number(credit.documentReference !== undefined) + Number(credit.payerReference !== undefined) + Number(credit.hmrcReference !== undefined)) > 3) {
       creditRffTooManyItems.broken(s, {});
@@ -880,7 +880,7 @@ export function closeCredit(s: State): void {
         if (credit.currency !== "EUR") {
           if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 41) {
             creditRemittanceTextNotPassedOn2.broken(s, {
-              "count(remittance)": credit.remittance?.length ?? 0,
+              "the number of remittance": credit.remittance?.length ?? 0,
               "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
             });
           }
@@ -888,7 +888,7 @@ export function closeCredit(s: State): void {
         if (credit.currency === "EUR") {
           if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
             creditRemittanceTextNotPassedOn3.broken(s, {
-              "count(remittance)": credit.remittance?.length ?? 0,
+              "the number of remittance": credit.remittance?.length ?? 0,
               "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
             });
           }
@@ -964,7 +964,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 27) {
           creditRemittanceTextNotPassedOn4.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1184,7 +1184,7 @@ export function closeCredit(s: State): void {
             if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit8.missing(s, "error");
             if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 15) {
               creditRemittanceTextNotPassedOn5.broken(s, {
-                "count(remittance)": credit.remittance?.length ?? 0,
+                "the number of remittance": credit.remittance?.length ?? 0,
                 "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
               });
             }
@@ -1259,7 +1259,7 @@ export function closeCredit(s: State): void {
           case "SGU":
             if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 15) {
               creditRemittanceTextNotPassedOn5.broken(s, {
-                "count(remittance)": credit.remittance?.length ?? 0,
+                "the number of remittance": credit.remittance?.length ?? 0,
                 "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
               });
             }
@@ -1300,7 +1300,7 @@ export function closeCredit(s: State): void {
           case "SPA":
             if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 10) {
               creditRemittanceTextNotPassedOn6.broken(s, {
-                "count(remittance)": credit.remittance?.length ?? 0,
+                "the number of remittance": credit.remittance?.length ?? 0,
                 "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
               });
             }
@@ -1336,7 +1336,7 @@ export function closeCredit(s: State): void {
         creditBeneficiaryAccountLimit24.checked(s, credit.beneficiary?.account);
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 10) {
           creditRemittanceTextNotPassedOn6.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1361,7 +1361,7 @@ export function closeCredit(s: State): void {
         creditBeneficiaryAccountLimit25.checked(s, credit.beneficiary?.account);
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
           creditRemittanceTextNotPassedOn7.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1386,7 +1386,7 @@ export function closeCredit(s: State): void {
         creditBeneficiaryAccountLimit26.checked(s, credit.beneficiary?.account);
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
           creditRemittanceTextNotPassedOn7.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1429,7 +1429,7 @@ export function closeCredit(s: State): void {
         creditBeneficiaryAccountLimit27.checked(s, credit.beneficiary?.account);
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
           creditRemittanceTextNotPassedOn7.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1555,7 +1555,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
           creditRemittanceTextNotPassedOn3.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1638,7 +1638,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
           creditRemittanceTextNotPassedOn3.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1668,7 +1668,7 @@ export function closeCredit(s: State): void {
             if (credit.remittance === undefined) creditRemittanceLimit3.missing(s, "error");
             if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
               creditRemittanceTextNotPassedOn3.broken(s, {
-                "count(remittance)": credit.remittance?.length ?? 0,
+                "the number of remittance": credit.remittance?.length ?? 0,
                 "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
               });
             }
@@ -1732,7 +1732,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 14) {
           creditRemittanceTextNotPassedOn9.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1780,7 +1780,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
           creditRemittanceTextNotPassedOn3.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1886,7 +1886,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
           creditRemittanceTextNotPassedOn3.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }

@@ -1405,7 +1405,7 @@ function readMessageCntLin(s: State, r: EdifactScanner): void {
   messageCntLin6069Field.read(s, r.take(1, 0));
   const cntLin6066 = messageCntLin6066Field.read(s, r.take(1, 1));
   if (cntLin6066 !== undefined && s.whole(messageScope) && cntLin6066 !== s.count(debitScope)) {
-    messageCntLin6066CountMismatch.differs(s, cntLin6066, s.count(debitScope), "count(debits)");
+    messageCntLin6066CountMismatch.differs(s, cntLin6066, s.count(debitScope), "the number of debits");
   }
   r.finish(messageCntLinLayout);
 }
@@ -1417,7 +1417,7 @@ function readMessageCntSeq(s: State, r: EdifactScanner): void {
   messageCntSeq6069Field.read(s, r.take(1, 0));
   const cntSeq6066 = messageCntSeq6066Field.read(s, r.take(1, 1));
   if (cntSeq6066 !== undefined && s.whole(messageScope) && cntSeq6066 !== s.tally.countCredit) {
-    messageCntSeq6066CountMismatch.differs(s, cntSeq6066, s.tally.countCredit, "count(debits.credits)");
+    messageCntSeq6066CountMismatch.differs(s, cntSeq6066, s.tally.countCredit, "the number of debits.credits");
   }
   r.finish(messageCntSeqLayout);
 }
@@ -1430,7 +1430,7 @@ function readMessageUnt(s: State, r: EdifactScanner): void {
   const unt0074 = messageUnt0074Field.read(s, r.take(1, 0));
   const unt0062 = messageUnt0062Field.read(s, r.take(2, 0));
   if (unt0074 !== undefined && s.whole(messageScope) && unt0074 !== s.recordsIn(messageScope)) {
-    messageUnt0074CountMismatch.differs(s, unt0074, s.recordsIn(messageScope), "records()");
+    messageUnt0074CountMismatch.differs(s, unt0074, s.recordsIn(messageScope), "the number of records");
   }
   if (unt0062 !== undefined && s.whole(messageScope) && message.reference !== undefined && unt0062 !== message.reference) {
     messageUnt0062ValueMismatch.differs(s, unt0062, message.reference, "reference");
@@ -1446,7 +1446,7 @@ function readInterchangeUnz(s: State, r: EdifactScanner): void {
   const unz0036 = interchangeUnz0036Field.read(s, r.take(1, 0));
   const unz0020 = interchangeUnz0020Field.read(s, r.take(2, 0));
   if (unz0036 !== undefined && s.whole(interchangeScope) && unz0036 !== s.count(messageScope)) {
-    interchangeUnz0036CountMismatch.differs(s, unz0036, s.count(messageScope), "count(messages)");
+    interchangeUnz0036CountMismatch.differs(s, unz0036, s.count(messageScope), "the number of messages");
   }
   if (unz0020 !== undefined && s.whole(interchangeScope) && interchange.reference !== undefined && unz0020 !== interchange.reference) {
     interchangeUnz0020ValueMismatch.differs(s, unz0020, interchange.reference, "reference");

@@ -698,10 +698,10 @@ export function closeDebit(s: State): void {
   const { debit, message } = s.items;
   if (s.whole(debitScope)) {
     if (debit.sequence !== undefined && debit.sequence !== s.count(debitScope)) {
-      debitSequenceCountMismatch.differs(s, debit.sequence, s.count(debitScope), "position()");
+      debitSequenceCountMismatch.differs(s, debit.sequence, s.count(debitScope), "its position");
     }
     if (debit.total !== undefined && !debit.total.eq(s.tally.sumCreditAmount.total)) {
-      debitTotalTotalMismatch.differs(s, debit.total, s.tally.sumCreditAmount.total, "sum(credits.amount)");
+      debitTotalTotalMismatch.differs(s, debit.total, s.tally.sumCreditAmount.total, "the sum of credits.amount");
     }
     if (debit.area === undefined && message.area === undefined) {
       const area = debitAreaField.checked(s, s.tally.anyCreditMethodInUbb ? "IN" : "DO");
@@ -815,7 +815,7 @@ export function closeCredit(s: State): void {
   const { credit, debit, message } = s.items;
   if (s.whole(creditScope)) {
     if (credit.sequence !== undefined && credit.sequence !== s.count(creditScope)) {
-      creditSequenceCountMismatch.differs(s, credit.sequence, s.count(creditScope), "position()");
+      creditSequenceCountMismatch.differs(s, credit.sequence, s.count(creditScope), "its position");
     }
     if ((Number(credit.reference !== undefined) + Number(credit.endToEndId !== undefined) + Number(credit.documentReference !== undefined) + Number(credit.payerReference !== undefined) + Number(credit.hmrcReference !== undefined)) > 3) {
       creditRffTooManyItems.broken(s, {});
@@ -882,7 +882,7 @@ export function closeCredit(s: State): void {
         if (credit.currency !== "EUR") {
           if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 41) {
             creditRemittanceTextNotPassedOn2.broken(s, {
-              "count(remittance)": credit.remittance?.length ?? 0,
+              "the number of remittance": credit.remittance?.length ?? 0,
               "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
             });
           }
@@ -890,7 +890,7 @@ export function closeCredit(s: State): void {
         if (credit.currency === "EUR") {
           if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
             creditRemittanceTextNotPassedOn3.broken(s, {
-              "count(remittance)": credit.remittance?.length ?? 0,
+              "the number of remittance": credit.remittance?.length ?? 0,
               "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
             });
           }
@@ -966,7 +966,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 27) {
           creditRemittanceTextNotPassedOn4.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1186,7 +1186,7 @@ export function closeCredit(s: State): void {
             if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit8.missing(s, "error");
             if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 15) {
               creditRemittanceTextNotPassedOn5.broken(s, {
-                "count(remittance)": credit.remittance?.length ?? 0,
+                "the number of remittance": credit.remittance?.length ?? 0,
                 "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
               });
             }
@@ -1261,7 +1261,7 @@ export function closeCredit(s: State): void {
           case "SGU":
             if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 15) {
               creditRemittanceTextNotPassedOn5.broken(s, {
-                "count(remittance)": credit.remittance?.length ?? 0,
+                "the number of remittance": credit.remittance?.length ?? 0,
                 "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
               });
             }
@@ -1302,7 +1302,7 @@ export function closeCredit(s: State): void {
           case "SPA":
             if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 10) {
               creditRemittanceTextNotPassedOn6.broken(s, {
-                "count(remittance)": credit.remittance?.length ?? 0,
+                "the number of remittance": credit.remittance?.length ?? 0,
                 "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
               });
             }
@@ -1338,7 +1338,7 @@ export function closeCredit(s: State): void {
         creditBeneficiaryAccountLimit24.checked(s, credit.beneficiary?.account);
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 10) {
           creditRemittanceTextNotPassedOn6.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1363,7 +1363,7 @@ export function closeCredit(s: State): void {
         creditBeneficiaryAccountLimit25.checked(s, credit.beneficiary?.account);
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
           creditRemittanceTextNotPassedOn7.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1388,7 +1388,7 @@ export function closeCredit(s: State): void {
         creditBeneficiaryAccountLimit26.checked(s, credit.beneficiary?.account);
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
           creditRemittanceTextNotPassedOn7.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1431,7 +1431,7 @@ export function closeCredit(s: State): void {
         creditBeneficiaryAccountLimit27.checked(s, credit.beneficiary?.account);
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
           creditRemittanceTextNotPassedOn7.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1557,7 +1557,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
           creditRemittanceTextNotPassedOn3.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1640,7 +1640,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
           creditRemittanceTextNotPassedOn3.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1670,7 +1670,7 @@ export function closeCredit(s: State): void {
             if (credit.remittance === undefined) creditRemittanceLimit3.missing(s, "error");
             if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
               creditRemittanceTextNotPassedOn3.broken(s, {
-                "count(remittance)": credit.remittance?.length ?? 0,
+                "the number of remittance": credit.remittance?.length ?? 0,
                 "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
               });
             }
@@ -1734,7 +1734,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 14) {
           creditRemittanceTextNotPassedOn9.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1782,7 +1782,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
           creditRemittanceTextNotPassedOn3.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }
@@ -1888,7 +1888,7 @@ export function closeCredit(s: State): void {
         }
         if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
           creditRemittanceTextNotPassedOn3.broken(s, {
-            "count(remittance)": credit.remittance?.length ?? 0,
+            "the number of remittance": credit.remittance?.length ?? 0,
             "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
           });
         }

@@ -57,7 +57,7 @@ export function closeStatement(s: State): void {
   const { statement } = s.items;
   if (s.whole(statementScope)) {
     if (statement.closing?.amount !== undefined && statement.opening?.amount !== undefined && !statement.closing.amount.eq(statement.opening.amount.plus(s.tally.sumEntryAmount.total))) {
-      statementClosingAmountBalanceMismatch.differs(s, statement.closing?.amount, statement.opening?.amount !== undefined ? statement.opening.amount.plus(s.tally.sumEntryAmount.total) : undefined, "opening.amount + sum(entries.amount)");
+      statementClosingAmountBalanceMismatch.differs(s, statement.closing?.amount, statement.opening?.amount !== undefined ? statement.opening.amount.plus(s.tally.sumEntryAmount.total) : undefined, "opening.amount plus the sum of entries.amount");
     }
     if (statement.closing?.currency !== undefined && statement.opening?.currency !== undefined && statement.closing.currency !== statement.opening.currency) {
       statementClosingCurrencyCurrencyMismatch.differs(s, statement.closing?.currency, statement.opening?.currency, "opening.currency");
