@@ -10,7 +10,7 @@ export type Liking<T> = T & { like?: string };
 /** Each use of a list is spelt out in the generated code, and the longest have hundreds of codes. */
 export const MOST_CODES = 40;
 const MONETARY_AMOUNT = "5004";
-const COUNT = /^(?:total |maximum )?number of |\bcount\b|^significant digits|(?:originals|copies).* quantity$/i;
+const COUNT = /^(?:total |maximum )?number of |\bcount\b|^significant digits| quantity$/i;
 const IDENTIFIER = /\b(?:number|identifier|code|coded|level|section)$/i;
 /** Counts with more digits than this are quantities, which may have decimals. */
 const COUNT_DIGITS = 9;

@@ -44,7 +44,7 @@ export function readMessage(file: TextFile): Message | undefined {
   ].map((pattern) => pattern.exec(page)?.[1]?.toUpperCase());
   if (type === undefined || version === undefined || release === undefined) return undefined;
   const paragraphs = page.slice(0, page.search(/Message Type *:/i)).split(/\n *\n/);
-  const title = paragraphs.map(unwrapped).find((text) => /^[A-Z].* message$/.test(text));
+  const title = paragraphs.map(unwrapped).find((text) => /^[A-Z].{0,100}$/.test(text) && /[a-z]/.test(text));
   const definition = [...file.text.matchAll(/^1\.1[ +*#|]+Functional definition *\n/gim)].at(-1);
   const purpose = definition && firstSentence(file.text.slice(definition.index + definition[0].length));
   const interactive = TABLE.exec(file.text)?.[1] === "I";

@@ -4,7 +4,7 @@ import { type Liking, typeOf, withDates } from "./field-types.js";
 import type { CodeList } from "./read-codes.js";
 import type { Element, Segment } from "./read-segments.js";
 import { COMMON_NAMES, ELEMENT_NAMES } from "./vocabulary.js";
-import { Names, wishesOf } from "./words.js";
+import { compositeWishesOf, Names, wishesOf } from "./words.js";
 
 export function layoutOf({ title, elements }: Segment): SegmentSpec {
   const text = ({ tag, format }: Element): string => `${tag} ${format}`;
@@ -30,7 +30,10 @@ export function fieldsOf(segment: Segment, codes: ReadonlyMap<string, CodeList>)
 
   function wishes(element: Element, owner: Element | Segment): string[] {
     const name = chosenFor(element) ?? COMMON_NAMES[element.tag];
-    return name === undefined ? wishesOf(element.title, owner.title) : [name];
+    if (name !== undefined) return [name];
+    const made = (element.format ? wishesOf : compositeWishesOf)(element.title, owner.title);
+    // Repeats of one element are numbered rather than given different words.
+    return rank(element, segment.elements) > 1 ? made.slice(0, 1) : made;
   }
 
   /** As short as leaves no doubt: 1154, 1082#1, C504#2/6345 or C088/1131#2. */

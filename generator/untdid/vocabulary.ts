@@ -17,7 +17,9 @@ export const NOUNS: Words = words(`
   CTA=contact CUX=exchange DLI=documentLine DOC=document DTM=date ERC=error FCA=charge FII=account FTX=text
   GEI=indicator GIS=indicator INP=instruction LIN=line LOC=location MOA=amount NAD=party PAI=payment PCD=percentage
   PIA=product PRC=process RCS=requirement RFF=reference SEQ=transaction TAX=tax TDT=transport TOD=deliveryTerms
-  UGH=block CCI=characteristic CAV=characteristicValue GID=goodsItem EQN=unitCount`);
+  UGH=block CCI=characteristic CAV=characteristicValue GID=goodsItem EQN=unitCount
+  ALI=additionalInformation CIN=clinicalInformation IRQ=informationRequest SFI=safetyInformation SPS=sampling
+  PAT=paymentTerms PCC=premiumComponent GDS=cargo CST=customsStatus POC=callPurpose PDI=demographics`);
 
 export const PLURALS: Words = { allowanceOrCharge: "allowancesAndCharges" };
 

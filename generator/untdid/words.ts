@@ -20,7 +20,9 @@ export function wordsOf(title: string): string[] {
   const text = title
     .toLowerCase()
     .replace(/\(.*?\)|'/g, "")
-    .replace(/(?:\/| or )[a-z.-]+/g, "");
+    .replace(/(?:\/| or )[a-z.-]+/g, "")
+    // A "location name code" is a location's code.
+    .replace(/ (?:description|name)(?= (?:code|identifier)$)/, "");
   const words = (text.match(/[a-z][a-z0-9]*/g) ?? []).map((word) => (word === "coded" ? "code" : word));
   return words.map((word) => (word === "identification" || word === "identifier" ? "id" : word));
 }
@@ -57,8 +59,13 @@ export function wishesOf(title: string, owner: string): string[] {
   return [...new Set(wishes.map(camelCase))].filter((wish) => wish !== "");
 }
 
+/** Names for a composite. One that is about its segment's own subject keeps that subject. */
+export function compositeWishesOf(title: string, owner: string): string[] {
+  return [...wishesOf(title, owner).filter((wish) => !FORMS.has(wish) || wish === "id"), nounOf(title)];
+}
+
 export function plural(noun: string): string {
-  if (/(?:sis)$/.test(noun)) return `${noun.slice(0, -2)}es`;
+  if (noun.endsWith("sis")) return `${noun.slice(0, -2)}es`;
   if (UNCOUNTED.test(noun)) return noun;
   if (/[^aeiou]y$/.test(noun)) return `${noun.slice(0, -1)}ies`;
   return /(?:s|x|ch|sh)$/.test(noun) ? `${noun}es` : `${noun}s`;
