@@ -29,7 +29,11 @@ function buildGroup(spec: GroupSpec, context: Context): Group {
       placeOf(spec, "repeat"),
       'A group that repeats needs a "name" for its list and an "item" for one of them.',
     );
-  const entered = enter(context, spec, label);
+  // Where every member is optional by itself, the group's absence says nothing more, and a level in it may stream.
+  const loose =
+    spec.content.some((member) => "stream" in member && member.stream) &&
+    spec.content.every((member) => "view" in member || missingOf(member) === undefined);
+  const entered = enter(context, loose ? merged(spec, { status: "M" }) : spec, label);
   const inner = { ...entered.inner, label: labelInside(spec, context) };
   const members = buildNodes(spec.content, inner);
   context.later.push(() => context.scope.rules.push(...buildRules(spec.rules, inner)));

@@ -117,7 +117,11 @@ define:
         debit.statementText: { format: an..10 }
     - fields: { beneficiary.nameContinuation: N, beneficiary.street: N, beneficiary.streetContinuation: N }
       message: A German transfer has one line of name and street.
-    - { like: textLimit, check: 'length(join("", remittance)) <= 108', message: Only 4 lines of 27 characters are passed on. }
+    - {
+        like: textLimit,
+        check: 'length(join("", remittance)) <= 108',
+        message: Only 4 lines of 27 characters are passed on.,
+      }
 
   britishOrIrish:
     fields: { reference: { format: an..18 }, beneficiary.name: M, debit.beneficiaryText: { format: an..18 } }
@@ -154,7 +158,13 @@ define:
     - fields: { reference: N }
     - { when: debit.amountKind == "payable", fields: { debit.currency: M } }
     - when: present(beneficiary.bank.bic)
-      fields: { beneficiary.bank.code: N, beneficiary.bank.codeKind: N, beneficiary.bank.name: N, beneficiary.bank.address: N }
+      fields:
+        {
+          beneficiary.bank.code: N,
+          beneficiary.bank.codeKind: N,
+          beneficiary.bank.name: N,
+          beneficiary.bank.address: N,
+        }
       message: The bank of an international payment is identified in one way only, and here it has a BIC.
     - when: absent(beneficiary.bank.bic) and present(beneficiary.bank.code)
       fields: { beneficiary.bank.codeKind: M, beneficiary.bank.name: N, beneficiary.bank.address: N }

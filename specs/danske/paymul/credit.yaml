@@ -36,7 +36,14 @@ define:
             - at: 1154
               name: endToEndId
               description: Unique. It comes back in advices, and goes to the beneficiary in Danish and SEPA transfers.
-          3: [{ at: 1154, name: documentReference, description: "The primary document, such as the invoice that is paid." }]
+          3:
+            [
+              {
+                at: 1154,
+                name: documentReference,
+                description: "The primary document, such as the invoice that is paid.",
+              },
+            ]
           DEB:
             - at: 1154
               name: payerReference

@@ -79,16 +79,26 @@ define:
       - { record: BUS, status: M, when: absent(message.area), fields: [like: debitArea, like: competitionNeutral] }
       - { record: BUS, when: present(message.area), fields: [like: area, like: competitionNeutral] }
       - record: FCA
-        fields: [{ like: charges, description: "Who bears the charges of international payments, unless a credit says." }]
+        fields:
+          [{ like: charges, description: "Who bears the charges of international payments, unless a credit says." }]
       - group: SG5
         status: M
         content:
           - record: MOA
             status: M
             fields:
-              - { like: amountKind, name: amountKind, description: What the amounts mean., status: M, default: '"payable"' }
+              - {
+                  like: amountKind,
+                  name: amountKind,
+                  description: What the amounts mean.,
+                  status: M,
+                  default: '"payable"',
+                }
               - { like: amount, name: total, derive: sum(credits.amount) }
-              - { like: currency, description: "Of the total and of each credit. Domestic payments default to their country's." }
+              - {
+                  like: currency,
+                  description: "Of the total and of each credit. Domestic payments default to their country's.",
+                }
           - record: CUX
             name: exchange
             description: The exchange of one currency for another.
@@ -122,12 +132,28 @@ define:
             status: M
             fields:
               - { at: 3035, const: OR }
-              - { at: 3194, name: account, description: "An IBAN, or the number with its branch code.", status: M, check: ibanIfAny }
+              - {
+                  at: 3194,
+                  name: account,
+                  description: "An IBAN, or the number with its branch code.",
+                  status: M,
+                  check: ibanIfAny,
+                }
               - { like: currency, name: accountCurrency }
               - fields:
-                  - { at: 3434, name: bacsUser, description: The BACS service user number. British payments only., status: M }
+                  - {
+                      at: 3434,
+                      name: bacsUser,
+                      description: The BACS service user number. British payments only.,
+                      status: M,
+                    }
                   - { at: "C088/1131#2", const: BN, status: C }
-              - { at: 3207, name: country, description: Where the account is held. Required outside Denmark., check: country }
+              - {
+                  at: 3207,
+                  name: country,
+                  description: Where the account is held. Required outside Denmark.,
+                  check: country,
+                }
       - group: SG8
         name: instruction
         description: A message that goes with the debit. One to the bank stops automatic processing.

@@ -114,7 +114,11 @@ define:
         status: M
         pattern: "/SFP/{form}"
         fields: [{ name: form, description: "The tax form, such as PIT-5.", format: an..6 }]
-      - { at: "4440#4", pattern: "/TXT/{text}", fields: [{ name: text, description: Further details., format: an..21 }] }
+      - {
+          at: "4440#4",
+          pattern: "/TXT/{text}",
+          fields: [{ name: text, description: Further details., format: an..21 }],
+        }
       - { like: language, name: language }
 
   documentDate: { at: 2380, format: YYYYMMDD }
@@ -151,7 +155,8 @@ define:
           171: [{ like: documentDate, name: documentDate }]
       - { record: RFF, fields: [{ at: 1153, const: IV }, { at: 1154, name: invoiceNumber, format: an..15 }] }
       - record: NAD
-        fields: [{ at: 3035, const: IV }, { at: 3039, name: customerNumber, description: As on the invoice., format: an..10 }]
+        fields:
+          [{ at: 3035, const: IV }, { at: 3039, name: customerNumber, description: As on the invoice., format: an..10 }]
     rules:
       - { when: channel == "FKS", fields: { amount: N, remittedAmount: N } }
       - { when: channel == "NKI" and absent(remittedAmount), fields: { amount: M } }

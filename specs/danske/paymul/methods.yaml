@@ -166,7 +166,8 @@ define:
         rules: [like: german]
       DEI: { description: German internal transfer, fields: { channel: N }, rules: [like: german] }
 
-      ULF ULI: { description: British Faster Payment or internal transfer, fields: { channel: N }, rules: [like: british] }
+      ULF ULI:
+        { description: British Faster Payment or internal transfer, fields: { channel: N }, rules: [like: british] }
       ULC:
         description: British CHAPS payment
         fields: { channel: N, beneficiary.bank.code: { status: M, format: n6 } }
