@@ -1,9 +1,66 @@
+import type { Spec } from "../load/spec.js";
 import type { Format } from "../model/model.js";
 import type { Problems } from "../problems.js";
+import type { Resolved } from "../resolve/resolve.js";
+import { ambiguousRecords } from "./ambiguous-records.js";
+import { codeLists } from "./code-lists.js";
+import { datePictures } from "./date-pictures.js";
 import { duplicateNames } from "./duplicate-names.js";
+import { emptyParts } from "./empty-parts.js";
+import { fillingOrder } from "./filling-order.js";
+import { fixedGaps } from "./fixed-gaps.js";
+import { idleFieldKeys } from "./idle-field-keys.js";
+import { idleKeys } from "./idle-keys.js";
+import { lostData } from "./lost-data.js";
+import { outsideLimits } from "./outside-limits.js";
+import { readingOrder } from "./reading-order.js";
+import { recordSizes } from "./record-sizes.js";
+import { regexes } from "./regexes.js";
+import { reservedNames } from "./reserved-names.js";
+import { settings } from "./settings.js";
+import { sharedCells } from "./shared-cells.js";
+import { signs } from "./signs.js";
+import { statementKeys, statementTerms } from "./statement.js";
+import { tags } from "./tags.js";
+import { tooWide } from "./too-wide.js";
+import { views } from "./views.js";
+import { wire } from "./wire.js";
+
+/** Each reports one kind of fault in a spec as it is written. The model is built only from specs that pass. */
+const specChecks: readonly ((spec: Spec, problems: Problems) => void)[] = [
+  emptyParts,
+  idleKeys,
+  tags,
+  wire,
+  settings,
+  regexes,
+  codeLists,
+  statementKeys,
+];
 
 /** Each reports one kind of fault in a format's model. */
-const checks: readonly ((format: Format, problems: Problems) => void)[] = [duplicateNames];
+const checks: readonly ((format: Format, problems: Problems) => void)[] = [
+  duplicateNames,
+  reservedNames,
+  idleFieldKeys,
+  lostData,
+  sharedCells,
+  fixedGaps,
+  recordSizes,
+  tooWide,
+  outsideLimits,
+  datePictures,
+  signs,
+  views,
+  readingOrder,
+  fillingOrder,
+  statementTerms,
+  ambiguousRecords,
+];
+
+export function checkSpecs(resolved: readonly Resolved[], problems: Problems): void {
+  for (const { spec } of resolved) for (const each of specChecks) each(spec, problems);
+}
 
 export function check(formats: readonly Format[], problems: Problems): void {
   for (const format of formats) {

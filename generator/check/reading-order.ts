@@ -1,0 +1,74 @@
+// A file is read once, from the front. What is worked out on the way can only see what came before, and would take
+// anything later for absent.
+import { type Expression, type PropertyTerm, termsOf } from "../model/expression.js";
+import type { Field, Format, Node, Part, Rule, Scope } from "../model/model.js";
+import { ancestry, isScope, leavesUnder, rulesOf, startsWith } from "../model/walk.js";
+import type { Place, Problems } from "../problems.js";
+
+type Property = Pick<PropertyTerm, "scope" | "path">;
+
+export function readingOrder({ root }: Format, problems: Problems): void {
+  const read: { scope: Scope; path: readonly string[] }[] = [];
+
+  function demand({ scope, path }: Property, place: Place, advice: string): void {
+    if (read.some((each) => each.scope === scope && (startsWith(each.path, path) || startsWith(path, each.path)))) return;
+    const [leaf] = leavesUnder(scope, path);
+    const related = leaf && { message: "It is read here.", place: leaf.place };
+    problems.add(place, `${path.join(".")} has not been read yet when this is worked out. ${advice}`, related);
+  }
+
+  function look(expression: Expression | undefined, scopes: readonly Scope[], advice: string): void {
+    for (const term of expression ? termsOf(expression.tree) : []) {
+      const property = term.kind === "aggregate" ? term.list : term.kind === "property" ? term : undefined;
+      if (expression && property && !property.previous && scopes.includes(property.scope))
+        demand(property, expression.place, advice);
+    }
+  }
+
+  function visitParts(parts: readonly Part[], scope: Scope): void {
+    const conditional = (part: Part): boolean => part.kind === "block" && part.presence?.when !== undefined;
+    const fields: Field[] = [];
+    for (const part of [...parts.filter((each) => !conditional(each)), ...parts.filter(conditional)]) {
+      if (part.kind === "field") {
+        look(part.field.near, ancestry(scope), "It must come first.");
+        if (part.field.path) read.push({ scope, path: part.field.path });
+        fields.push(part.field);
+        continue;
+      }
+      look(part.presence?.when, ancestry(scope), CONDITION);
+      visitParts(part.kind === "block" ? part.parts : part.container.parts, scope);
+    }
+    for (const field of fields.filter(({ path }) => path === undefined))
+      look(field.derive, ancestry(scope), 'Give this field a "name", and it is checked when its item ends.');
+  }
+
+  function visit(node: Node): void {
+    const { scope } = node;
+    const level = node.kind === "group" && node.repeats !== undefined;
+    look(node.presence?.when, ancestry(level ? scope.parent : scope), CONDITION);
+    if (node.kind === "record") return visitParts(node.parts, scope);
+    if (level && scope.parent) read.push({ scope: scope.parent, path: scope.path });
+    for (const member of node.members) visit(member);
+    if (node.repeats === "items" || node === root) close(scope);
+  }
+
+  /** An item is completed and checked as it ends, when the items around it are still being read. */
+  function close(scope: Scope): void {
+    for (const view of scope.views) {
+      look(view.when, ancestry(scope), CONDITION);
+      visitParts(view.container.parts, scope);
+    }
+    const outer = ancestry(scope.parent);
+    const advice = `Each ${scope.kind} is checked as it ends, so move this to the level around it.`;
+    const filled = scope.leaves.flatMap(({ holds }) => (isScope(holds) ? [] : [holds.derive ?? holds.default]));
+    for (const expression of [...filled, ...rulesOf(scope.rules).map(expressionOf)]) look(expression, outer, advice);
+  }
+
+  visit(root);
+}
+
+const CONDITION = "A condition can only look back.";
+
+function expressionOf(rule: Rule): Expression | undefined {
+  return rule.kind === "check" ? rule.check : rule.kind === "conditional" ? rule.when : undefined;
+}

@@ -1,0 +1,72 @@
+import { placeOf } from "../load/places.js";
+import type { Cell, Format, Part } from "../model/model.js";
+import { partsOf, recordsOf, scopesOf } from "../model/walk.js";
+import type { Place, Problems } from "../problems.js";
+import { nameOfPart } from "./survey.js";
+
+/** A field or container, and the conditions that it stands under. */
+interface Claim {
+  readonly part: Exclude<Part, { kind: "block" }>;
+  readonly conditions: readonly string[];
+}
+
+/** Two fields in one cell, or overlapping positions, unless each is under a condition of its own. */
+export function sharedCells(format: Format, problems: Problems): void {
+  const views = scopesOf(format.file).flatMap((scope) => scope.views);
+  const holders = [
+    ...recordsOf(format.root).map(({ parts, place }) => ({ parts, place, ranges: format.syntax === "fixed" })),
+    ...views.map(({ container, of }) => ({ parts: container.parts, place: of.place, ranges: false })),
+  ];
+  for (const { parts, place, ranges } of holders) {
+    checkParts(parts, ranges, place, problems);
+    for (const part of partsOf(parts))
+      if (part.kind === "container") checkParts(part.container.parts, false, place, problems);
+  }
+}
+
+function claimsOf(parts: readonly Part[], conditions: readonly string[]): Claim[] {
+  return parts.flatMap((part) => {
+    const when = part.kind === "field" ? undefined : part.presence?.when;
+    const own = when ? [...conditions, when.source] : conditions;
+    return part.kind === "block" ? claimsOf(part.parts, own) : [{ part, conditions: own }];
+  });
+}
+
+function checkParts(parts: readonly Part[], ranges: boolean, around: Place, problems: Problems): void {
+  const claims = claimsOf(parts, []).filter(({ part }) => !onlyReads(part));
+  const meet = (a: Cell, b: Cell): boolean => (ranges ? a.i < b.j && b.i < a.j : a.i === b.i && a.j === b.j);
+  for (const [n, claim] of claims.entries()) {
+    const { cells } = claim.part.source;
+    const place = placeOfPart(claim.part, around);
+    if (cells.some((cell, m) => cells.slice(0, m).some((other) => meet(cell, other))))
+      problems.add(place, `${nameOfPart(claim.part)} takes the same place twice.`);
+    const rival = claims
+      .slice(0, n)
+      .find(
+        (other) =>
+          !areAlternatives(claim, other) && other.part.source.cells.some((a) => cells.some((b) => meet(a, b))),
+      );
+    if (rival === undefined) continue;
+    const fault = ranges ? "overlaps" : "is in the same cell as";
+    problems.add(
+      place,
+      `${nameOfPart(claim.part)} ${fault} ${nameOfPart(rival.part)}. Fields may share a place only when each has a "when" of its own.`,
+      { message: "The other is here.", place: placeOfPart(rival.part, around) },
+    );
+  }
+}
+
+function areAlternatives(a: Claim, b: Claim): boolean {
+  const adds = (one: Claim, other: Claim): boolean => one.conditions.some((each) => !other.conditions.includes(each));
+  return adds(a, b) && adds(b, a);
+}
+
+function onlyReads(part: Claim["part"]): boolean {
+  return part.kind === "field" ? part.field.spec.write === false : !part.writes;
+}
+
+function placeOfPart(part: Claim["part"], around: Place): Place {
+  if (part.kind === "field") return placeOf(part.field.spec, "at");
+  const [first] = claimsOf(part.container.parts, []);
+  return first ? placeOfPart(first.part, around) : around;
+}

@@ -1,0 +1,55 @@
+// Everything of one sort in a spec or a model, for the checks to go through.
+import type { FieldSpec, GroupSpec, NodeSpec, RecordSpec, RuleSpec, Spec, ViewSpec } from "../load/spec.js";
+import type { Field, FieldPart, Format, Part } from "../model/model.js";
+import { fieldPartsOf, partsOf, recordsOf, rulesOf, scopesOf } from "../model/walk.js";
+
+export function nodeSpecs(nodes: readonly NodeSpec[] = []): NodeSpec[] {
+  return nodes.flatMap((node) => {
+    const { enclosure, content } = node as Partial<GroupSpec>;
+    return [node, ...(enclosure ? [enclosure.open, enclosure.close] : []), ...nodeSpecs(content)];
+  });
+}
+
+export const groupSpecs = (spec: Spec): GroupSpec[] => nodeSpecs(spec.content).filter((node) => "group" in node);
+export const recordSpecs = (spec: Spec): RecordSpec[] => nodeSpecs(spec.content).filter((node) => "record" in node);
+export const viewSpecs = (spec: Spec): ViewSpec[] => nodeSpecs(spec.content).filter((node) => "view" in node);
+
+/** The fields inside a record, view or field, at any depth. */
+export function fieldsIn({ fields = [], cases = {} }: Pick<FieldSpec, "fields" | "cases">): FieldSpec[] {
+  return [...fields, ...Object.values(cases).flat()].flatMap((field) => [field, ...fieldsIn(field)]);
+}
+
+export const fieldSpecs = (spec: Spec): FieldSpec[] => [...recordSpecs(spec), ...viewSpecs(spec)].flatMap(fieldsIn);
+
+/** Rules at any depth, and the cases among them. */
+export function ruleSpecs(spec: Spec): RuleSpec[] {
+  const within = (rules: readonly RuleSpec[] = []): RuleSpec[] =>
+    rules.flatMap((rule) => [rule, ...within(rule.rules), ...within(Object.values(rule.cases ?? {}))]);
+  return [spec, ...groupSpecs(spec), ...recordSpecs(spec)].flatMap(({ rules }) => within(rules));
+}
+
+/** The parts directly in each record and view. */
+function topParts({ root, file }: Format): Part[] {
+  const views = scopesOf(file).flatMap((scope) => scope.views);
+  return [...recordsOf(root), ...views.map((view) => view.container)].flatMap(({ parts }) => parts);
+}
+
+export const allParts = (format: Format): Part[] => partsOf(topParts(format));
+export const fieldParts = (format: Format): FieldPart[] => fieldPartsOf(topParts(format));
+export const allFields = (format: Format): Field[] => fieldParts(format).map(({ field }) => field);
+
+/** The narrower copies of fields that rules make. */
+export function narrowedFields({ file }: Format): Field[] {
+  return scopesOf(file)
+    .flatMap((scope) => rulesOf(scope.rules))
+    .flatMap((rule) => (rule.kind === "constraint" && rule.narrowed ? [rule.narrowed] : []));
+}
+
+/** A field in a message: by its name, or else as the guide has it. */
+export function nameOf({ path, label }: Pick<Field, "path" | "label">): string {
+  return path?.length ? path.join(".") : label;
+}
+
+export function nameOfPart(part: Exclude<Part, { kind: "block" }>): string {
+  return nameOf(part.kind === "field" ? part.field : part.container.site);
+}

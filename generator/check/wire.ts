@@ -1,0 +1,28 @@
+import { placeOf } from "../load/places.js";
+import type { Spec } from "../load/spec.js";
+import type { Problems } from "../problems.js";
+import { reportIdle } from "./idle-keys.js";
+
+/** Settings of another syntax, and those that the scanner cannot work with. */
+export function wire({ syntax, wire = {} }: Spec, problems: Problems): void {
+  if (syntax === undefined) return;
+  const why = `in the ${syntax} syntax`;
+  reportIdle(
+    wire,
+    [
+      ["decimalMark version", syntax === "edifact", why],
+      ["separator", syntax === "delimited" || syntax === "swift", why],
+      ["quote terminated", syntax === "delimited", why],
+      ["opening following closing freeText leadingLineEnd", syntax === "swift", why],
+    ],
+    problems,
+  );
+  if (wire.version !== undefined && !/^[1-4]$/.test(String(wire.version)))
+    problems.add(placeOf(wire, "version"), "EDIFACT has the syntax versions 1 to 4.");
+  if (syntax !== "delimited") return;
+  const { separator = ",", quote } = wire;
+  for (const [key, character] of Object.entries({ separator, quote }))
+    if (character !== undefined && !/^[^\r\nA-Za-z0-9]$/.test(character))
+      problems.add(placeOf(wire, key), `"${key}" must be one character, and no letter, digit or line end.`);
+  if (quote === separator) problems.add(placeOf(wire, "quote"), "The quote must differ from the separator.");
+}
