@@ -1,4 +1,4 @@
-import { check } from "./check/check.js";
+import { check, checkSpecs } from "./check/check.js";
 import { findSpecs, load } from "./load/load.js";
 import { buildFormat } from "./model/format.js";
 import type { Format } from "./model/model.js";
@@ -11,6 +11,8 @@ export function compile(specs: readonly string[]): Format[] {
   const loaded = load(findSpecs(specs), problems);
   problems.stop();
   const resolved = resolve(loaded, problems);
+  problems.stop();
+  checkSpecs(resolved, problems);
   problems.stop();
   const formats = resolved.flatMap((spec) => buildFormat(spec, problems) ?? []);
   problems.stop();

@@ -34,18 +34,29 @@ export class SpecError extends Error {
 export class Problems {
   private readonly found = new Map<string, Problem>();
 
+  /** How many were added, counting those that were found before. */
+  count = 0;
+
   add(place: Place, message: string, related?: Note): undefined {
-    // A definition that is used twice has its problems twice.
-    this.found.set(`${place.file}:${place.line}:${place.column}:${message}`, {
-      place,
-      message,
-      ...(related && { related }),
-    });
+    this.count++;
+    // A definition that is used twice has its problems twice. The shortest way to one is the clearest.
+    const key = `${place.file}:${place.line}:${place.column}:${message}`;
+    const known = this.found.get(key);
+    if (known === undefined || stepsTo(place) < stepsTo(known.place))
+      this.found.set(key, { place, message, ...(related && { related }) });
     return undefined;
   }
 
   /** Ends a stage. */
   stop(): void {
-    if (this.found.size > 0) throw new SpecError([...this.found.values()]);
+    if (this.found.size > 0) throw new SpecError([...this.found.values()].sort(inOrder));
   }
+}
+
+function stepsTo({ via }: Place): number {
+  return via === undefined ? 0 : 1 + stepsTo(via.place);
+}
+
+function inOrder({ place: a }: Problem, { place: b }: Problem): number {
+  return Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column;
 }

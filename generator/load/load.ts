@@ -1,7 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { shipped } from "../home.js";
 import type { Place, Problems } from "../problems.js";
+import { nearest } from "../runtime/nearest.js";
+import { suggestion } from "../suggest.js";
+import { specLimits } from "./limits.js";
 import { isMapping, placeOf } from "./places.js";
 import { fitsSchema } from "./schema.js";
 import type { Spec } from "./spec.js";
@@ -37,20 +40,33 @@ export function load(files: readonly string[], problems: Problems): Loaded[] {
     const key = resolve(file);
     if (chain.some((link) => resolve(link) === key))
       return problems.add(named, `Specs name each other in a circle: ${[...chain, file].join(" → ")}.`);
-    if (!existsSync(file) || statSync(file).isDirectory()) return problems.add(named, `There is no spec file ${file}.`);
+    if (chain.length >= specLimits.files)
+      return problems.add(named, `"use" and "extends" may lead through ${specLimits.files} files. Merge some of them.`);
+    if (!isFile(file)) return problems.add(named, notFound(file));
     if (!done.has(key)) done.set(key, read(file, [...chain, file]));
     return done.get(key);
   }
 
   function read(file: string, chain: readonly string[]): Loaded | undefined {
-    const source = readFileSync(file, "utf8");
+    const start = { file, source: "", line: 1, column: 1 };
+    let source: string;
+    try {
+      // No more is read than shows that the file is too long.
+      if (statSync(file).size > specLimits.characters * 4) source = " ".repeat(specLimits.characters + 1);
+      else source = new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(file));
+    } catch (error) {
+      const reason = error instanceof TypeError ? "It is not UTF-8" : (error as Error).message;
+      return problems.add(start, `This file cannot be read. ${reason}.`);
+    }
     const spec = readYaml(file, source, problems);
     if (spec === undefined) return undefined;
     if (!isMapping(spec))
       return problems.add(
-        { file, source, line: 1, column: 1 },
+        { ...start, source },
         "A spec must be a mapping, with keys such as id and content.",
       );
+    if (spec.language === undefined)
+      problems.add(placeOf(spec), 'A spec states the version of its language. Start it with "language: 1".');
     if (!fitsSchema(spec, problems)) return undefined;
     const follow = (name: string, place: Place): Loaded | undefined => visit(pathOf(name, file), place, chain);
     const { use = [] } = spec as Spec;
@@ -64,6 +80,21 @@ export function load(files: readonly string[], problems: Problems): Loaded[] {
 
   const loaded = files.map((file) => visit(file, { file, source: "", line: 1, column: 1 }, []));
   return [...new Set(loaded)].filter((spec) => spec !== undefined);
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+function notFound(file: string): string {
+  const own = shipped("specs");
+  const idOf = (path: string): string => BUILT_IN + relative(own, path).replaceAll("\\", "/").replace(/\.yaml$/, "");
+  if (file.startsWith(own))
+    return `There is no spec ${idOf(file)}.${suggestion(idOf(file), findSpecs([own]).map(idOf))}`;
+  const folder = dirname(file);
+  const beside = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : [];
+  const near = nearest(basename(file), beside.filter((name) => /\.ya?ml$/.test(name))) ?? beside.find((name) => name === `${basename(file)}.yaml`);
+  return `There is no spec file ${file}.${near === undefined ? "" : ` Did you mean "${near}"?`}`;
 }
 
 /** `bankspec/swift/mt940` names a spec that ships with bankspec; anything else is a path from the naming file. */

@@ -39,6 +39,31 @@ export function merged<T extends object>(base: T, patch: object): T {
   return placed(Object.fromEntries(entries) as T, { self: origins.get(patch)?.self ?? placeOf(base), keys });
 }
 
+/** A copy of a mapping with other values at the same places. */
+export function mapped(node: object, change: (value: unknown) => unknown): Record<string, unknown> {
+  const copy = Object.fromEntries(Object.entries(node).map(([key, value]) => [key, change(value)]));
+  const origin = origins.get(node);
+  return origin ? placed(copy, origin) : copy;
+}
+
+/** A deep copy with every place changed. */
+export function relocated<T>(data: T, change: (place: Place) => Place): T {
+  if (typeof data !== "object" || data === null) return data;
+  const inner = (value: unknown): unknown => relocated(value, change);
+  const copy = Array.isArray(data) ? data.map(inner) : mapped(data, inner);
+  const origin = origins.get(data);
+  if (origin === undefined) return copy as T;
+  const keys = new Map([...origin.keys].map(([name, { key, value }]) => [name, { key: change(key), value: change(value) }]));
+  return placed(copy, { self: change(origin.self), keys }) as T;
+}
+
+/** Lists as one, each item still at its own place. */
+export function concatenated<T>(...lists: readonly (readonly T[])[]): T[] {
+  const places = lists.flatMap((list) => list.map((_, n) => placeOf(list, n)));
+  const keys = new Map(places.map((place, n) => [String(n), { key: place, value: place }]));
+  return placed(lists.flat() as T[], { self: placeOf(lists.findLast((list) => origins.has(list)) ?? []), keys });
+}
+
 export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -1,9 +1,20 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Scalar } from "yaml";
+import {
+  type Alias,
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  type Scalar,
+  type YAMLMap,
+} from "yaml";
 import type { Place, Problems } from "../problems.js";
+import { specLimits } from "./limits.js";
 import { type Origin, placed } from "./places.js";
-
-/** Bounds on a spec, far above any real one. */
-export const specLimits = { characters: 4_000_000, depth: 100, nodes: 1_000_000 };
+import { explainYaml } from "./yaml-traps.js";
 
 /** Reads YAML into plain data with places. Undefined after a problem that leaves nothing to go on with. */
 export function readYaml(file: string, source: string, problems: Problems): unknown {
@@ -17,15 +28,16 @@ export function readYaml(file: string, source: string, problems: Problems): unkn
       { file, source: "", line: 1, column: 1 },
       `A spec file may have ${specLimits.characters} characters. Move parts into files that it names under "use".`,
     );
-  const document = parseDocument(source, {
-    lineCounter,
-    prettyErrors: false,
-    uniqueKeys: (a, b) => keyText(a) === keyText(b),
-  });
-  const faults = [...document.errors, ...document.warnings];
-  for (const fault of faults)
-    problems.add(place(fault.pos[0]), `${fault.message}. Text with : [ ] { } ! * or , in it may need quotes.`);
-  return faults.length > 0 ? undefined : new Converter(document, place, problems).convert(document.contents, 0);
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, uniqueKeys: false });
+  const [fault] = [...document.errors, ...document.warnings].sort((a, b) => a.pos[0] - b.pos[0]);
+  // Once YAML has gone astray, its further complaints only mislead.
+  if (fault !== undefined) {
+    const { offset, message } = explainYaml(fault, source);
+    return problems.add(place(offset), message);
+  }
+  const converter = new Converter(document, place, problems);
+  const data = converter.convert(document.contents, 0);
+  return converter.sound ? data : undefined;
 }
 
 /** A key is always text, so that the code 010 stays 010. */
@@ -34,9 +46,12 @@ function keyText(key: unknown): string {
 }
 
 class Converter {
+  /** False when the data is not what its author meant. */
+  sound = true;
   private readonly document: Document;
   private readonly place: (offset: number) => Place;
   private readonly problems: Problems;
+  private readonly aliases = new Map<Alias, unknown>();
   private nodes = 0;
 
   constructor(document: Document, place: (offset: number) => Place, problems: Problems) {
@@ -46,53 +61,69 @@ class Converter {
   }
 
   convert(node: unknown, depth: number): unknown {
-    const self = this.at(node);
-    if (depth > specLimits.depth || ++this.nodes > specLimits.nodes) {
-      this.problems.add(
-        self,
-        `A spec may nest ${specLimits.depth} deep and have ${specLimits.nodes} nodes, aliases counted in full. Reuse parts with "define" and "like".`,
-      );
-      this.problems.stop();
-    }
-    if (isAlias(node)) {
-      const target = node.resolve(this.document);
-      return target
-        ? this.convert(target, depth + 1)
-        : this.problems.add(self, `*${node.source} is an alias with no anchor. If it is text, put it in quotes.`);
-    }
+    if (depth > specLimits.depth) this.giveUp(node, `A spec may nest ${specLimits.depth} deep`);
+    if (++this.nodes > specLimits.nodes)
+      this.giveUp(this.document.contents, `A spec may have ${specLimits.nodes} nodes, with aliases counted in full`);
+    if (isAlias(node)) return this.alias(node, depth);
+    if (isNode(node) && node.tag !== undefined)
+      return this.refuse(node, "YAML reads a leading ! as a tag, which a spec has no use for. Put the text in quotes.");
     if (isScalar(node)) return this.scalar(node);
-    const origin: Origin = { self, keys: new Map() };
-    if (isSeq(node)) {
-      for (const [index, item] of node.items.entries())
-        origin.keys.set(String(index), { key: this.at(item), value: this.at(item) });
-      return placed(
-        node.items.map((item) => this.convert(item, depth + 1)),
-        origin,
-      );
-    }
-    if (!isMap(node)) return null;
-    const entries = node.items.map(({ key, value }): [string, unknown] => {
-      if (value === null)
-        this.problems.add(
-          this.at(key),
-          `"${keyText(key)}" has no value. If it is the rest of a text with a comma, put that text in quotes.`,
-        );
-      origin.keys.set(keyText(key), { key: this.at(key), value: this.at(value ?? key) });
-      return [keyText(key), this.convert(value, depth + 1)];
+    if (isMap(node)) return this.mapping(node, depth);
+    if (!isSeq(node)) return null;
+    const keys = new Map(node.items.map((item, n) => [String(n), { key: this.at(item), value: this.at(item) }]));
+    return placed(
+      node.items.map((item) => this.convert(item, depth + 1)),
+      { self: this.at(node), keys },
+    );
+  }
+
+  private alias(node: Alias, depth: number): unknown {
+    if (!this.aliases.has(node)) this.aliases.set(node, node.resolve(this.document));
+    if (this.aliases.size > specLimits.aliases) this.giveUp(node, `A spec file may have ${specLimits.aliases} aliases`);
+    const target = this.aliases.get(node);
+    if (target !== undefined) return this.convert(target, depth + 1);
+    return this.refuse(node, `YAML reads *${node.source} as an alias. If it is text, put it in quotes: "*${node.source}".`);
+  }
+
+  private mapping(node: YAMLMap, depth: number): unknown {
+    const origin: Origin = { self: this.at(node), keys: new Map() };
+    const entries = node.items.map(({ key, value }, n): [string, unknown] => {
+      const text = keyText(key);
+      const earlier = origin.keys.get(text);
+      if (!isScalar(key)) this.refuse(key, "A key must be plain text. If this is a value, put it in quotes.");
+      else if (value === null) this.refuse(key, lacksValue(text, node.items[n - 1]?.value));
+      else if (earlier) this.refuse(key, `"${text}" is given twice.`, { message: "It is first given here.", place: earlier.key });
+      origin.keys.set(text, { key: this.at(key), value: this.at(value ?? key) });
+      return [text, this.convert(value, depth + 1)];
     });
     return placed(Object.fromEntries(entries), origin);
   }
 
   private scalar(node: Scalar): unknown {
-    if (typeof node.value === "number" && String(node.value) !== node.source)
-      this.problems.add(
-        this.at(node),
-        `YAML reads ${node.source} as the number ${node.value}. Put it in quotes: "${node.source}".`,
-      );
-    return node.value;
+    const { value, source } = node;
+    if (typeof value !== "number" || (String(value) === source && Math.abs(value) <= Number.MAX_SAFE_INTEGER))
+      return value;
+    return this.refuse(node, `YAML reads ${source} as the number ${value}. Put it in quotes: "${source}".`);
+  }
+
+  private refuse(node: unknown, message: string, related?: { message: string; place: Place }): undefined {
+    this.sound = false;
+    return this.problems.add(this.at(node), message, related);
+  }
+
+  private giveUp(node: unknown, limit: string): void {
+    this.refuse(node, `${limit}. Reuse parts with "define" and "like".`);
+    this.problems.stop();
   }
 
   private at(node: unknown): Place {
     return this.place(isNode(node) ? (node.range?.[0] ?? 0) : 0);
   }
+}
+
+/** Inside braces a comma ends a value, and what follows is read as a key. */
+function lacksValue(key: string, before: unknown): string {
+  if (!isScalar(before))
+    return `YAML reads {${key}} as a key without a value. Give it one, or if this is text, put it in quotes.`;
+  return `Inside { }, YAML ends the value ${before.source} at the comma, and reads "${key}" as a key. Put the whole value in quotes.`;
 }

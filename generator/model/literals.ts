@@ -1,4 +1,6 @@
 // Text in a spec that must name something, or be a regular expression.
+import { backtrackingFault } from "../check/backtracking.js";
+import { sizeFault } from "../notation/grammar.js";
 import * as checks from "../runtime/checks/index.js";
 import { suggestion } from "../suggest.js";
 
@@ -14,13 +16,24 @@ export function checkFault(name: string): string | undefined {
   return checkNames.includes(name) ? undefined : `There is no check "${name}".${suggestion(name, checkNames)}`;
 }
 
+const judged = new Map<string, string | undefined>();
+
+/** Why a text is no regular expression, or not one that is safe to run on a stranger's file. */
 export function regexFault(source: string, flags = ""): string | undefined {
+  const key = `${flags}/${source}`;
+  if (!judged.has(key)) judged.set(key, judge(source, flags));
+  return judged.get(key);
+}
+
+function judge(source: string, flags: string): string | undefined {
+  const excess = sizeFault(source);
+  if (excess !== undefined) return `This regular expression is too large: ${excess}.`;
   try {
     new RegExp(source, flags);
-    return undefined;
   } catch (error) {
-    return `${error instanceof Error ? error.message : error}.`;
+    return `This is no regular expression: ${String(error).split(": ").at(-1)?.toLowerCase()}.`;
   }
+  return backtrackingFault(source, flags);
 }
 
 /** A regular expression that matches just this text. */

@@ -1,8 +1,20 @@
 import { readFileSync } from "node:fs";
 import * as ohm from "ohm-js";
 import { shipped } from "../home.js";
+import { specLimits } from "../load/limits.js";
 
 export type Parsed<T> = { tree: T } | { fault: string; offset: number };
+
+/** Which limit on a notation a text is past. Parsers recurse, so this is found out first. */
+export function sizeFault(text: string): string | undefined {
+  if (text.length > specLimits.notation) return `it may have ${specLimits.notation} characters, so split it`;
+  let depth = 0;
+  for (const [token] of text.matchAll(/\\.|[()[\]]/g)) {
+    depth = Math.max(0, depth + Number(token === "(" || token === "[") - Number(token === ")" || token === "]"));
+    if (depth > specLimits.brackets) return `brackets may nest ${specLimits.brackets} deep, so split it`;
+  }
+  return undefined;
+}
 
 /** A parser for one of the notations in grammars/. It is built on first use, and remembers what it has read. */
 export function notation<T>(name: string, actions: ohm.ActionDict<unknown>): (text: string) => Parsed<T> {
@@ -11,6 +23,8 @@ export function notation<T>(name: string, actions: ohm.ActionDict<unknown>): (te
   let semantics: ohm.Semantics | undefined;
 
   function parse(text: string): Parsed<T> {
+    const excess = sizeFault(text);
+    if (excess !== undefined) return { fault: excess, offset: 0 };
     grammar ??= ohm.grammar(readFileSync(shipped("grammars", `${name}.ohm`), "utf8"));
     semantics ??= grammar.createSemantics().addOperation("tree", actions);
     const match = grammar.match(text);

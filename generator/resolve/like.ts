@@ -1,6 +1,6 @@
-import { isMapping, merged, type Origin, placed, placeOf } from "../load/places.js";
-import { specLimits } from "../load/yaml.js";
-import type { Problems } from "../problems.js";
+import { specLimits } from "../load/limits.js";
+import { isMapping, mapped, merged, type Origin, placed, placeOf, relocated } from "../load/places.js";
+import type { Place, Problems } from "../problems.js";
 import { suggestion } from "../suggest.js";
 
 /**
@@ -10,32 +10,31 @@ import { suggestion } from "../suggest.js";
 export function expandLikes<T>(data: T, definitions: Readonly<Record<string, unknown>>, problems: Problems): T {
   let nodes = 0;
 
-  function expand(node: unknown, chain: readonly string[]): unknown {
-    if (Array.isArray(node)) return expandList(node, chain);
-    if (!isMapping(node)) return node;
-    if (++nodes > specLimits.nodes) {
-      problems.add(
-        placeOf(node),
-        `A spec may have ${specLimits.nodes} nodes, with each "like" counted in full. Split it into several formats.`,
-      );
-      problems.stop();
-    }
-    const copy = merged(node, {});
-    for (const [key, value] of Object.entries(node))
-      Object.defineProperty(copy, key, {
-        value: expand(value, chain),
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
-    return typeof node.like === "string" ? instantiate(copy, node.like, chain) : copy;
+  function giveUp(place: Place, message: string): void {
+    const { via: _, ...bare } = place;
+    problems.add(bare, message);
+    problems.stop();
   }
 
-  function expandList(list: unknown[], chain: readonly string[]): unknown[] {
+  function expand(node: unknown, chain: readonly string[], depth: number): unknown {
+    if (++nodes > specLimits.nodes)
+      giveUp(
+        placeOf(data as object),
+        `A spec may have ${specLimits.nodes} nodes, with each "like" counted in full. Split it into several formats.`,
+      );
+    if (typeof node !== "object" || node === null) return node;
+    if (depth > specLimits.depth)
+      giveUp(placeOf(node), `A spec may nest ${specLimits.depth} deep, with each "like" counted in full. Flatten it.`);
+    if (Array.isArray(node)) return expandList(node, chain, depth);
+    const copy = mapped(node, (value) => expand(value, chain, depth + 1));
+    return typeof copy.like === "string" ? instantiate(copy, copy.like, chain, depth) : copy;
+  }
+
+  function expandList(list: unknown[], chain: readonly string[], depth: number): unknown[] {
     const items: unknown[] = [];
     const keys: Origin["keys"] = new Map();
     for (const [index, item] of list.entries()) {
-      const expanded = expand(item, chain);
+      const expanded = expand(item, chain, depth + 1);
       const spliced = isMapping(item) && Array.isArray(expanded);
       for (const [n, each] of (spliced ? expanded : [expanded]).entries()) {
         const place = spliced ? placeOf(expanded, n) : placeOf(list, index);
@@ -45,18 +44,20 @@ export function expandLikes<T>(data: T, definitions: Readonly<Record<string, unk
     return placed(items, { self: placeOf(list), keys });
   }
 
-  function instantiate(node: Record<string, unknown>, name: string, chain: readonly string[]): unknown {
+  function instantiate(node: Record<string, unknown>, name: string, chain: readonly string[], depth: number): unknown {
     const place = placeOf(node, "like");
     if (!Object.hasOwn(definitions, name))
       return problems.add(place, `Nothing is defined as "${name}".${suggestion(name, Object.keys(definitions))}`) ?? [];
     if (chain.includes(name))
       return problems.add(place, `Definitions name each other in a circle: ${[...chain, name].join(" → ")}.`) ?? [];
-    const definition = expand(definitions[name], [...chain, name]);
+    const via = { message: `"${name}" is brought in here.`, place };
+    const copy = relocated(definitions[name], (own) => ({ ...own, via }));
+    const definition = expand(copy, [...chain, name], depth + 1);
     if (isMapping(definition)) return merged(merged(definition, node), { like: null });
     if (Object.keys(node).length > 1)
       problems.add(place, `"${name}" is a list, so no other key can stand beside this "like".`);
     return definition;
   }
 
-  return expand(data, []) as T;
+  return expand(data, [], 0) as T;
 }

@@ -1,4 +1,4 @@
-import { isMapping, merged, placeOf } from "../load/places.js";
+import { concatenated, isMapping, merged, placeOf, placeOfKey } from "../load/places.js";
 import type { Place, Problems } from "../problems.js";
 import { suggestion } from "../suggest.js";
 
@@ -31,17 +31,24 @@ export function applyOverride(spec: object, path: string, place: Place, patch: N
       `The override "${path}" matches ${matches.length} places. Name a parent before it, or add #1, #2 and so on.`,
       related,
     );
-  } else change(first, patch);
+  } else change(first, patch, problems);
 }
 
-function change({ node, siblings }: Found, patch: Node): void {
+function change({ node, siblings }: Found, patch: Node, problems: Problems): void {
   const { remove, before = [], after = [], add = {} } = patch;
+  const [idle] = remove ? Object.keys(patch).filter((key) => !["remove", "before", "after"].includes(key)) : [];
+  if (idle !== undefined) problems.add(placeOfKey(patch, idle), `"${idle}" has no effect on a part that is removed.`);
   const changed = merged(merged(node, patch), { remove: null, before: null, after: null, add: null });
   for (const [key, more] of Object.entries(add as Node)) {
     const present = changed[key];
-    changed[key] = Array.isArray(more)
-      ? [...(Array.isArray(present) ? present : []), ...more]
-      : merged(isMapping(present) ? present : {}, more as Node);
+    if (present !== undefined && (typeof present !== "object" || Array.isArray(present) !== Array.isArray(more))) {
+      const shape = Array.isArray(present) ? "a list" : isMapping(present) ? "a mapping" : "a single value";
+      const related = { message: "It is here.", place: placeOf(changed, key) };
+      problems.add(placeOf(add as Node, key), `"${key}" is ${shape}, so this cannot be added to it.`, related);
+    } else
+      changed[key] = Array.isArray(more)
+        ? concatenated((present ?? []) as unknown[], more)
+        : merged((present ?? {}) as Node, more as Node);
   }
   siblings.splice(
     siblings.indexOf(node),
