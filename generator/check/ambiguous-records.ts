@@ -32,14 +32,22 @@ export function ambiguousRecords(format: Format, problems: Problems): void {
       const rivals = [...stillOpen(member), ...(mayBeLeftOut(member) ? starts(member) : [])];
       const rest = members.slice(n + 1);
       // Items may come in an enclosure or bare, which makes their level a member twice.
-      const next = (group.order === "any" ? rest : upToCertain(rest)).filter((node) => node.scope !== member.scope || !isRun(member));
+      const next = (group.order === "any" ? rest : upToCertain(rest)).filter(
+        (node) => node.scope !== member.scope || !isRun(member),
+      );
       hold(rivals, next.flatMap(starts));
     }
     if (group.repeats === "items" && group.scope.max !== 1) hold(openInside(group), startsInside(group), group);
   }
 }
 
-function report(meant: RecordNode, taker: RecordNode, example: string, level: Group | undefined, problems: Problems): void {
+function report(
+  meant: RecordNode,
+  taker: RecordNode,
+  example: string,
+  level: Group | undefined,
+  problems: Problems,
+): void {
   const kind = level?.scope.kind;
   if (meant === taker)
     problems.add(
@@ -57,7 +65,10 @@ function report(meant: RecordNode, taker: RecordNode, example: string, level: Gr
 const isRun = (node: Node): boolean => node.kind === "group" && node.repeats === "runs";
 
 function sameConditions(a: Candidate, b: Candidate): boolean {
-  return new Set([...a.conditions, ...b.conditions]).size === Math.min(new Set(a.conditions).size, new Set(b.conditions).size);
+  return (
+    new Set([...a.conditions, ...b.conditions]).size ===
+    Math.min(new Set(a.conditions).size, new Set(b.conditions).size)
+  );
 }
 
 /** What has no named field is always written. */
@@ -84,7 +95,10 @@ function under(node: Node, candidates: readonly Candidate[]): Candidate[] {
 function starts(node: Node): Candidate[] {
   if (node.kind === "record") return under(node, [{ record: node, conditions: [] }]);
   // The conditions inside a level cannot be tested before it opens.
-  return under(node, startsInside(node).map((each) => (node.repeats ? { ...each, conditions: [] } : each)));
+  return under(
+    node,
+    startsInside(node).map((each) => (node.repeats ? { ...each, conditions: [] } : each)),
+  );
 }
 
 function startsInside({ members, order }: Group): Candidate[] {

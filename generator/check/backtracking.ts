@@ -79,7 +79,10 @@ class Automaton {
     return {
       first: all.flatMap(({ first }) => first),
       last: all.flatMap(({ last }) => last),
-      empty: Math.min(2, all.reduce((sum, { empty }) => sum + empty, 0)),
+      empty: Math.min(
+        2,
+        all.reduce((sum, { empty }) => sum + empty, 0),
+      ),
     };
   }
 
@@ -87,14 +90,20 @@ class Automaton {
     if (this.states.length > MOST_STATES || node.type === "Backreference") return NOTHING;
     if (node.type === "Group" || node.type === "CapturingGroup") return this.either(node.alternatives);
     if (node.type === "Quantifier") return this.repeated(node);
-    if (node.type === "Assertion") {
+    // No text lies beyond ^ or $, so each is a state that takes no character.
+    if (node.type === "Assertion" && node.kind !== "start" && node.kind !== "end") {
       const outer = this.loop;
       this.loop = undefined;
       if ("alternatives" in node) this.either(node.alternatives);
       this.loop = outer;
       return NOTHING;
     }
-    const state = { id: this.states.length, characters: this.mask(node), next: [], loop: this.loop };
+    const state = {
+      id: this.states.length,
+      characters: node.type === "Assertion" ? 0n : this.mask(node),
+      next: [],
+      loop: this.loop,
+    };
     this.states.push(state);
     return { first: [state], last: [state], empty: 0 };
   }

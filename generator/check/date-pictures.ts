@@ -19,7 +19,10 @@ export function datePictures(format: Format, problems: Problems): void {
         `${broken} is no whole date or time. A date has YYYY or YY, then MM and DD or else DDD; a time has hh, mm and ss.`,
       );
     else if (yearless !== undefined && near === undefined)
-      problems.add(placeOf(spec, "format"), `${yearless} has no year, so it needs "near": the date that it lies nearest to.`);
+      problems.add(
+        placeOf(spec, "format"),
+        `${yearless} has no year, so it needs "near": the date that it lies nearest to.`,
+      );
     else if (yearless === undefined && near !== undefined)
       problems.add(near.place, '"near" has no effect on a date that has a year.');
   }

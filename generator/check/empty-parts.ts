@@ -28,7 +28,7 @@ export function emptyParts(spec: Spec, problems: Problems): void {
   };
   refuseEmpty(recordSpecs(spec), ["tags", "cases"]);
   refuseEmpty(viewSpecs(spec), ["fields"]);
-  refuseEmpty(fieldSpecs(spec), ["at", "format", "fields", "cases", "negative", "matches", "check", "token"]);
+  refuseEmpty(fieldSpecs(spec), ["at", "format", "fields", "cases", "negative", "check", "token"]);
   for (const { excludes = [] } of fieldSpecs(spec))
     if (excludes.includes(""))
       problems.add(placeOf(excludes, excludes.indexOf("")), "Every text holds the empty word, so none could pass.");

@@ -37,6 +37,8 @@ function names({ tree }: Expression, leaf: Leaf, scope: Scope): boolean {
   const isLeaf = (term: Term): boolean =>
     term.kind === "property" && !term.previous && term.scope === scope && term.path.join() === leaf.path.join();
   const terms = termsOf(tree);
-  const guarded = terms.some((term) => term.kind === "operation" && term.operator === "??" && term.args.slice(0, 1).some(isLeaf));
+  const guarded = terms.some(
+    (term) => term.kind === "operation" && term.operator === "??" && term.args.slice(0, 1).some(isLeaf),
+  );
   return !guarded && terms.some(isLeaf);
 }

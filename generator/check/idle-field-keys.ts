@@ -33,7 +33,11 @@ export function idleFieldKeys(format: Format, problems: Problems): void {
       ["quoted", format.syntax === "delimited", "unless the syntax is delimited"],
       ["token", !inRecords.has(part) && !split.has(part), "outside a pattern"],
       ["controls", format.syntax === "edifact", "unless the syntax is edifact"],
-      ["controls", field.path !== undefined && field.scope.streams, "unless the field has a name, in a level that streams"],
+      [
+        "controls",
+        field.path !== undefined && field.scope.streams,
+        "unless the field has a name, in a level that streams",
+      ],
     ];
     reportIdle(field.spec, [...limitEffects(field), ...ownEffects(field, source), ...placed], problems);
     checkType(field, format, problems);
@@ -70,7 +74,11 @@ function ownEffects(field: Field, source: Source): Effect[] {
     ["derive fillers filler pad", single, on(field)],
     ["default", kind !== "elements", on(field)],
     ["default", spec.derive === undefined, 'beside "derive"'],
-    ["derive default", spec.signOf === undefined || field.path !== undefined, 'beside "signOf", unless the field has a name'],
+    [
+      "derive default",
+      spec.signOf === undefined || field.path !== undefined,
+      'beside "signOf", unless the field has a name',
+    ],
     ["code", spec.derive !== undefined, 'without "derive"'],
     ["pad", kind !== "constant" || String(spec.const).length === options.padTo, "on a constant. Write it out in full"],
     ["pad", options.padTo !== undefined, 'without a "format" that gives the width'],

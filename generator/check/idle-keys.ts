@@ -86,14 +86,18 @@ function fieldEffects(field: FieldSpec): Effect[] {
   if (field.fields === undefined) return [common, ["pattern markers placeholder", false, 'without "fields"']];
   const ofOneValue: Effect = [OF_ONE_VALUE, false, 'beside "fields". Give it to a subfield'];
   if (!isContainer(field))
-    return [common, ofOneValue, ["full wrap placeholder", false, 'on a run of fields, which has no text of its own']];
+    return [common, ofOneValue, ["full wrap placeholder", false, "on a run of fields, which has no text of its own"]];
   const cut = field.pattern !== undefined || field.markers !== undefined;
   const split = !cut && field.format === undefined;
   return [
     common,
     ofOneValue,
     ["pattern", field.markers === undefined, 'beside "markers"'],
-    ["format", !cut || Boolean(field.wrap), 'on a text that is cut into "fields", unless it has "wrap". Give the subfields formats'],
+    [
+      "format",
+      !cut || Boolean(field.wrap),
+      'on a text that is cut into "fields", unless it has "wrap". Give the subfields formats',
+    ],
     ["separator full", split || Boolean(field.wrap), 'here without "wrap"'],
     ["placeholder", split, 'unless a "separator" alone cuts the text'],
   ];

@@ -24,7 +24,9 @@ export function lookalike(meant: RecordNode, taker: RecordNode, { syntax }: Form
     facts.push(`${JSON.stringify(text)} in ${where(mark.cell, taker, syntax)}`);
   }
   const subject = tag === "" ? "line" : syntax === "swift" ? `:${tag}:` : tag;
-  return facts.length === 0 ? `any ${subject}` : `${/^[AEIOU]/.test(subject) ? "an" : "a"} ${subject} with ${facts.join(" and ")}`;
+  return facts.length === 0
+    ? `any ${subject}`
+    : `${/^[AEIOU]/.test(subject) ? "an" : "a"} ${subject} with ${facts.join(" and ")}`;
 }
 
 function inCell(mark: Mark, meant: RecordNode): string | undefined {
@@ -91,7 +93,8 @@ const samples = new Map<string, readonly string[]>();
 function matching(source: string | undefined): readonly string[] {
   if (source === undefined) return [];
   try {
-    const texts = samples.get(source) ?? sample(stringMatching(new RegExp(`^(?:${source})$`)), { seed: 1, numRuns: 30 });
+    const texts =
+      samples.get(source) ?? sample(stringMatching(new RegExp(`^(?:${source})$`)), { seed: 1, numRuns: 30 });
     samples.set(source, texts);
     return texts;
   } catch {

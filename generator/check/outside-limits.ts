@@ -17,13 +17,16 @@ export function outsideLimits(format: Format, problems: Problems): void {
     // A fixed cell that is too narrow has a report of its own.
     const fits = (text: string): boolean => typeof options.room !== "number" || text.length <= options.room;
     const fixed = kind === "constant" ? [String(spec.const)] : codes.map(({ code }) => code);
-    for (const text of spec.at === "tag" ? [] : fixed.filter(fits)) {
+    for (const text of spec.at === "tag" ? [] : fixed.filter((each) => each !== "" && fits(each))) {
       const fault = textFault(field, text);
       const [key, noun] = kind === "constant" ? ["const", "constant"] : ["codes", "code"];
       if (fault !== undefined) problems.add(placeOf(spec, key), `The ${noun} "${text}" ${fault}.`);
     }
-    if (kind === "constant" && (spec.const === "" || (options.room !== undefined && fixed[0]?.endsWith(" "))))
-      problems.add(placeOf(spec, "const"), 'Blanks at the end of a cell are not read. Leave them out, or write "status: N".');
+    if (kind === "constant" && options.room !== undefined && fixed[0]?.endsWith(" "))
+      problems.add(
+        placeOf(spec, "const"),
+        'Blanks at the end of a cell are not read. Leave them out, or write "status: N".',
+      );
     checkOutcomes(field, field.derive ?? field.default, problems);
     if (kind === "amount") checkDecimals(field, problems);
   }
@@ -77,7 +80,18 @@ function valueFault(field: Field, value: string | number | boolean): string | un
 function checkDecimals({ spec, options }: Field, problems: Problems): void {
   const { decimals, minDecimals } = spec;
   if (decimals !== undefined && minDecimals !== undefined && minDecimals > decimals)
-    problems.add(placeOf(spec, "minDecimals"), `At least ${minDecimals} decimals are written, but at most ${decimals} allowed.`);
-  if (spec.mark === "none" && decimals !== undefined && typeof options.digits === "number" && decimals >= options.digits)
-    problems.add(placeOf(spec, "decimals"), `${decimals} decimals leave no room for a whole number in ${options.digits} digits.`);
+    problems.add(
+      placeOf(spec, "minDecimals"),
+      `At least ${minDecimals} decimals are written, but at most ${decimals} allowed.`,
+    );
+  if (
+    spec.mark === "none" &&
+    decimals !== undefined &&
+    typeof options.digits === "number" &&
+    decimals >= options.digits
+  )
+    problems.add(
+      placeOf(spec, "decimals"),
+      `${decimals} decimals leave no room for a whole number in ${options.digits} digits.`,
+    );
 }

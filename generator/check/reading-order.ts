@@ -11,7 +11,8 @@ export function readingOrder({ root }: Format, problems: Problems): void {
   const read: { scope: Scope; path: readonly string[] }[] = [];
 
   function demand({ scope, path }: Property, place: Place, advice: string): void {
-    if (read.some((each) => each.scope === scope && (startsWith(each.path, path) || startsWith(path, each.path)))) return;
+    if (read.some((each) => each.scope === scope && (startsWith(each.path, path) || startsWith(path, each.path))))
+      return;
     const [leaf] = leavesUnder(scope, path);
     const related = leaf && { message: "It is read here.", place: leaf.place };
     problems.add(place, `${path.join(".")} has not been read yet when this is worked out. ${advice}`, related);
@@ -46,10 +47,10 @@ export function readingOrder({ root }: Format, problems: Problems): void {
     const { scope } = node;
     const level = node.kind === "group" && node.repeats !== undefined;
     look(node.presence?.when, ancestry(level ? scope.parent : scope), CONDITION);
-    if (node.kind === "record") return visitParts(node.parts, scope);
     if (level && scope.parent) read.push({ scope: scope.parent, path: scope.path });
-    for (const member of node.members) visit(member);
-    if (node.repeats === "items" || node === root) close(scope);
+    if (node.kind === "record") visitParts(node.parts, scope);
+    else for (const member of node.members) visit(member);
+    if (node === root || (level && node.repeats === "items")) close(scope);
   }
 
   /** An item is completed and checked as it ends, when the items around it are still being read. */

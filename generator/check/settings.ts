@@ -8,7 +8,10 @@ export function settings(spec: Spec, problems: Problems): void {
   for (const [name, setting] of entriesOf(spec.settings)) {
     const { values, default: fallback } = setting;
     if (name in Object.prototype)
-      problems.add(placeOfKey(spec.settings ?? {}, name), `Every JavaScript object has "${name}". Choose another name.`);
+      problems.add(
+        placeOfKey(spec.settings ?? {}, name),
+        `Every JavaScript object has "${name}". Choose another name.`,
+      );
     if (values !== undefined && new Set(values.map((value) => typeof value)).size !== 1)
       problems.add(placeOf(setting, "values"), "The values of a setting are either some texts, or true and false.");
     else if (values === undefined && typeof fallback === "boolean")

@@ -43,8 +43,7 @@ function checkParts(parts: readonly Part[], ranges: boolean, around: Place, prob
     const rival = claims
       .slice(0, n)
       .find(
-        (other) =>
-          !areAlternatives(claim, other) && other.part.source.cells.some((a) => cells.some((b) => meet(a, b))),
+        (other) => !areAlternatives(claim, other) && other.part.source.cells.some((a) => cells.some((b) => meet(a, b))),
       );
     if (rival === undefined) continue;
     const fault = ranges ? "overlaps" : "is in the same cell as";

@@ -1,4 +1,4 @@
-import { placeOf, placeOfKey } from "../load/places.js";
+import { placeOfKey } from "../load/places.js";
 import type { Spec } from "../load/spec.js";
 import { termsOf } from "../model/expression.js";
 import type { Format } from "../model/model.js";
@@ -20,7 +20,10 @@ export function statementKeys(spec: Spec, problems: Problems): void {
 export function statementTerms({ statement }: Format, problems: Problems): void {
   for (const { tree, place } of statement ? [...statement.values.values(), ...statement.entries.values.values()] : [])
     for (const term of termsOf(tree))
-      if (["today", "setting", "counter", "distinct"].includes(term.kind) || (term.kind === "property" && term.previous))
+      if (
+        ["today", "setting", "counter", "distinct"].includes(term.kind) ||
+        (term.kind === "property" && term.previous)
+      )
         problems.add(
           place,
           `A statement is made from the value alone, so it cannot use ${term.source}. Derive a field from that.`,

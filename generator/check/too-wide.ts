@@ -49,7 +49,8 @@ function checkLines({ field, source }: FieldPart, { syntax }: Format, problems: 
 
 /** The most characters that are written, by the key that says so. */
 function widthsOf({ kind, spec, codes, options }: Field): Record<string, number> {
-  const longest = (texts: readonly string[]): number => texts.reduce((most, text) => Math.max(most, [...text].length), 0);
+  const longest = (texts: readonly string[]): number =>
+    texts.reduce((most, text) => Math.max(most, [...text].length), 0);
   const filler = longest([String(spec.filler ?? "")]);
   const formats = [spec.format ?? []].flat();
   if (kind === "constant") return { const: longest([String(spec.const)]) };

@@ -61,10 +61,7 @@ export function load(files: readonly string[], problems: Problems): Loaded[] {
     const spec = readYaml(file, source, problems);
     if (spec === undefined) return undefined;
     if (!isMapping(spec))
-      return problems.add(
-        { ...start, source },
-        "A spec must be a mapping, with keys such as id and content.",
-      );
+      return problems.add({ ...start, source }, "A spec must be a mapping, with keys such as id and content.");
     if (spec.language === undefined)
       problems.add(placeOf(spec), 'A spec states the version of its language. Start it with "language: 1".');
     if (!fitsSchema(spec, problems)) return undefined;
@@ -88,12 +85,20 @@ function isFile(path: string): boolean {
 
 function notFound(file: string): string {
   const own = shipped("specs");
-  const idOf = (path: string): string => BUILT_IN + relative(own, path).replaceAll("\\", "/").replace(/\.yaml$/, "");
+  const idOf = (path: string): string =>
+    BUILT_IN +
+    relative(own, path)
+      .replaceAll("\\", "/")
+      .replace(/\.yaml$/, "");
   if (file.startsWith(own))
     return `There is no spec ${idOf(file)}.${suggestion(idOf(file), findSpecs([own]).map(idOf))}`;
   const folder = dirname(file);
   const beside = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : [];
-  const near = nearest(basename(file), beside.filter((name) => /\.ya?ml$/.test(name))) ?? beside.find((name) => name === `${basename(file)}.yaml`);
+  const near =
+    nearest(
+      basename(file),
+      beside.filter((name) => /\.ya?ml$/.test(name)),
+    ) ?? beside.find((name) => name === `${basename(file)}.yaml`);
   return `There is no spec file ${file}.${near === undefined ? "" : ` Did you mean "${near}"?`}`;
 }
 

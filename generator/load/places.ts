@@ -53,7 +53,9 @@ export function relocated<T>(data: T, change: (place: Place) => Place): T {
   const copy = Array.isArray(data) ? data.map(inner) : mapped(data, inner);
   const origin = origins.get(data);
   if (origin === undefined) return copy as T;
-  const keys = new Map([...origin.keys].map(([name, { key, value }]) => [name, { key: change(key), value: change(value) }]));
+  const keys = new Map(
+    [...origin.keys].map(([name, { key, value }]) => [name, { key: change(key), value: change(value) }]),
+  );
   return placed(copy, { self: change(origin.self), keys }) as T;
 }
 

@@ -61,7 +61,7 @@ function report(root: object, error: ErrorObject, problems: Problems): boolean {
 }
 
 function predicate({ keyword, params, data, message, schema }: ErrorObject): string {
-  if (data === null) return 'has no value. For the text null or ~, or one that starts with #, use quotes.';
+  if (data === null) return "has no value. For the text null or ~, or one that starts with #, use quotes.";
   switch (keyword) {
     case "enum":
       return `cannot be ${JSON.stringify(data)}.${suggestion(String(data), params.allowedValues.map(String))}`;
@@ -72,7 +72,9 @@ function predicate({ keyword, params, data, message, schema }: ErrorObject): str
       return `must be ${types.map((type) => TYPES[type] ?? type).join(" or ")}.${quoted}${misread}`;
     }
     case "required":
-      return params.missingProperty === "record" ? 'needs "record", "group" or "view".' : `needs "${params.missingProperty}".`;
+      return params.missingProperty === "record"
+        ? 'needs "record", "group" or "view".'
+        : `needs "${params.missingProperty}".`;
     case "pattern": {
       const shape = SHAPES.find(([example]) => new RegExp(params.pattern).test(example));
       return `must ${shape ? `be ${shape[1]}` : `match ${params.pattern}`}.`;
@@ -84,7 +86,8 @@ function predicate({ keyword, params, data, message, schema }: ErrorObject): str
     case "anyOf": {
       const options = schema as { const?: string; type?: string; minimum?: number }[];
       const words = options.map(
-        (option) => option.const ?? `${TYPES[option.type ?? ""]}${option.minimum === undefined ? "" : ` from ${option.minimum}`}`,
+        (option) =>
+          option.const ?? `${TYPES[option.type ?? ""]}${option.minimum === undefined ? "" : ` from ${option.minimum}`}`,
       );
       return `must be ${words.join(", or ")}.`;
     }

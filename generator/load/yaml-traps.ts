@@ -11,13 +11,19 @@ interface Trap {
 const TRAPS: readonly Trap[] = [
   { value: /(?<=[:,[-] *):[0-9A-Z]{2,3}:(?=[\s,\]}]|$)/, why: "YAML reads a colon at the end as the end of a key" },
   { value: /(?<=(?::|-|,) +|\[)![^\s,\]}]*/, why: "YAML reads a leading ! as a tag" },
-  { value: /(?<=(?:format|pattern|matches|token|characters): +)\[[^\s]*\][^\s,}]+/, why: "YAML reads a leading [ as a list" },
+  {
+    value: /(?<=(?:format|pattern|matches|token|characters): +)\[[^\s]*\][^\s,}]+/,
+    why: "YAML reads a leading [ as a list",
+  },
   { value: /(?<=pattern: +)\{\w+\}[^\s,]+/, why: "YAML reads a leading { as a mapping" },
   { value: /(?<=: +)[@%`|>][^\s,\]}]+/, why: "A value cannot start with this character in YAML" },
 ];
 
 /** A YAML error in the words of someone who is copying a bank's guide, and where its cause is. */
-export function explainYaml({ code, message, pos: [at] }: YAMLError, source: string): { offset: number; message: string } {
+export function explainYaml(
+  { code, message, pos: [at] }: YAMLError,
+  source: string,
+): { offset: number; message: string } {
   const start = source.lastIndexOf("\n", Math.max(at - 1, 0)) + 1;
   const line = source.slice(start, start + 1000).split("\n", 1)[0] ?? "";
   const here = (text: string): { offset: number; message: string } => ({ offset: at, message: text });
@@ -37,5 +43,7 @@ export function explainYaml({ code, message, pos: [at] }: YAMLError, source: str
       : `Put the text in quotes: "${found[0]}".`;
     return { offset: start + found.index, message: `${why}. ${advice}` };
   }
-  return here(`${message}. Text that starts with a quote or holds ": ", a bracket or a comma may need quotes around it.`);
+  return here(
+    `${message}. Text that starts with a quote or holds ": ", a bracket or a comma may need quotes around it.`,
+  );
 }

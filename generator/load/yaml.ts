@@ -82,7 +82,10 @@ class Converter {
     if (this.aliases.size > specLimits.aliases) this.giveUp(node, `A spec file may have ${specLimits.aliases} aliases`);
     const target = this.aliases.get(node);
     if (target !== undefined) return this.convert(target, depth + 1);
-    return this.refuse(node, `YAML reads *${node.source} as an alias. If it is text, put it in quotes: "*${node.source}".`);
+    return this.refuse(
+      node,
+      `YAML reads *${node.source} as an alias. If it is text, put it in quotes: "*${node.source}".`,
+    );
   }
 
   private mapping(node: YAMLMap, depth: number): unknown {
@@ -92,7 +95,8 @@ class Converter {
       const earlier = origin.keys.get(text);
       if (!isScalar(key)) this.refuse(key, "A key must be plain text. If this is a value, put it in quotes.");
       else if (value === null) this.refuse(key, lacksValue(text, node.items[n - 1]?.value));
-      else if (earlier) this.refuse(key, `"${text}" is given twice.`, { message: "It is first given here.", place: earlier.key });
+      else if (earlier)
+        this.refuse(key, `"${text}" is given twice.`, { message: "It is first given here.", place: earlier.key });
       origin.keys.set(text, { key: this.at(key), value: this.at(value ?? key) });
       return [text, this.convert(value, depth + 1)];
     });
