@@ -16,7 +16,12 @@ const signatures: readonly Signature[] = [
   },
 ];
 
-/** The ids of the formats that a file fits, best first. */
-export function detect(input: Uint8Array | string): string[] {
+/** For the command: the ids that a file fits, in ranks of those that fit equally. */
+export function ranks(input: Uint8Array | string): string[][] {
   return rank(signatures, input);
+}
+
+/** The ids of the formats that a file fits, best first. Only its start is looked at. */
+export function detect(input: Uint8Array | string): string[] {
+  return ranks(input).flat();
 }

@@ -1,22 +1,16 @@
 #!/usr/bin/env node
-import { Command } from "commander";
+import { CommanderError } from "commander";
+import { exitWith, Refusal, WRONG_USE } from "./exit.js";
+import { program } from "./program.js";
+import { endQuietlyOnClosedPipes, sayError } from "./terminal.js";
 
-const program = new Command("bankspec");
-program
-  .command("generate")
-  .argument("[specs...]", "spec files and folders", ["specs"])
-  .requiredOption("--out <dir>", "the folder of the generated package")
-  .option("--check", "only tell whether the package is up to date")
-  .action(async (specs: string[], options: { out: string; check?: boolean }) => {
-    const { generate, SpecError } = await import("../generate.js");
-    try {
-      const { formats, changed } = generate({ specs, ...options });
-      console.error(`${formats.length} formats, ${changed.length} files changed`);
-      if (options.check && changed.length > 0) process.exitCode = 1;
-    } catch (error) {
-      if (!(error instanceof SpecError)) throw error;
-      console.error(error.message);
-      process.exitCode = 1;
-    }
-  });
-await program.parseAsync();
+endQuietlyOnClosedPipes();
+try {
+  await program().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) exitWith(error.exitCode === 0 ? 0 : WRONG_USE);
+  else if (error instanceof Refusal) {
+    if (error.message !== "") sayError(error.message);
+    exitWith(error.exitCode);
+  } else throw error;
+}

@@ -18,11 +18,15 @@ export function emitDetect(formats: readonly Format[]): Statements {
   return [
     js`const signatures: readonly ${runtimeType("detect", "Signature")}[] = ${signatures};`,
     lines([
-      doc("The ids of the formats that a file fits, best first."),
+      doc("For the command: the ids that a file fits, in ranks of those that fit equally."),
       block(
-        js`export function detect(input: Uint8Array | string): string[]`,
+        js`export function ranks(input: Uint8Array | string): string[][]`,
         js`return ${runtime("detect", "rank")}(signatures, input);`,
       ),
+    ]),
+    lines([
+      doc("The ids of the formats that a file fits, best first. Only its start is looked at."),
+      block(js`export function detect(input: Uint8Array | string): string[]`, js`return ranks(input).flat();`),
     ]),
   ];
 }

@@ -1,3 +1,5 @@
+import { openingText } from "./detect-text.js";
+
 export interface Signature {
   readonly id: string;
   readonly requires: readonly RegExp[];
@@ -5,17 +7,19 @@ export interface Signature {
   readonly general?: boolean;
 }
 
-const OPENING = 1 << 14;
-
-/** The ids of the signatures that the start of a file fits: dialects before general formats, then by what suggests them. */
-export function rank(signatures: readonly Signature[], input: Uint8Array | string): string[] {
-  const text = (
-    typeof input === "string" ? input.slice(0, OPENING) : String.fromCharCode(...input.subarray(0, OPENING))
-  ).replace(/\r\n?/g, "\n");
-  const score = ({ general, suggests }: Signature): number =>
-    general ? -1 : suggests.filter((sign) => sign.test(text)).length;
-  return signatures
+/**
+ * The ids of the signatures that the start of a file fits, in ranks of those that fit equally, best first: dialects
+ * before general formats, then by how much suggests them. Ranks keep the signatures' order, so `a/b` precedes `a/b-c`.
+ */
+export function rank(signatures: readonly Signature[], input: Uint8Array | string): string[][] {
+  const text = openingText(input);
+  if (text === "") return [];
+  const scored = signatures
     .filter(({ requires }) => requires.every((sign) => sign.test(text)))
-    .sort((a, b) => score(b) - score(a))
-    .map(({ id }) => id);
+    .map(({ id, general, suggests }) => {
+      const signs = suggests.filter((sign) => sign.test(text)).length;
+      return { id, score: general ? -1 / (1 + signs) : signs };
+    });
+  const scores = [...new Set(scored.map(({ score }) => score))].sort((a, b) => b - a);
+  return scores.map((wanted) => scored.filter(({ score }) => score === wanted).map(({ id }) => id));
 }

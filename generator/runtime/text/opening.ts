@@ -46,11 +46,10 @@ export function openingOf(head: string, settings: TextSettings): Opening {
   const [named, expected, fallback] = [settings.namedEncoding, settings.encoding, settings.fallbackEncoding].map(
     (label) => (label === undefined ? undefined : findEncoding(label)),
   );
-  const marked = markedEncoding(head);
-  const skip = marked === undefined ? 0 : marked === UTF_8 ? 3 : 2;
+  const { encoding: found, skip } = evidentEncoding(head);
+  const marked = skip > 0 ? found : undefined;
   if (named !== undefined) return obey(named, marked, skip);
 
-  const found = marked ?? unmarkedUtf16(head);
   if (found !== undefined && isUtf16(found)) {
     const wanted = expected === undefined ? "does not allow it" : `calls for ${expected.title}`;
     const message = `The file is ${found.title} and was read as such, although the format ${wanted}.`;
@@ -83,6 +82,12 @@ function unsupported(label: string | undefined): Finding | undefined {
 
 function isUtf16(encoding: Encoding): boolean {
   return encoding === UTF_16LE || encoding === UTF_16BE;
+}
+
+/** The Unicode encoding that the start of a file shows by its byte order mark or its zero bytes, and the mark's length. */
+export function evidentEncoding(head: string): { encoding: Encoding | undefined; skip: number } {
+  const marked = markedEncoding(head);
+  return { encoding: marked ?? unmarkedUtf16(head), skip: marked === undefined ? 0 : marked === UTF_8 ? 3 : 2 };
 }
 
 function markedEncoding(head: string): Encoding | undefined {

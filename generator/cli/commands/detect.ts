@@ -1,0 +1,27 @@
+import { DETECTED_BYTES } from "../../runtime/detect-text.js";
+import { narrow, unknown } from "../choose.js";
+import { exitWith } from "../exit.js";
+import type { Flags } from "../flags.js";
+import { openLibrary } from "../library.js";
+import { sayFindings } from "../report.js";
+import { openSource } from "../source.js";
+import { print, sayNote } from "../terminal.js";
+
+export async function detect(file: string, flags: Flags): Promise<void> {
+  const library = await openLibrary(flags);
+  const source = openSource(file);
+  try {
+    const opening = await source.opening(DETECTED_BYTES);
+    const ranks = library.ranks(opening);
+    if (ranks[0] === undefined) {
+      const { issue, exitCode } = unknown(opening);
+      sayFindings(source.name, [{ issue }]);
+      return exitWith(exitCode);
+    }
+    const best = await narrow(ranks[0], library, source, flags);
+    await print(`${[...new Set([...best, ...ranks.flat()])].join("\n")}\n`);
+    if (best.length > 1) sayNote(`The file fits ${best.join(" and ")} equally.`);
+  } finally {
+    source.close();
+  }
+}

@@ -1,0 +1,72 @@
+// The JSON or YAML that `build` is given, with the places of its values.
+import type { Issue } from "../../runtime/issues.js";
+import { decodeBytes, undecodedText } from "../../runtime/text/bytes.js";
+import { UTF_8 } from "../../runtime/text/encodings.js";
+import { evidentEncoding, wrongFileType } from "../../runtime/text/opening.js";
+import { inText } from "../excerpt.js";
+import type { Finding } from "../report.js";
+import { type Document, SyntaxFault } from "./document.js";
+import { readJson } from "./json.js";
+
+export interface Data {
+  readonly value: unknown;
+  /** Gives a codec's issues their lines, and sorts them by those. */
+  place(issues: readonly Issue[]): Finding[];
+}
+
+export async function loadData(bytes: Uint8Array, path: string): Promise<Data | { faults: Finding[] }> {
+  const head = undecodedText(bytes.subarray(0, 128));
+  const fault = (code: string, message: string): Issue => ({ code, severity: "error", message, path: [] });
+  const other = /^\W*[[{]/.test(head.replace(/[^ -~]/g, "")) ? undefined : wrongFileType(head);
+  if (other)
+    return { faults: [{ issue: fault(other.code, `${other.message.split(/[.,] /)[0]}; build takes JSON or YAML.`) }] };
+
+  const { encoding = UTF_8, skip } = evidentEncoding(head);
+  const decoded = decodeBytes(bytes.subarray(skip), encoding);
+  const [invalid] = decoded.invalid?.keys() ?? [];
+  const text = tidied(decoded.text);
+  if (invalid !== undefined) {
+    const issue = fault("invalid-encoding", `The data is not ${encoding.title} here. Save it as UTF-8.`);
+    return { faults: placed(text, [[issue, tidied(decoded.text.slice(0, invalid)).length]]) };
+  }
+  if (text.trim() === "") return { faults: [{ issue: fault("invalid-syntax", "The file is empty.") }] };
+  try {
+    const document = await read(text, path);
+    return { value: document.value, place: (issues) => (issues.length > 0 ? locate(text, document, issues) : []) };
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error;
+    return { faults: placed(text, [[fault("invalid-syntax", error.message), error.index]]) };
+  }
+}
+
+/** With `\n` for line ends, and no Ctrl-Z at the end. */
+function tidied(text: string): string {
+  return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r\n?/g, "\n");
+}
+
+/** The name tells which language it is. Failing that, JSON is what starts as JSON does. */
+async function read(text: string, path: string): Promise<Document> {
+  const isJson = /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*(?:\[\s*)?\{\s*"/.test(text));
+  return isJson ? readJson(text) : (await import("./yaml.js")).readYaml(text);
+}
+
+function locate(text: string, document: Document, issues: readonly Issue[]): Finding[] {
+  const spots = document.locate(issues.map((issue) => issue.path));
+  const aboutKey = /^(?:unknown|forbidden|missing)-field$/;
+  return placed(
+    text,
+    issues.map((issue, n) => [issue, (aboutKey.test(issue.code) ? spots[n]?.key : undefined) ?? spots[n]?.value ?? 0]),
+  );
+}
+
+function placed(text: string, issues: readonly (readonly [Issue, number])[]): Finding[] {
+  let line = 1;
+  let start = 0;
+  let end = text.indexOf("\n");
+  return issues
+    .toSorted((a, b) => a[1] - b[1])
+    .map(([issue, index]) => {
+      for (; end >= 0 && end < index; end = text.indexOf("\n", start)) [line, start] = [line + 1, end + 1];
+      return { issue: { ...issue, line, column: index - start + 1 }, around: inText(text, index) };
+    });
+}

@@ -1,0 +1,71 @@
+// A generated package, as the command uses it: the one that ships, or one made on the spot from the user's specs.
+import { shipped } from "../home.js";
+import type { Codec, Testing } from "../laws/codec.js";
+import type { Format } from "../model/model.js";
+import type { FormatInfo } from "../runtime/format-info.js";
+import type { Glossary } from "../runtime/glossary.js";
+import { Refusal } from "./exit.js";
+import type { Flags } from "./flags.js";
+
+export interface Loaded {
+  readonly info: FormatInfo;
+  readonly codec: Codec;
+}
+
+export interface Library {
+  readonly formats: readonly FormatInfo[];
+  /** The ids that a file fits, in ranks of those that fit equally. */
+  ranks(input: Uint8Array): string[][];
+  load(id: string): Promise<Loaded>;
+  glossary(id: string): Promise<Glossary>;
+  testing(id: string): Promise<Testing>;
+  /** The example files beside a format's spec. */
+  examples(id: string): Promise<string[]>;
+}
+
+/** Modules are found as the command runs, so that `generate` works while the package is absent or broken. */
+export async function libraryAt(folder: URL, specFileOf: (id: string) => string): Promise<Library> {
+  const module = <T>(path: string): Promise<T> => import(new URL(`${path}.js`, folder).href);
+  const [{ formats }, { ranks }] = await Promise.all([
+    module<Pick<Library, "formats">>("index"),
+    module<Pick<Library, "ranks">>("detect"),
+  ]);
+  return {
+    formats,
+    ranks,
+    async load(id) {
+      const info = formats.find((format) => format.id === id);
+      if (info === undefined) throw await unknownFormat(id, formats);
+      return { info, codec: await module<Codec>(`${id}/index`) };
+    },
+    glossary: async (id) => (await module<{ glossary: Glossary }>(`${id}/glossary`)).glossary,
+    testing: (id) => module<Testing>(`${id}/testing`),
+    examples: async (id) => (await import("../laws/examples.js")).examplesOf({ specFile: specFileOf(id) } as Format),
+  };
+}
+
+export async function openLibrary({ spec }: Flags): Promise<Library> {
+  if (spec === undefined)
+    return libraryAt(new URL("../../generated/", import.meta.url), (id) => shipped("specs", `${id}.yaml`));
+  const { compileSpecs, libraryOf } = await import("./own-specs.js");
+  return libraryOf(compileSpecs([spec]));
+}
+
+/** The format that the user named, by its id or by giving its spec. */
+export function namedFormat(library: Library, { format, spec }: Flags): string | undefined {
+  return format ?? (spec !== undefined && library.formats.length === 1 ? library.formats[0]?.id : undefined);
+}
+
+/** Leaves out each overlay whose base is there too: `a/b-c` beside `a/b`. */
+export function withoutOverlays(ids: readonly string[]): string[] {
+  return ids.filter((id) => !ids.some((base) => id.startsWith(`${base}-`)));
+}
+
+async function unknownFormat(id: string, formats: readonly FormatInfo[]): Promise<Refusal> {
+  const { nearest } = await import("../runtime/nearest.js");
+  const ids = formats.map((format) => format.id);
+  const holding = ids.filter((known) => known.includes(id.toLowerCase()));
+  const near = holding.length > 0 ? holding.join(" or ") : nearest(id, ids);
+  const advice = near ? `Did you mean ${near}?` : "`bankspec formats` lists them.";
+  return new Refusal(`There is no format ${JSON.stringify(id)}. ${advice}`);
+}

@@ -1,0 +1,113 @@
+// The commands and their flags. Each command's code is loaded when it runs, so that a small file is read quickly.
+import { readFileSync } from "node:fs";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { shipped } from "../home.js";
+
+const EPILOGUE = `
+Without -f the format is detected. A FILE of - is standard input. Data goes to
+standard output and issues to standard error.
+Exit code 0: sound; 1: errors in the input; 2: wrong use.`;
+
+export function program(): Command {
+  const bankspec = new Command("bankspec")
+    .description("Read, check and write bank files, and generate typed codecs from YAML specs.")
+    .version(JSON.parse(readFileSync(shipped("package.json"), "utf8")).version)
+    .addHelpText("after", `${EPILOGUE}\n${examples("explain statement.sta", "validate payments.edi", "build --help")}`)
+    .showHelpAfterError("(--help shows the usage)")
+    .exitOverride();
+  const command = (usage: string, description: string, ...uses: string[]): Command =>
+    bankspec
+      .command(usage)
+      .description(description)
+      .addHelpText("after", examples(...uses.map((use) => `${usage.split(" ")[0]} ${use}`)))
+      .option("--spec <file>", "use a spec of your own, or a folder of them");
+
+  command("formats", "list the formats", "--json")
+    .option("--json", "as JSON, with each format's settings")
+    .action(async (flags) => (await import("./commands/formats.js")).formats(flags));
+
+  command("detect <file>", "print the ids of the formats that fit, best first", "download.txt").action(
+    async (file, flags) => (await import("./commands/detect.js")).detect(file, flags),
+  );
+
+  withCodec(command("parse <file>", "print a file's value as JSON", "statement.sta", "--ndjson payroll.edi | head"))
+    .option("--partial", "print what could be read, even with errors")
+    .option("--ndjson", "stream a file of any size, a line for each level as it closes")
+    .action(async (file, flags) => (await import("./commands/parse.js")).parse(file, flags));
+
+  withCodec(command("validate <files...>", "check files of any size", "outbox/*", "--strict --json payments.edi"))
+    .option("--json", "print [{ file, format, ok, issues }]")
+    .action(async (files, flags) => (await import("./commands/validate.js")).validate(files, flags));
+
+  withOutput(command("build <data>", "write a file from JSON or YAML", "-f FORMAT payments.yaml -o payments.txt"))
+    .option("--transliterate", "replace characters that the bank does not take, with a warning")
+    .action(async (data, flags) => (await import("./commands/build.js")).build(data, flags));
+
+  withCodec(command("statements <files...>", "turn statements into one JSON or CSV", "*.sta --to csv > entries.csv"))
+    .addOption(new Option("--to <kind>", "what to print").choices(["json", "csv"]).default("json"))
+    .option("--partial", "print what could be read, even with errors")
+    .action(async (files, flags) => (await import("./commands/statements.js")).statements(files, flags));
+
+  withCodec(command("explain <file>", "show each field beside its name and meaning", "statement.sta | less"))
+    .option("--partial", "show what could be read, even with errors")
+    .action(async (file, flags) => (await import("./commands/explain.js")).explain(file, flags));
+
+  withOutput(command("sample", "write a valid file of invented data", "-f swift/mt940 --seed 7 -o sample.sta"))
+    .option("--seed <n>", "the same seed and --today give the same file", wholeNumber, 1)
+    .action(async (flags) => (await import("./commands/sample.js")).sample(flags));
+
+  command("generate [specs...]", "generate a package of typed codecs from specs", "specs --out generated --watch")
+    .requiredOption("--out <dir>", "the folder of the generated package")
+    .option("--check", "write nothing, and fail if the package is out of date")
+    .addOption(new Option("--watch", "generate again whenever a spec is saved").conflicts("check"))
+    .action(async (specs, flags) => (await import("./commands/generate.js")).generate(specs, flags));
+
+  command("test [specs...]", "run the laws and the examples on specs", "specs/my-bank.yaml", "specs --seed 7")
+    .option("-f, --format <id>", "test this format only")
+    .option("--seed <n>", "the seed of the random inputs", wholeNumber, 1)
+    .option("--runs <n>", "the fewest inputs to try", wholeNumber, 40)
+    .action(async (specs, flags) => (await import("./commands/test.js")).test(specs, flags));
+
+  bankspec
+    .command("import-untdid <source> <messages...>")
+    .description("write specs from your download of a UN/EDIFACT directory, a ZIP or a folder")
+    .addHelpText("after", examples("import-untdid d96a.zip CREMUL FINSTA --out specs/un"))
+    .requiredOption("--out <dir>", "the folder for the specs")
+    .action(async (source, messages, { out }) =>
+      (await import("./commands/import-untdid.js")).importSpecs(source, messages, out),
+    );
+  return bankspec;
+}
+
+function withCodec(command: Command): Command {
+  return command
+    .option("-f, --format <id>", "the format, as `bankspec formats` lists it")
+    .option("--encoding <name>", "the bank file's encoding, where it is not the format's own")
+    .option("--strict", "make warnings errors")
+    .option("--severity <code=level>", "make a code an error, a warning or off (repeatable)", pairs)
+    .option("--today <YYYY-MM-DD>", "check date windows against this day")
+    .option("--set <name=value>", "give one of the format's settings (repeatable)", pairs)
+    .option("--limit <name=n>", "raise the limit issues, recordLength or inputLength (repeatable)", pairs);
+}
+
+function withOutput(command: Command): Command {
+  const lineBreaks = new Option("--line-breaks [end]", "choose the line end; in EDIFACT, put each segment on a line");
+  return withCodec(command)
+    .option("-o, --output <file>", "write the whole file, or leave the old one")
+    .addOption(lineBreaks.choices(["lf", "crlf"]));
+}
+
+function examples(...uses: string[]): string {
+  return `\nExamples:\n${uses.map((use) => `  bankspec ${use}`).join("\n")}`;
+}
+
+function pairs(text: string, earlier: Record<string, string> | undefined): Record<string, string> {
+  const at = text.indexOf("=");
+  if (at < 1) throw new InvalidArgumentError("It must be a name, = and a value.");
+  return { ...earlier, [text.slice(0, at)]: text.slice(at + 1) };
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError("It must be a whole number of at most 9 digits.");
+  return Number(text);
+}

@@ -1,0 +1,125 @@
+// What the commands that read a bank file have in common.
+import type { Issue } from "../runtime/issues.js";
+import type { Options } from "../runtime/options.js";
+import type { RunOptions, StreamEvent } from "../runtime/run.js";
+import { choose } from "./choose.js";
+import { inSource } from "./excerpt.js";
+import { exitWith, FAULTY_INPUT, Refusal } from "./exit.js";
+import { type Flags, optionsFor } from "./flags.js";
+import { type Library, type Loaded, namedFormat } from "./library.js";
+import { type Finding, isError, sayCount, sayFindings } from "./report.js";
+import { openSource, type Source } from "./source.js";
+import { megabytes, sayNote, showStatus } from "./terminal.js";
+
+const LONG_FILE = 1 << 23;
+
+export interface Outcome {
+  readonly file: string;
+  readonly name: string;
+  /** Undefined when the file could not be opened, or its format not be told. */
+  readonly format: string | undefined;
+  readonly ok: boolean;
+  readonly findings: readonly Finding[];
+  readonly note?: string | undefined;
+}
+
+/** One file whose format is settled. */
+export class Reading {
+  readonly format: Loaded;
+  readonly findings: Finding[] = [];
+  private readonly source: Source;
+  private readonly head: Uint8Array;
+  private readonly options: Options;
+
+  constructor(format: Loaded, source: Source, head: Uint8Array, flags: Flags) {
+    this.format = format;
+    this.source = source;
+    this.head = head;
+    this.options = optionsFor(format, flags, source.path);
+  }
+
+  /** The value, or all that could be read of it. */
+  async whole(listeners: Pick<RunOptions, "onRead"> = {}): Promise<unknown> {
+    const bytes = await this.source.whole();
+    if (bytes.length > LONG_FILE) showStatus(`Reading ${megabytes(bytes.length)}  ${this.source.name}`);
+    const result = this.format.codec.parse(bytes, { ...this.options, ...listeners });
+    for (const issue of result.issues) this.add(issue);
+    return result.ok ? result.value : result.partial;
+  }
+
+  /** No more is read until `afterChunk` resolves, so a slow consumer holds the reading back. */
+  async stream(onEvent?: (event: StreamEvent) => void, afterChunk?: () => Promise<void>): Promise<void> {
+    const { source, format, options } = this;
+    async function* chunks(): AsyncGenerator<Uint8Array> {
+      for await (const chunk of source.chunks()) {
+        yield chunk;
+        await afterChunk?.();
+      }
+    }
+    try {
+      for await (const event of format.codec.parseStream(chunks(), { ...options, onIssue: (issue) => this.add(issue) }))
+        onEvent?.(event);
+    } catch (error) {
+      if (!(error instanceof Error && error.name === "FormatError")) throw error;
+    }
+    await afterChunk?.();
+    this.findings.sort((a, b) => (a.issue.offset ?? 0) - (b.issue.offset ?? 0));
+  }
+
+  /** The excerpt is taken at once, while a pipe still holds it. */
+  add(issue: Issue): void {
+    const encoding = this.options.encoding ?? this.format.info.encoding;
+    const shown = issue.offset !== undefined && issue.code !== "wrong-file-type";
+    const around = shown ? inSource(this.source, issue.offset ?? 0, this.head, encoding) : undefined;
+    this.findings.push({ issue, around });
+    if (isError(issue)) exitWith(FAULTY_INPUT);
+  }
+}
+
+/** Opens a file, settles its format and has `read` read it. Sets the exit code. */
+export async function readFile(
+  library: Library,
+  file: string,
+  flags: Flags,
+  read: (reading: Reading) => Promise<void>,
+): Promise<Outcome> {
+  const named = namedFormat(library, flags);
+  // Wrong use is told before any input is waited for.
+  if (named !== undefined) optionsFor(await library.load(named), flags, file);
+  const failed = (name: string, issue: Issue, exitCode: number): Outcome => {
+    exitWith(exitCode);
+    return { file, name, format: named, ok: false, findings: [{ issue }] };
+  };
+  let source: Source | undefined;
+  let head: Uint8Array;
+  try {
+    source = openSource(file);
+    head = await source.opening(128);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return failed(
+      file,
+      { code: "unreadable-file", severity: "error", message: error.message, path: [] },
+      error.exitCode,
+    );
+  }
+  try {
+    const choice = await choose(library, source, flags);
+    if (choice.format === undefined) return failed(source.name, choice.issue, choice.exitCode);
+    const reading = new Reading(choice.format, source, head, flags);
+    await read(reading);
+    const { findings } = reading;
+    const ok = !findings.some(({ issue }) => isError(issue));
+    return { file, name: source.name, format: choice.format.info.id, ok, findings, note: choice.note };
+  } finally {
+    source.close();
+  }
+}
+
+/** Shows a file's issues and their count. A file with none is passed over in silence, unless `always`. */
+export function sayOutcome({ name, format, findings, note }: Outcome, always = false): void {
+  sayFindings(name, findings);
+  if (note !== undefined) sayNote(`${name}: ${note}`);
+  const issues = findings.map(({ issue }) => issue);
+  if (always || issues.length > 0) sayCount(name, format, issues);
+}

@@ -1,0 +1,38 @@
+// Issues as a compiler shows them.
+import { type Issue, pathText } from "../runtime/issues.js";
+import { excerpt, type Surroundings } from "./excerpt.js";
+import { counted, paint, say, visible } from "./terminal.js";
+
+export interface Finding {
+  readonly issue: Issue;
+  readonly around?: Surroundings | undefined;
+}
+
+export function isError(issue: Issue): boolean {
+  return issue.severity === "error";
+}
+
+export function sayFindings(name: string, findings: readonly Finding[]): void {
+  for (const { issue, around } of findings) {
+    const { line, column, segment, path } = issue;
+    const place = paint("bold", `${visible(name)}${line === undefined ? "" : `:${line}:${column}`}:`);
+    const severity = paint(isError(issue) ? "red" : "yellow", `${issue.severity}:`);
+    const where = [path.length > 0 && `at ${pathText(path)}`, segment !== undefined && `in segment ${segment}`];
+    const rows = [
+      `${place} ${severity} ${visible(issue.message)} ${paint("dim", `[${issue.code}]`)}`,
+      around && line !== undefined && excerpt(around, line),
+      where.some(Boolean) && paint("dim", `  ${visible(where.filter(Boolean).join(", "))}`),
+    ];
+    say(`${rows.filter(Boolean).join("\n")}\n`);
+  }
+}
+
+/** The closing count. */
+export function sayCount(name: string, format: string | undefined, issues: readonly Issue[]): void {
+  const errors = issues.filter(isError).length;
+  const counts = [
+    errors > 0 ? paint("red", counted(errors, "error")) : paint("green", "ok"),
+    issues.length > errors && paint("yellow", counted(issues.length - errors, "warning")),
+  ];
+  say(`${visible(name)}: ${counts.filter(Boolean).join(", ")}${format === undefined ? "" : ` (${format})`}`);
+}

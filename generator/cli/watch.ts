@@ -1,0 +1,48 @@
+// Polls, because editors save by renaming and deleting, which file events report differently on each system.
+import { statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { findSpecs, type Loaded, load } from "../load/load.js";
+import { Problems, SpecError } from "../problems.js";
+import { say, sayError } from "./terminal.js";
+
+const INTERVAL_MS = 200;
+
+/** Runs now, and again whenever a spec changes or a file that it uses or extends. No failure ends the watch. */
+export async function watch(specs: readonly string[], run: () => unknown): Promise<never> {
+  // It only grows: a broken spec no longer says what it uses, and the fault may lie there.
+  const named = new Set<string>();
+  const note = ({ file, base, used }: Loaded): void => {
+    named.add(file);
+    for (const other of base ? [base, ...used] : used) note(other);
+  };
+  const state = (): string => [...new Set([...findSpecs(specs), ...named])].sort().map(stamp).join("\n");
+  for (let seen: string | undefined; ; await sleep(INTERVAL_MS)) {
+    try {
+      if (state() === seen) continue;
+      seen = state();
+      const problems = new Problems();
+      load(findSpecs(specs), problems).forEach(note);
+      for (const file of filesWith(problems)) named.add(file);
+      seen = state();
+      run();
+    } catch (error) {
+      sayError(error instanceof Error ? error.message : String(error));
+    }
+    say("Watching for changes.");
+  }
+}
+
+function filesWith(problems: Problems): string[] {
+  try {
+    problems.stop();
+    return [];
+  } catch (error) {
+    if (!(error instanceof SpecError)) throw error;
+    return error.problems.map(({ place }) => place.file);
+  }
+}
+
+function stamp(file: string): string {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return `${file} ${stats?.mtimeMs} ${stats?.size} ${stats?.ino}`;
+}
