@@ -82,6 +82,7 @@ export class Sites {
     return this.site(view, runtime("containers/view", "View"), view.container.site, "view", {
       of: view.of.source,
       width: view.width,
+      quiet: !view.writes || undefined,
     });
   }
 

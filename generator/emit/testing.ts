@@ -1,6 +1,6 @@
 // testing.ts: the fields of each scope, from which the runtime makes a fast-check arbitrary.
 import type { Scope } from "../model/model.js";
-import { isFilled, isScope } from "../model/walk.js";
+import { isFilled, isOnlyViewed, isScope } from "../model/walk.js";
 import { block, type Code, doc, js, lines, name, runtime, runtimeType, type Statements } from "./code.js";
 import { camel } from "./names.js";
 import { typeName } from "./types.js";
@@ -11,7 +11,7 @@ export function emitTesting(unit: Unit): Statements {
   const planOf = (scope: Scope): Code => unit.nameOf(scope, "plan", "testing", camel(scope.kind, "plan"));
   const plans = [...unit.scopes].reverse().map((scope) => {
     const fields = scope.leaves.flatMap((leaf) => {
-      if (isScope(leaf.holds) || leaf.holds.derive) return [];
+      if (isScope(leaf.holds) || leaf.holds.derive || isOnlyViewed(scope, leaf)) return [];
       const required = leaf.missing !== undefined && leaf.within === undefined && !isFilled(leaf);
       return [{ field: unit.sites.field(leaf.holds), required: required || undefined }];
     });

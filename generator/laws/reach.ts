@@ -1,7 +1,7 @@
 // Whether an arbitrary is rich enough for the laws to mean something.
 import fc from "fast-check";
 import type { Format, Rule, Scope } from "../model/model.js";
-import { isScope, scopesOf } from "../model/walk.js";
+import { isOnlyViewed, isScope, scopesOf } from "../model/walk.js";
 import { isFields } from "../runtime/input.js";
 import { get } from "../runtime/testing/paths.js";
 import type { Codec, Testing } from "./codec.js";
@@ -45,7 +45,7 @@ function itemsOf(scope: Scope, file: unknown): object[] {
 }
 
 function fieldGoals(scope: Scope): Goal[] {
-  const fields = scope.leaves.filter(({ holds }) => !isScope(holds));
+  const fields = scope.leaves.filter((leaf) => !isScope(leaf.holds) && !isOnlyViewed(scope, leaf));
   return fields.map(({ path }) => ({
     scope,
     title: `the field ${[scope.kind, ...path].join(".")}`,

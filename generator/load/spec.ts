@@ -142,6 +142,7 @@ export interface FieldSpec extends Occurrence, LimitsSpec {
   quoted?: boolean;
   mark?: "," | "." | "none";
   minDecimals?: number;
+  thousands?: string;
   sign?: "minus" | "always";
   signOf?: string;
   negative?: Word[];
@@ -154,7 +155,7 @@ export interface FieldSpec extends Occurrence, LimitsSpec {
   wrap?: boolean | { continuation?: string; marked?: boolean; trimmed?: boolean };
   pattern?: string;
   token?: string;
-  markers?: { unknown?: string; fillers?: string[]; filler?: string; breaks?: string[] };
+  markers?: { unknown?: string; fillers?: string[]; filler?: string; breaks?: string[]; separator?: string };
   fields?: FieldSpec[];
   by?: string;
   cases?: Record<string, FieldSpec[]>;

@@ -93,6 +93,7 @@ function amountOptions(spec: FieldSpec, unit: Unit | undefined, { problems, spec
     decimals: spec.decimals,
     minDecimals,
     mark,
+    thousands: spec.thousands,
     alwaysMarked: swift || undefined,
     sign: spec.sign,
   };

@@ -290,4 +290,11 @@ export interface Container {
 export type Cutting =
   | { kind: "pattern"; notation: string; regex: string; template: Template }
   | { kind: "split"; separator: string; count: number; full: boolean | undefined; placeholder: string | undefined }
-  | { kind: "markers"; markers: Marker[]; regex: string; fillers: string[] | undefined; filler: string | undefined };
+  | {
+      kind: "markers";
+      markers: Marker[];
+      regex: string;
+      fillers: string[] | undefined;
+      filler?: string | undefined;
+      separator?: string | undefined;
+    };

@@ -136,14 +136,14 @@ function buildLevel(spec: GroupSpec | RecordSpec, kind: string, context: Context
 }
 
 function buildView(spec: ViewSpec, context: Context): Node[] {
-  const label = spec.of;
+  const label = /^[\w.]+$/.test(spec.of) ? spec.of : spec.view;
   const presence: Presence = { parent: undefined, optional: true, when: undefined, leaves: [] };
   const inner: Context = { ...context, prefix: [spec.view], within: presence, label };
   context.scope.objects.set(spec.view, { label, description: spec.description });
   context.scope.views.push({
     name: spec.view,
     label,
-    of: expression(context, spec.of, placeOf(spec, "of"), "lines"),
+    of: expression(context, spec.of, placeOf(spec, "of"), "texts"),
     when: spec.when === undefined ? undefined : expression(context, spec.when, placeOf(spec, "when"), "boolean"),
     width: spec.width,
     writes: spec.write !== false,

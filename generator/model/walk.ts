@@ -100,3 +100,8 @@ export function witnesses(leaf: Leaf): Leaf[] {
   const telling = isFilled(leaf) ? optional.find((presence) => !presence.leaves.every(isFilled)) : optional[0];
   return telling?.leaves ?? [];
 }
+
+/** Whether a leaf lies in a view that is never written from, so that no input can choose it. */
+export function isOnlyViewed(scope: Scope, leaf: Leaf): boolean {
+  return scope.views.some((view) => !view.writes && view.name === leaf.path[0]);
+}

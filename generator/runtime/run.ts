@@ -66,6 +66,8 @@ export class Run {
   single = false;
   /** Above 0 while a view of some text is read: its faults only warn, and each that would be an error adds 1. */
   viewing = 0;
+  /** The view being read only tries its luck, so its faults are not reported at all. */
+  quiet = false;
   /** By slot: where it was last read. */
   readonly positions: Float64Array;
   private readonly segments: Float64Array;
@@ -202,6 +204,7 @@ export class Run {
     if (this.stopped) return;
     if (this.viewing > 0 && (gravity === "fatal" || gravity === "error")) this.viewing++;
     else if (gravity === "fatal") this.losses++;
+    if (this.quiet) return;
     const severity = this.severityOf(code, this.viewing > 0 ? "warning" : gravity);
     if (severity === "off" || (severity === "warning" && this.warnings > this.limits.issues)) return;
     const issue: Issue = { code, severity, message, path: this.pathOf(site, detail) };

@@ -9,6 +9,8 @@ export interface ViewSpec extends SiteSpec {
   readonly of: string;
   /** Written lines are cut at this width. */
   readonly width?: number;
+  /** A text that does not fit the view is nothing to warn of. */
+  readonly quiet?: boolean;
 }
 
 /**
@@ -17,9 +19,11 @@ export interface ViewSpec extends SiteSpec {
  */
 export class View extends Site<ViewSpec> {
   /** Reads the view from the joined lines; false when it is not to be trusted. */
-  read<S extends Run>(run: S, lines: readonly string[], read: (run: S, text: string) => void): boolean {
+  read<S extends Run>(run: S, lines: string | readonly string[], read: (run: S, text: string) => void): boolean {
     run.viewing = 1;
-    read(run, lines.join(""));
+    run.quiet = this.spec.quiet === true;
+    read(run, typeof lines === "string" ? lines : lines.join(""));
+    run.quiet = false;
     const sound = run.viewing === 1;
     run.viewing = 0;
     return sound;

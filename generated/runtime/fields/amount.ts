@@ -13,6 +13,8 @@ export interface AmountSpec extends FieldSpec<Decimal> {
   readonly minDecimals: number;
   /** `none`: the last `decimals` digits are the fraction. Left out where the syntax declares the mark. */
   readonly mark?: "," | "." | "none";
+  /** What groups the whole digits in threes. */
+  readonly thousands?: string;
   /** The mark is always there, even with no decimals after it. */
   readonly alwaysMarked?: boolean;
   /** `minus`: only when negative; `always`: plus or minus; `apart`: another field tells. Left out when it is never negative. */
@@ -22,6 +24,7 @@ export interface AmountSpec extends FieldSpec<Decimal> {
 /** Far beyond any format, and small enough that nothing done to such an amount takes long or is rounded. */
 const MOST_DIGITS = 40;
 const PLAIN = /^[+-]?\d+(\.\d+)?$/;
+const GROUP_START = /\B(?=(?:\d{3})+$)/g;
 const SCALES = [1e7, 1e6, 1e5, 1e4, 1e3, 1e2, 10, 1];
 
 export class AmountField extends Field<Decimal, AmountSpec> {
@@ -32,8 +35,10 @@ export class AmountField extends Field<Decimal, AmountSpec> {
   private readonly alwaysMarked = this.spec.alwaysMarked === true;
   private readonly sign = this.spec.sign;
   private readonly minDecimals = this.spec.minDecimals;
+  private readonly thousands = this.spec.thousands;
 
-  protected decode(run: Run, text: string): Decimal | undefined {
+  protected decode(run: Run, cell: string): Decimal | undefined {
+    const text = this.thousands === undefined ? cell : ungrouped(cell, this.thousands);
     const negative = text[0] === "-";
     const from = negative || text[0] === "+" ? 1 : 0;
     let markAt = -1;
@@ -143,9 +148,15 @@ export class AmountField extends Field<Decimal, AmountSpec> {
     const fraction = (point < 0 ? "" : plain.slice(point + 1)).padEnd(places, "0");
     const sign = this.sign === "apart" ? "" : negative ? "-" : this.sign === "always" ? "+" : "";
     if (this.implied) return sign + (whole === "0" ? String(Number(fraction)) : whole + fraction);
-    if (fraction === "" && !this.alwaysMarked) return sign + whole;
-    return sign + whole + (this.mark ?? run.wire.decimalMarks.charAt(0)) + fraction;
+    const digits = this.thousands === undefined ? whole : whole.replace(GROUP_START, this.thousands);
+    if (fraction === "" && !this.alwaysMarked) return sign + digits;
+    return sign + digits + (this.mark ?? run.wire.decimalMarks.charAt(0)) + fraction;
   }
+}
+
+/** A sign that is not followed by exactly three digits groups nothing, and stays. */
+function ungrouped(text: string, sign: string): string {
+  return text.split(sign).reduce((before, part) => before + (/^\d{3}(?!\d)/.test(part) ? "" : sign) + part);
 }
 
 function wholeDigits(amount: Decimal): number {
