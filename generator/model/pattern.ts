@@ -37,7 +37,7 @@ export function cutByPattern(spec: FieldSpec, context: Context): Cut {
     const part = ownParts(parts).find(({ source }) => source.cells[0]?.i === cellOf(name));
     if (part === undefined) return context.problems.add(place, `No subfield fills {${name}}.`) ?? "";
     const field = part.kind === "field" ? part.field : undefined;
-    const given = field?.spec.token;
+    const given = (field?.spec ?? fields.find((each) => (each.at ?? each.name) === name))?.token;
     const fault =
       given === undefined
         ? undefined
