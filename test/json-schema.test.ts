@@ -73,6 +73,7 @@ describe("an invented format", () => {
     compile([join(folderWith({ "a.yaml": spec }), "a.yaml")])
       .map(emitJsonSchema)
       .join();
+  let faults: ReturnType<typeof checker>;
   const salary = { beneficiary: { account: "012345" }, amount: "10.50" };
 
   test.each<[string, object, boolean]>([
@@ -100,13 +101,13 @@ describe("an invented format", () => {
     ["a variant without its field", { kind: "bonus" }, false],
     ["a text too long for its variant", { kind: "bonus", reference: "R1234" }, false],
   ])("%s", (_, change, valid) => {
-    const faults = checker(schemaOf(payroll()));
+    faults ??= checker(schemaOf(payroll()));
     const payment = asJson({ ...salary, ...change });
     expect([faults(payment)?.length === 0, faults([payment])?.length === 0]).toEqual([valid, valid]);
   });
 
   test("counts items", () => {
-    const faults = checker(schemaOf(payroll()));
+    faults ??= checker(schemaOf(payroll()));
     expect([0, 1, 2, 3].map((n) => faults(Array(n).fill(salary))?.length === 0)).toEqual([false, true, true, false]);
   });
 

@@ -3,18 +3,48 @@ import type { Constraint, Rule, Scope, Target, Variants } from "../model/model.j
 import { isScope, leavesUnder } from "../model/walk.js";
 import { ranged } from "./meanings.js";
 import { limitsOf } from "./reference-fields.js";
-import { bullets, code, codes, formula, joined, sentence } from "./reference-markdown.js";
+import { blocks, bullets, code, codes, formula, joined, prose, sentence } from "./reference-markdown.js";
 
-export function ruleList(scope: Scope, rules: readonly Rule[] = scope.rules): string {
-  const bans = rules.filter(isPlainBan);
-  const items = rules.flatMap((rule) => (isPlainBan(rule) ? [] : ruleItems(scope, rule)));
-  const banned = bans.map(({ target }) => nameOf(scope, target)).join(", ");
-  return bullets(banned ? [...items, `Not allowed: ${banned}.`] : items);
+/** With more cases than this, each gets a heading, so that a reader can find theirs. */
+const LISTED_CASES = 6;
+
+export function rulesText(scope: Scope): string {
+  const long = (rule: Rule): rule is Variants =>
+    rule.kind === "variants" && !rule.implied && rule.cases.length > LISTED_CASES;
+  const cases = scope.rules.filter(long).flatMap((variants) => casesOf(scope, variants));
+  return blocks(
+    ruleList(
+      scope,
+      scope.rules.filter((rule) => !long(rule)),
+    ),
+    ...cases.map(({ condition, description, list }) =>
+      blocks(`##### ${joined(": ", condition, prose(description))}`, list),
+    ),
+  );
 }
 
-/** A variant bans many properties, which read best on one line. */
-function isPlainBan(rule: Rule): rule is Constraint & { presence: "forbidden" } {
-  return rule.kind === "constraint" && rule.presence === "forbidden" && !(rule.message ?? rule.code ?? rule.severity);
+function ruleList(scope: Scope, rules: readonly Rule[]): string {
+  const mentions = rules.filter((rule) => rule.kind === "constraint").filter(isMention);
+  const line = (lead: string, presence: Constraint["presence"]): string[] => {
+    const names = mentions.filter((each) => each.presence === presence).map(({ target }) => nameOf(scope, target));
+    return names.length > 0 ? [`${lead}: ${names.join(", ")}.`] : [];
+  };
+  return bullets([
+    ...line("Required", "required"),
+    ...line("Allowed", undefined),
+    ...line("Not allowed", "forbidden"),
+    ...rules.flatMap((rule) => (rule.kind === "constraint" && isMention(rule) ? [] : ruleItems(scope, rule))),
+  ]);
+}
+
+/** Says only whether a property is there. Variants have many of these, which read best on one line. */
+function isMention({ narrowed, maxItems, message, code: issue, severity }: Constraint): boolean {
+  return [narrowed, maxItems, message, issue, severity].every((said) => said === undefined);
+}
+
+/** A list of one line goes on from its lead. */
+function nested(lead: string, list: string): string {
+  return list.includes("\n") ? `${lead}\n${list}` : joined(" ", lead, list.slice("- ".length));
 }
 
 function ruleItems(scope: Scope, rule: Rule): string[] {
@@ -25,21 +55,30 @@ function ruleItems(scope: Scope, rule: Rule): string[] {
       return constraintItems(scope, rule);
     case "conditional": {
       const inner = ruleList(scope, rule.rules);
-      return inner ? [`When ${formula(rule.when)}:\n${inner}`] : [];
+      return inner ? [nested(`When ${formula(rule.when)}:`, inner)] : [];
     }
     default:
       // Implied variants are the conditions that the table of fields shows.
-      return rule.implied ? [] : caseItems(scope, rule);
+      return (rule.implied ? [] : casesOf(scope, rule)).map(({ condition, description, list }) =>
+        nested(joined(" ", `${condition}:`, sentence(description)), list),
+      );
   }
 }
 
-function caseItems(scope: Scope, { by, cases }: Variants): string[] {
+interface CaseText {
+  readonly condition: string;
+  readonly description: string | undefined;
+  readonly list: string;
+}
+
+function casesOf(scope: Scope, { by, cases }: Variants): CaseText[] {
   return cases.flatMap(({ values, description, rules }) => {
     const given = ranged(values.flatMap((value) => (value === undefined ? [] : String(value))));
     const choices = joined(" or ", codes(given), values.includes(undefined) && "absent");
-    const inner = ruleList(scope, rules);
-    const head = `When ${nameOf(scope, by)} is ${choices}:`;
-    return choices && (inner || description) ? joined("\n", joined(" ", head, sentence(description)), inner) : [];
+    const list = ruleList(scope, rules);
+    return choices && (list || description)
+      ? { condition: `When ${nameOf(scope, by)} is ${choices}`, description, list }
+      : [];
   });
 }
 

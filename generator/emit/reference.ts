@@ -6,7 +6,7 @@ import { pascal } from "./names.js";
 import { NOTICE } from "./notice.js";
 import { codeTables, fieldsOf, fieldTable } from "./reference-fields.js";
 import { blocks, bullets, code, codes, formula, prose, section, table } from "./reference-markdown.js";
-import { ruleList } from "./reference-rules.js";
+import { rulesText } from "./reference-rules.js";
 import { structureTable } from "./reference-structure.js";
 
 const SYNTAXES = { edifact: "EDIFACT", swift: "SWIFT MT", delimited: "Delimited", fixed: "Fixed width" };
@@ -74,7 +74,7 @@ function level(scope: Scope, { root }: Format): string {
     scope.parent && prose(scope.description),
     fieldTable(scope, fields),
     ...codeTables(fields),
-    section(`#### Rules for each ${code(scope.kind)}`, ruleList(scope)),
+    section(`#### Rules for each ${code(scope.kind)}`, rulesText(scope)),
   );
 }
 
