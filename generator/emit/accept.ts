@@ -202,7 +202,7 @@ function emitView(view: View, scope: Scope, expressions: Expressions): Code {
       assignIfPresent(
         scope,
         field.path,
-        "lines",
+        "viewedLines",
         js`${unit.sites.field(field)}.accept(s, ${site}.lines(${writer.text}))`,
       ),
     ];
