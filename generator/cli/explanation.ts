@@ -2,7 +2,6 @@
 import { Decimal } from "../runtime/decimal.js";
 import type { FormatInfo } from "../runtime/format-info.js";
 import type { Glossary, Term } from "../runtime/glossary.js";
-import { pathText } from "../runtime/issues.js";
 import type { CellReading } from "../runtime/run.js";
 import { get } from "../runtime/testing/paths.js";
 import { paint, type Style, visible } from "./terminal.js";
@@ -27,7 +26,7 @@ export function* explanation(
     const next = cells[n + 1];
     const record = termOf(cell)?.record ?? "";
     if (next?.record === cell.record && (termOf(next)?.record ?? "") === record) continue;
-    const own = cells.slice(from, n + 1);
+    const own = cells.slice(from, n + 1).sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0));
     from = n + 1;
     const rows = own.flatMap((each) => rowsOf(each, termOf(each), value));
     yield `\n${heading(own[0] ?? cell, record, glossary.records[record])}\n${table(rows)}`;
@@ -36,7 +35,8 @@ export function* explanation(
 
 function heading({ line, segment, path, site }: CellReading, record: string, description: string | undefined): string {
   const place = segment === undefined ? `line ${line}` : `line ${line}, segment ${segment}`;
-  const item = pathText(path.slice(0, path.length - site.path.length));
+  const index = path.findLast((step) => typeof step === "number");
+  const item = index !== undefined && `${site.scope.spec.kind} ${index + 1}`;
   const title = `${styled("bold", record)}  ${styled("dim", `(${[place, item].filter(Boolean).join(", ")})`)}`;
   return description === undefined ? title : `${title}  ${oneLine(description)}`;
 }
@@ -75,7 +75,7 @@ function table(rows: readonly Row[]): string {
       visible(value).padEnd(Math.min(values, WIDEST_VALUE)),
       styled("dim", meaning),
     ];
-    return `  ${columns.filter(Boolean).join("  ").trimEnd()}\n`;
+    return `${`  ${columns.filter(Boolean).join("  ")}`.trimEnd()}\n`;
   });
   return lines.join("");
 }
