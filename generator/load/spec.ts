@@ -94,6 +94,7 @@ export interface GroupSpec extends Repetition {
 export interface RecordSpec extends Repetition {
   record: Word;
   tags?: Word[];
+  greedy?: boolean;
   length?: number;
   size?: { least?: number; usual?: number; written?: number; most?: number };
   fields?: FieldSpec[];

@@ -229,6 +229,8 @@ export interface RecordNode extends Member {
   readonly runsOn: number | undefined;
   readonly writes: boolean;
   readonly unused: boolean;
+  /** It may take a record that a later part could have started with. */
+  readonly greedy: boolean;
 }
 
 /** What a cell must hold for a record to be recognised: one of some texts, or a match. */

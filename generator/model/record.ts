@@ -38,6 +38,7 @@ export function buildRecord(spec: RecordSpec, context: Context): RecordNode {
     runsOn,
     writes: inner.writes && spec.status !== "N",
     unused: spec.status === "N",
+    greedy: spec.greedy === true,
   };
 }
 
