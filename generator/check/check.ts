@@ -13,6 +13,7 @@ import { idleFieldKeys } from "./idle-field-keys.js";
 import { idleKeys } from "./idle-keys.js";
 import { lostData } from "./lost-data.js";
 import { outsideLimits } from "./outside-limits.js";
+import { patternSlots } from "./pattern-slots.js";
 import { readingOrder } from "./reading-order.js";
 import { recordSizes } from "./record-sizes.js";
 import { regexes } from "./regexes.js";
@@ -35,6 +36,7 @@ const specChecks: readonly ((spec: Spec, problems: Problems) => void)[] = [
   settings,
   regexes,
   codeLists,
+  patternSlots,
   statementKeys,
 ];
 

@@ -23,10 +23,8 @@ export function lookalike(meant: RecordNode, taker: RecordNode, { syntax }: Form
     if (text === undefined) return undefined;
     facts.push(`${JSON.stringify(text)} in ${where(mark.cell, taker, syntax)}`);
   }
-  const subject = tag === "" ? "line" : syntax === "swift" ? `:${tag}:` : tag;
-  return facts.length === 0
-    ? `any ${subject}`
-    : `${/^[AEIOU]/.test(subject) ? "an" : "a"} ${subject} with ${facts.join(" and ")}`;
+  const subject = tag === "" ? "line" : syntax === "swift" ? `field :${tag}:` : `segment ${tag}`;
+  return facts.length === 0 ? `any ${subject}` : `a ${subject} with ${facts.join(" and ")}`;
 }
 
 function inCell(mark: Mark, meant: RecordNode): string | undefined {

@@ -14,7 +14,7 @@ export function recordSizes({ syntax, root }: Format, problems: Problems): void 
         place,
         syntax === "fixed"
           ? `${label} has the length ${size}, but its fields reach position ${end}.`
-          : `${label} has at most ${size} fields, but field ${end} is described.`,
+          : `${label} ends with field ${size}, but field ${end} is described.`,
       );
     else if (least > Math.min(usual, written) || Math.max(usual, written) > size)
       problems.add(

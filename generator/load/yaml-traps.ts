@@ -30,6 +30,8 @@ export function explainYaml(
   if (code === "RESOURCE_EXHAUSTION")
     return { offset: 0, message: `A spec may nest ${specLimits.depth} deep. Reuse parts with "define" and "like".` };
   if (code === "TAB_AS_INDENT") return here("YAML is indented with blanks, not tabs.");
+  if (code === "BLOCK_AS_IMPLICIT_KEY" && !TRAPS.some(({ value }) => value.test(line)))
+    return here('YAML reads ": " as the end of a key. Put this text in quotes, or check the indentation.');
   if (code === "MULTIPLE_DOCS") return here("A spec file holds one spec. Put what follows --- in a file of its own.");
   if (code === "BAD_DQ_ESCAPE")
     return here(

@@ -1,5 +1,5 @@
 import type { Node } from "ohm-js";
-import { notation } from "./grammar.js";
+import { notation, type Parsed } from "./grammar.js";
 
 export type Syntax = { readonly source: string; readonly offset: number } & (
   | { kind: "literal"; value: string | boolean }
@@ -22,7 +22,25 @@ function binary(this: Node, left: Node, operator: Node, right: Node): Syntax {
   return { ...at(this), kind: "binary", operator: operator.sourceString, left: left.tree(), right: right.tree() };
 }
 
-export const parseExpression = notation<Syntax>("expression", {
+/** The operators of other languages. */
+const FOREIGN: readonly (readonly [RegExp, string])[] = [
+  [/^&/, 'write "and"'],
+  [/^\|/, 'write "or"'],
+  [/^!(?!=)/, 'write "not"'],
+  [/^=/, 'a comparison is written "==" or "!="'],
+  [/^\?(?!\?)/, "write if(condition, one, other)"],
+];
+
+export function parseExpression(text: string): Parsed<Syntax> {
+  const parsed = parse(text);
+  if ("tree" in parsed || !parsed.fault.startsWith("expected")) return parsed;
+  const advice = FOREIGN.find(([operator]) => operator.test(text.slice(parsed.offset)))?.[1];
+  const operator = parsed.fault.includes('"??"') && parsed.fault.includes('"and"');
+  const end = /end of input/.test(parsed.fault) ? "the end" : "a closing bracket";
+  return { ...parsed, fault: advice ?? (operator ? `expected an operator or ${end}` : parsed.fault) };
+}
+
+const parse = notation<Syntax>("expression", {
   Or_binary: binary,
   And_binary: binary,
   Comparison_binary: binary,

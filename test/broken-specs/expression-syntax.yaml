@@ -1,0 +1,12 @@
+# 10:35: This expression cannot be read: expected a value.
+# 11:36: This expression cannot be read: expected end of input, "/", "*", "??", "in", "not", ">", "<", ">=", "<=", "!=", "==", "-", "+", "or", or "and".
+# 12:38: This expression cannot be read: expected end of input, "??", "-", "+", "/", "*", "or", or "and".
+language: 1
+id: test/broken
+extends: parts/payments.yaml
+override:
+  payment:
+    rules:
+      - { code: a, check: amount >, message: No. }
+      - { code: b, check: currency = "EUR", message: No. }
+      - { code: c, check: amount > 0 && amount < 9, message: No. }

@@ -1,0 +1,10 @@
+# 9:54: gross is filled in before net, which may then still be absent. Write net's expression out here.
+#   10:52: net is filled in here.
+language: 1
+id: test/broken
+extends: parts/delimited.yaml
+content:
+  - record: line
+    fields:
+      - { at: 1, name: gross, type: integer, derive: net + 1 }
+      - { at: 2, name: net, type: integer, derive: position() }

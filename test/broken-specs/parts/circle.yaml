@@ -1,0 +1,2 @@
+language: 1
+use: [../circle-of-files.yaml]

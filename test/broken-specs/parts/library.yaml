@@ -1,0 +1,4 @@
+language: 1
+define:
+  account: { name: account, check: ibna }
+  party: [{ like: account, at: 1 }]
