@@ -52,7 +52,7 @@ function limitEffects(field: Field): Effect[] {
   const { kind, spec, options } = field;
   const textual = ["text", "lines", "code", "constant"].includes(kind);
   return [
-    ["decimals minDecimals mark sign", kind === "amount", `${on(field)}. An amount needs "type: amount"`],
+    ["decimals minDecimals mark sign thousands", kind === "amount", `${on(field)}. An amount needs "type: amount"`],
     ["matches looksLike excludes check", textual, on(field)],
     ["looksLike", spec.matches !== undefined || options.matches !== undefined, 'without "matches"'],
     ["open", spec.codes !== undefined, 'without "codes"'],
@@ -79,7 +79,7 @@ function ownEffects(field: Field, source: Source): Effect[] {
       spec.signOf === undefined || field.path !== undefined,
       'beside "signOf", unless the field has a name',
     ],
-    ["code", spec.derive !== undefined, 'without "derive"'],
+    ["code means", spec.derive !== undefined, 'without "derive"'],
     ["pad", kind !== "constant" || String(spec.const).length === options.padTo, "on a constant. Write it out in full"],
     ["pad", options.padTo !== undefined, 'without a "format" that gives the width'],
     ["separator full", lined, "without a format with lines, such as 4*35x"],

@@ -21,7 +21,7 @@ export function reportIdle(node: object, effects: readonly Effect[], problems: P
 
 const OF_ONE_VALUE =
   "type const identifies derive default code codes open also tolerate matches looksLike excludes check decimals " +
-  "minDecimals mark sign signOf negative near monthEnd fillers filler trim pad quoted controls token severity";
+  "minDecimals mark sign signOf negative near monthEnd fillers filler trim pad quoted controls severity thousands means";
 const OF_A_TEXT = "at format separator full wrap placeholder pattern markers";
 
 export function idleKeys(spec: Spec, problems: Problems): void {
@@ -86,7 +86,11 @@ function fieldEffects(field: FieldSpec): Effect[] {
   if (field.fields === undefined) return [common, ["pattern markers placeholder", false, 'without "fields"']];
   const ofOneValue: Effect = [OF_ONE_VALUE, false, 'beside "fields". Give it to a subfield'];
   if (!isContainer(field))
-    return [common, ofOneValue, ["full wrap placeholder", false, "on a run of fields, which has no text of its own"]];
+    return [
+      common,
+      ofOneValue,
+      ["full wrap placeholder token", false, "on a run of fields, which has no text of its own"],
+    ];
   const cut = field.pattern !== undefined || field.markers !== undefined;
   const split = !cut && field.format === undefined;
   return [

@@ -1,4 +1,4 @@
-# 11:9: Nothing tells where one note ends: any :21: could start the next, but would be added to the one before. Start each note with a mandatory record that comes once.
+# 11:9: Nothing tells where one note ends: any field :21: could start the next, but would be added to the one before. Start each note with a mandatory record that comes once.
 language: 1
 id: test/broken
 extends: parts/swift.yaml

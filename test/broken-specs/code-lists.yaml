@@ -1,7 +1,7 @@
 # 13:34: The code "A" is listed twice.
 # 14:34: A99..A01 is no range. A range counts up in at most three digits after one prefix, as A01..A99 does.
 # 15:34: Either every code stands for true or false, or none does.
-# 16:53: "X" is no code here. Did you mean "C"?
+# 16:53: "X" is no code here. Known here: C, D.
 # 16:66: "D" cannot be a code and mean "empty".
 # 17:36: An earlier case has "D".
 language: 1

@@ -1,4 +1,4 @@
-# 7:5: head has at most 1 fields, but field 2 is described.
+# 7:5: head ends with field 1, but field 2 is described.
 # 8:5: In the "size" of tail, usual (3) and written (2) must lie between least (3) and most (2).
 language: 1
 id: test/broken

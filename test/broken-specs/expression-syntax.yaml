@@ -1,6 +1,6 @@
 # 10:35: This expression cannot be read: expected a value.
-# 11:36: This expression cannot be read: expected end of input, "/", "*", "??", "in", "not", ">", "<", ">=", "<=", "!=", "==", "-", "+", "or", or "and".
-# 12:38: This expression cannot be read: expected end of input, "??", "-", "+", "/", "*", "or", or "and".
+# 11:36: This expression cannot be read: a comparison is written "==" or "!=".
+# 12:38: This expression cannot be read: write "and".
 language: 1
 id: test/broken
 extends: parts/payments.yaml

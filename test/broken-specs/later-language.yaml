@@ -1,2 +1,2 @@
-# 2:11: "language" cannot be 2. Did you mean "1"?
+# 2:11: "language" cannot be 2. Known here: 1.
 language: 2

@@ -1,6 +1,6 @@
 # 12:41: "signOf" needs "negative": the codes that mean money out.
 # 13:73: "signOf" must name an amount of the same record.
-# 13:92: "DR" is no code here. Did you mean "D"?
+# 13:92: "DR" is no code here. Known here: C, D.
 language: 1
 id: test/broken
 extends: parts/delimited.yaml

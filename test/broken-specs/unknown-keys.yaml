@@ -1,5 +1,5 @@
 # 9:18: Unknown key "nmae". Did you mean "name"?
-# 10:38: "status" cannot be "X". Did you mean "M"?
+# 10:38: "status" cannot be "X". Known here: M, R, C, O, A, D, N.
 language: 1
 id: test/broken
 extends: parts/delimited.yaml

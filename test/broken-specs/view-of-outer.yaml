@@ -1,4 +1,4 @@
-# 13:30: "of" must name a field of lines in the same entry.
+# 13:30: A view that can be written lies over a field of the same entry. Name one, or add "write: false".
 # 13:30: The view details needs a "pattern" or "markers" to cut its text.
 language: 1
 id: test/broken

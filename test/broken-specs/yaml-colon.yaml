@@ -1,4 +1,4 @@
-# 9:22: Nested mappings are not allowed in compact mappings. Text that starts with a quote or holds ": ", a bracket or a comma may need quotes around it.
+# 9:22: YAML reads ": " as the end of a key. Put this text in quotes, or check the indentation.
 language: 1
 id: test/broken
 extends: parts/delimited.yaml
