@@ -1,6 +1,6 @@
 // The text files of a download, however deep they lie in zips and folders.
 import { isUtf8 } from "node:buffer";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import iconv from "iconv-lite";
@@ -24,6 +24,7 @@ const LIMITS = { bytes: 512 * 2 ** 20, files: 20_000, zipDepth: 8 };
 
 export function readArchive(source: string): Archive {
   const archive: Archive = { files: [], unreadable: [] };
+  const visited = new Set<string>();
   const spent = { bytes: 0, files: 0 };
 
   function spend(bytes: number): true {
@@ -47,7 +48,8 @@ export function readArchive(source: string): Archive {
   function visit(path: string): void {
     const stats = statSync(path);
     if (stats.isFile() && spend(stats.size)) take(path, readFileSync(path), 0);
-    if (!stats.isDirectory()) return;
+    if (!stats.isDirectory() || visited.has(realpathSync(path))) return;
+    visited.add(realpathSync(path));
     for (const name of readdirSync(path).sort())
       if (!name.startsWith(".") && spend(0)) attempt(join(path, name), () => visit(join(path, name)));
   }

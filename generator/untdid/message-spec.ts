@@ -1,5 +1,6 @@
 // A message as a spec. Its records are `like` the shared ones, and get their names and repeats here.
 import type { GroupSpec, RecordSpec, Repetition, Spec } from "../load/spec.js";
+import { collisionsIn, describeCollision } from "./collisions.js";
 import type { Directory } from "./directory.js";
 import { type Liking, MOST_CODES } from "./field-types.js";
 import { type Entry, type Message, readStructure } from "./read-message.js";
@@ -26,7 +27,8 @@ const ENVELOPE_ITEMS = ["file", "interchange", "message"];
 const ENVELOPE_NAMES =
   "reference group associationCode codeListVersion subfunction commonAccessReference transfer subset guideline scenario";
 /** Items name types, and these would hide one of the language or of a generated module. */
-const TYPE_NAMES = "array date decimal error event function issue map number object options record set settings string";
+const TYPE_NAMES = `amount array date decimal element error event function issue items map number object options partial
+  plan record schema set settings state string`;
 
 /** Lines and their sequences stream, and so does any other group that holds groups and may come this often. */
 const MANY = 999;
@@ -36,8 +38,9 @@ const SECTIONS: Readonly<Record<string, string>> = { detail: "D", summary: "S" }
 export function messageSpec(message: Message, directory: Directory, shared: string): { spec: Spec; tags: Set<string> } {
   const { type, version, release, agency } = message;
   const tags = new Set<string>();
-  const items = new Names([...ENVELOPE_ITEMS, ...TYPE_NAMES.split(" ")]);
+  const items = new Names([...ENVELOPE_ITEMS, ...TYPE_NAMES.split(/\s+/)]);
   const structure = readStructure(message);
+  const collisions = collisionsIn(structure);
 
   function nodesOf(entries: readonly Entry[], owner: Owner): Node[] {
     let section = "other";
@@ -121,6 +124,7 @@ export function messageSpec(message: Message, directory: Directory, shared: stri
     extends: "bankspec/edifact/envelope",
     use: [shared],
     detect: { requires: [String.raw`UNH\+(?:[^?+']|\?.)*\+${type}:${version}:${release}:${agency}`], general: false },
+    ...(collisions.length > 0 && { readings: collisions.map(describeCollision) }),
     unchecked: uncheckedIn([...tags], directory),
     define: { messageType, body },
   };
