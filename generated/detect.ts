@@ -2,6 +2,15 @@
 import { type Signature, rank } from "./runtime/detect.js";
 
 const signatures: readonly Signature[] = [
+  { id: "csob/bbf", requires: [/^\s*.{9}HEADER /, /\n.{9}FINSTA 01/], suggests: [] },
+  { id: "csob/txt", requires: [/^\s*HLAVA\|/], suggests: [] },
+  { id: "danske/bansta-csv", requires: [/(?:^|\n)"?KOMMAMFB"?[,;\t]/], suggests: [] },
+  { id: "danske/cap", requires: [/^\s*VOL1.*\n\s*HDR1/], suggests: [/992087/] },
+  {
+    id: "danske/finnish-payments",
+    requires: [/(?:^|\n)"?CMFI"?[,;\t]/],
+    suggests: [],
+  },
   {
     id: "danske/paymul",
     requires: [/UNH\+[^']*\+PAYMUL:D:96A:UN/],
@@ -13,6 +22,26 @@ const signatures: readonly Signature[] = [
     requires: [/UNH\+[^']*\+PAYMUL:D:96A:UN/],
     suggests: [],
     general: false,
+  },
+  {
+    id: "danske/pli",
+    requires: [/(?:^|\n)"?110"?[,;\t]"?\d{8}"?[,;\t]"?\d+"?[,;\t]"?23600005"?[,;\t]/],
+    suggests: [/[,;\t]"?23600005"?[,;\t]"?0"?[,;\t]/],
+  },
+  {
+    id: "ing/pli-direct-debit",
+    requires: [/(?:^|\n)"?210"?[,;\t]"?\d{8}"?[,;\t]"?\d+"?[,;\t]"?\d{8}"?[,;\t]"?0"?[,;\t]/],
+    suggests: [],
+  },
+  {
+    id: "ing/pli-transfer",
+    requires: [/(?:^|\n)"?110"?[,;\t]"?\d{8}"?[,;\t]"?\d+"?[,;\t]"?\d{8}"?[,;\t]"?0"?[,;\t]/],
+    suggests: [/[,;\t]"?1050\d{4}"?[,;\t]"?0"?[,;\t]/],
+  },
+  {
+    id: "pko/elixir",
+    requires: [/(?:^|\n)"?(?:111|222)"?[,;\t]"?\d{8}"?[,;\t]"?\d+"?[,;\t]/],
+    suggests: [],
   },
 ];
 

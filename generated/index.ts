@@ -13,6 +13,36 @@ export { detect } from "./detect.js";
 /** The formats of this package, by id. */
 export const formats: readonly FormatInfo[] = [
   {
+    id: "csob/bbf",
+    title: "Statement (BBF)",
+    source: "ČSOB, Statements in BBF format",
+    syntax: "fixed",
+    direction: "from-bank",
+    encoding: "windows-1250",
+    statements: true,
+    settings: {},
+  },
+  {
+    id: "csob/txt",
+    title: "Statement (BB TXT)",
+    source: "ČSOB, Statements in TXT format",
+    syntax: "delimited",
+    direction: "from-bank",
+    encoding: "windows-1250",
+    statements: true,
+    settings: {},
+  },
+  {
+    id: "danske/bansta-csv",
+    title: "Payment status, comma-separated (BANSTA)",
+    source: "Danske Bank, Status message of payments sent to the bank in comma separated format (BANSTA)",
+    syntax: "delimited",
+    direction: "from-bank",
+    encoding: "iso-8859-1",
+    statements: false,
+    settings: {},
+  },
+  {
     id: "danske/cap",
     title: "Customer Account Postings (CAP)",
     source: "Danske Bank, Customer Account Postings (CAP)",
@@ -27,6 +57,16 @@ export const formats: readonly FormatInfo[] = [
         default: false,
       },
     },
+  },
+  {
+    id: "danske/finnish-payments",
+    title: "Local Finnish payments",
+    source: "Danske Bank, Local, Finnish Payments",
+    syntax: "delimited",
+    direction: "to-bank",
+    encoding: "iso-8859-1",
+    statements: false,
+    settings: {},
   },
   {
     id: "danske/paymul",
@@ -54,6 +94,50 @@ export const formats: readonly FormatInfo[] = [
     direction: "to-bank",
     encoding: "windows-1250",
     statements: false,
+    settings: {
+      fileName: {
+        description: "The file's name, without its folder. The extension .PLE makes every payment in it express.",
+      },
+    },
+  },
+  {
+    id: "ing/pli-direct-debit",
+    title: "Polish domestic direct debits (PLI)",
+    source: "ING, PLI File Format Poland, Usage Guide for Domestic Credit Transfers and Direct Debits, version 3.4",
+    syntax: "delimited",
+    direction: "to-bank",
+    encoding: "utf-8",
+    statements: false,
+    settings: {
+      channel: {
+        description: "How the file reaches the bank. InsideBusiness Payments takes 9,999 orders, and the others 5,000.",
+        values: ["insideBusinessPayments", "insideBusinessConnect", "swiftNet", "ebics"],
+      },
+    },
+  },
+  {
+    id: "ing/pli-transfer",
+    title: "Polish domestic credit transfers (PLI)",
+    source: "ING, PLI File Format Poland, Usage Guide for Domestic Credit Transfers and Direct Debits, version 3.4",
+    syntax: "delimited",
+    direction: "to-bank",
+    encoding: "utf-8",
+    statements: false,
+    settings: {
+      channel: {
+        description: "How the file reaches the bank. InsideBusiness Payments takes 9,999 orders, and the others 5,000.",
+        values: ["insideBusinessPayments", "insideBusinessConnect", "swiftNet", "ebics"],
+      },
+    },
+  },
+  {
+    id: "pko/elixir",
+    title: "Account operations (Elixir report)",
+    source: "PKO Bank Polski, Output File Structure, File Reports, iPKO biznes",
+    syntax: "delimited",
+    direction: "from-bank",
+    encoding: "windows-1250",
+    statements: true,
     settings: {},
   },
   {

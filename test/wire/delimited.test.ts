@@ -54,7 +54,7 @@ describe("a file as it was saved gives the same cells", () => {
 });
 
 test.each<[Syntax, string, string, unknown[]]>([
-  [commas, '1,"a,b\n2,c,d', "invalid-syntax fatal 2", [["2", "c", "d"]]],
+  [commas, '1,"a,b\n2,c,d\n', "invalid-syntax fatal 2", [["2", "c", "d"]]],
   [commas, '1,"a""b",c"', "invalid-syntax fatal 4", []],
   [commas, '1,a"b,c', "invalid-syntax fatal 3", []],
   [commas, "1", "too-few-fields fatal 0", [undefined]],
@@ -62,8 +62,10 @@ test.each<[Syntax, string, string, unknown[]]>([
   [commas, "1,a,b,c", "unused-field warning 6", [["1", "a", "b"]]],
   [commas, "1,a,b,,,c", "too-many-fields fatal 8", [undefined]],
   [commas, "1,a,b\n2,a,bcdefghijk\n3,a,b", "limit-exceeded fatal 6", [["1", "a", "b"]]],
+  [commas, "1,a,b\n2,c", "truncated-file fatal 9", [["1", "a", "b"], undefined]],
+  [commas, "1,a,b\n2,a,b", "truncated-file warning 11", ["1", "2"].map((first) => [first, "a", "b"])],
   [pipes, "1|a|b", "truncated-file fatal 5", []],
-  [pipes, '1|a|b\n2|"|d|', "invalid-syntax fatal 5", [["2", '"', "d"]]],
+  [pipes, '1|a|b\n2|"|d|\n', "invalid-syntax fatal 5", [["2", '"', "d"]]],
 ])("fault %#", (syntax, text, report, records) => {
   expect(scan(syntax, text, fields, { recordLength: 12 })).toMatchObject({ records, reports: [report] });
 });

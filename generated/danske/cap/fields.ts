@@ -65,18 +65,27 @@ export const volumeHdr1521Field = new Constant({
   severity: "warning",
 });
 
-export const volumeHdr12231Field = new Constant({
+export const volumeHdr12227Field = new Constant({
   scope: volumeScope,
-  label: "HDR1 positions 22-31",
+  label: "HDR1 positions 22-27",
   missing: "fatal",
-  text: "0000010001",
-  room: 10,
+  text: "000001",
+  room: 6,
   severity: "warning",
 });
 
-export const volumeSequenceField = new IntegerField({
+export const volumeHdr12831Field = new Constant({
   scope: volumeScope,
-  path: "sequence",
+  label: "HDR1 positions 28-31",
+  missing: "fatal",
+  text: "0001",
+  room: 4,
+  severity: "warning",
+});
+
+export const volumeNumberField = new IntegerField({
+  scope: volumeScope,
+  path: "number",
   label: "HDR1 positions 32-35",
   missing: "fatal",
   digits: 4,
@@ -133,6 +142,7 @@ export const volumeHdr25Field = new Constant({
   missing: "fatal",
   text: "F",
   room: 1,
+  severity: "warning",
 });
 
 export const volumeHdr2610Field = new Constant({
@@ -141,6 +151,7 @@ export const volumeHdr2610Field = new Constant({
   missing: "fatal",
   text: "01060",
   room: 5,
+  severity: "warning",
 });
 
 export const volumeHdr21115Field = new Constant({
@@ -149,6 +160,7 @@ export const volumeHdr21115Field = new Constant({
   missing: "fatal",
   text: "00106",
   room: 5,
+  severity: "warning",
 });
 
 export const volumeHdr21650Field = new Unused({ scope: volumeScope, label: "HDR2 positions 16-50", room: 35 });
@@ -221,22 +233,21 @@ export const entryDataRecordLayout = { tag: "", label: "data record", size: 106 
 
 export const entryScope = new Scope({ kind: "entry", label: "data record", parent: volumeScope, path: "entries" });
 
-export const entryAccountSortCodeField = new TextField({
+export const entryBankCodeField = new TextField({
   scope: entryScope,
-  path: "account.sortCode",
+  path: "bank.code",
   label: "data record positions 1-6",
   missing: "fatal",
-  min: 6,
   max: 6,
-  alphabet: "digits",
   matches: /^(?:\d{6})$/,
+  looksLike: "six digits",
   identifies: true,
   room: 6,
 });
 
-export const entryAccountNumberField = new TextField({
+export const entryAccountField = new TextField({
   scope: entryScope,
-  path: "account.number",
+  path: "account",
   label: "data record positions 7-14",
   missing: "fatal",
   min: 8,
@@ -278,9 +289,9 @@ export const entryAmountField = new AmountField({
   padTo: 11,
 });
 
-export const entryOriginatorSortCodeField = new TextField({
+export const entryCounterpartyBankCodeField = new TextField({
   scope: entryScope,
-  path: "originator.sortCode",
+  path: "counterparty.bank.code",
   label: "data record positions 18-23",
   min: 6,
   max: 6,
@@ -290,9 +301,9 @@ export const entryOriginatorSortCodeField = new TextField({
   room: 6,
 });
 
-export const entryOriginatorNumberField = new TextField({
+export const entryCounterpartyAccountField = new TextField({
   scope: entryScope,
-  path: "originator.number",
+  path: "counterparty.account",
   label: "data record positions 24-31",
   min: 8,
   max: 8,
@@ -313,7 +324,7 @@ export const entryDataRecord3235Field = new Constant({
 
 export const entryBeneficiaryNameField = new TextField({
   scope: entryScope,
-  path: "beneficiaryName",
+  path: "beneficiary.name",
   label: "data record positions 83-100",
   max: 18,
   room: 18,
@@ -380,12 +391,21 @@ export const volumeEof1521Field = new Constant({
   severity: "warning",
 });
 
-export const volumeEof12231Field = new Constant({
+export const volumeEof12227Field = new Constant({
   scope: volumeScope,
-  label: "EOF1 positions 22-31",
+  label: "EOF1 positions 22-27",
   missing: "fatal",
-  text: "0000010001",
-  room: 10,
+  text: "000001",
+  room: 6,
+  severity: "warning",
+});
+
+export const volumeEof12831Field = new Constant({
+  scope: volumeScope,
+  label: "EOF1 positions 28-31",
+  missing: "fatal",
+  text: "0001",
+  room: 4,
   severity: "warning",
 });
 
@@ -480,6 +500,7 @@ export const volumeEof25Field = new Constant({
   missing: "fatal",
   text: "F",
   room: 1,
+  severity: "warning",
 });
 
 export const volumeEof2610Field = new Constant({
@@ -488,6 +509,7 @@ export const volumeEof2610Field = new Constant({
   missing: "fatal",
   text: "01060",
   room: 5,
+  severity: "warning",
 });
 
 export const volumeEof21115Field = new Constant({
@@ -496,6 +518,7 @@ export const volumeEof21115Field = new Constant({
   missing: "fatal",
   text: "00106",
   room: 5,
+  severity: "warning",
 });
 
 export const volumeEof21650Field = new Unused({ scope: volumeScope, label: "EOF2 positions 16-50", room: 35 });
@@ -594,32 +617,36 @@ export const volumeObject = new ObjectSite({
   path: "",
   label: "volume",
   keys: [
-    "sequence", "creationDate", "expiryDate", "processingDate", "userNumber", "fileNumber",
+    "number", "creationDate", "expiryDate", "processingDate", "userNumber", "fileNumber",
     "entries", "debitTotal", "creditTotal", "debitCount", "creditCount",
   ],
 });
 
-export const entryAccountObject = new ObjectSite({
+export const entryBankObject = new ObjectSite({ scope: entryScope, path: "bank", label: "data record", keys: ["code"] });
+
+export const entryCounterpartyObject = new ObjectSite({
   scope: entryScope,
-  path: "account",
+  path: "counterparty",
   label: "data record",
-  keys: ["sortCode", "number"],
+  keys: ["bank", "account"],
 });
 
-export const entryOriginatorObject = new ObjectSite({
+export const entryCounterpartyBankObject = new ObjectSite({
   scope: entryScope,
-  path: "originator",
+  path: "counterparty.bank",
   label: "data record",
-  keys: ["sortCode", "number"],
+  keys: ["code"],
 });
+
+export const entryBeneficiaryObject = new ObjectSite({ scope: entryScope, path: "beneficiary", label: "data record", keys: ["name"] });
 
 export const entryObject = new ObjectSite({
   scope: entryScope,
   path: "",
   label: "data record",
   keys: [
-    "account", "transactionCode", "originator", "amount", "reference",
-    "narrative", "beneficiaryName", "bookingDate",
+    "bank", "account", "transactionCode", "counterparty", "amount",
+    "reference", "narrative", "beneficiary", "bookingDate",
   ],
 });
 

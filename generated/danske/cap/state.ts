@@ -9,7 +9,7 @@ export interface FileDraft {
 }
 
 export interface VolumeDraft {
-  sequence?: number;
+  number?: number;
   creationDate?: string;
   expiryDate?: string;
   processingDate?: string;
@@ -23,19 +23,23 @@ export interface VolumeDraft {
 }
 
 export interface EntryDraft {
-  account?: {
-    sortCode?: string;
-    number?: string;
+  bank?: {
+    code?: string;
   };
+  account?: string;
   transactionCode?: string;
-  originator?: {
-    sortCode?: string;
-    number?: string;
+  counterparty?: {
+    bank?: {
+      code?: string;
+    };
+    account?: string;
   };
   amount?: Decimal;
   reference?: string;
   narrative?: string;
-  beneficiaryName?: string;
+  beneficiary?: {
+    name?: string;
+  };
   bookingDate?: string;
 }
 

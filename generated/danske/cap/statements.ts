@@ -15,13 +15,14 @@ export function toStatements(value: Volume[]): SharedStatement[] {
         amount: entry.amount,
         bookingDate: entry.bookingDate,
         reference: entry.reference,
-        counterparty: { account: joined("", entry.originator?.sortCode, entry.originator?.number) },
+        counterparty: {
+          name: entry.transactionCode !== undefined && entry.transactionCode < "90" && entry.transactionCode !== "04" && entry.transactionCode !== "17" ? entry.beneficiary?.name : undefined,
+          account: entry.counterparty?.account,
+          bank: entry.counterparty?.bank?.code,
+        },
         text: entry.narrative,
       }));
-      mapped.push(compact<SharedStatement>({
-        account: joined("", entry.account?.sortCode, entry.account?.number),
-        entries: mappedEntries,
-      }));
+      mapped.push(compact<SharedStatement>({ account: joined("", entry.bank?.code, entry.account), entries: mappedEntries }));
     }
   }
   return byAccount(mapped);

@@ -5,20 +5,40 @@ import type { Items, Without } from "../../runtime/results.js";
 /** volume */
 export interface Volume {
   /**
+   * The file sequence number.
+   *
    * Default: `1`.
    *
    * HDR1 positions 32-35, n..4
    */
-  sequence: number;
-  /** HDR1 positions 42-47,  YYDDD, 0YYDDD */
+  number: number;
+  /**
+   * When the file was made.
+   *
+   * HDR1 positions 42-47,  YYDDD, 0YYDDD
+   */
   creationDate: string;
-  /** HDR1 positions 48-53,  YYDDD, 0YYDDD */
+  /**
+   * When the file expires.
+   *
+   * HDR1 positions 48-53,  YYDDD, 0YYDDD
+   */
   expiryDate: string;
-  /** UHL1 positions 5-10,  YYDDD, 0YYDDD */
+  /**
+   * The day that was processed.
+   *
+   * UHL1 positions 5-10,  YYDDD, 0YYDDD
+   */
   processingDate: string;
-  /** UHL1 positions 11-20, an..6 */
+  /**
+   * The receiver's CAP user number.
+   *
+   * UHL1 positions 11-20, an..6
+   */
   userNumber: string;
   /**
+   * Usually 1.
+   *
    * Default: `1`.
    *
    * UHL1 positions 38-40, n..3
@@ -27,24 +47,32 @@ export interface Volume {
   /** data record */
   entries: Entry[];
   /**
+   * All money out, without a sign.
+   *
    * Derived when absent, checked when given: `sum(entries, if(transactionCode < "90", -amount, 0))`.
    *
    * UTL1 positions 5-17, n..13
    */
   debitTotal: Decimal;
   /**
+   * All money in.
+   *
    * Derived when absent, checked when given: `sum(entries, if(transactionCode >= "90", amount, 0))`.
    *
    * UTL1 positions 18-30, n..13
    */
   creditTotal: Decimal;
   /**
+   * The number of debits.
+   *
    * Derived when absent, checked when given: `count(entries, transactionCode < "90")`.
    *
    * UTL1 positions 31-37, n..7
    */
   debitCount: number;
   /**
+   * The number of credits.
+   *
    * Derived when absent, checked when given: `count(entries, transactionCode >= "90")`.
    *
    * UTL1 positions 38-44, n..7
@@ -55,20 +83,40 @@ export interface Volume {
 /** volume, as `build` takes it. */
 export interface VolumeInput {
   /**
+   * The file sequence number.
+   *
    * Default: `1`.
    *
    * HDR1 positions 32-35, n..4
    */
-  sequence?: number | undefined;
-  /** HDR1 positions 42-47,  YYDDD, 0YYDDD */
+  number?: number | undefined;
+  /**
+   * When the file was made.
+   *
+   * HDR1 positions 42-47,  YYDDD, 0YYDDD
+   */
   creationDate: string;
-  /** HDR1 positions 48-53,  YYDDD, 0YYDDD */
+  /**
+   * When the file expires.
+   *
+   * HDR1 positions 48-53,  YYDDD, 0YYDDD
+   */
   expiryDate: string;
-  /** UHL1 positions 5-10,  YYDDD, 0YYDDD */
+  /**
+   * The day that was processed.
+   *
+   * UHL1 positions 5-10,  YYDDD, 0YYDDD
+   */
   processingDate: string;
-  /** UHL1 positions 11-20, an..6 */
+  /**
+   * The receiver's CAP user number.
+   *
+   * UHL1 positions 11-20, an..6
+   */
   userNumber: string;
   /**
+   * Usually 1.
+   *
    * Default: `1`.
    *
    * UHL1 positions 38-40, n..3
@@ -77,24 +125,32 @@ export interface VolumeInput {
   /** data record */
   entries?: readonly EntryInput[] | undefined;
   /**
+   * All money out, without a sign.
+   *
    * Derived when absent, checked when given: `sum(entries, if(transactionCode < "90", -amount, 0))`.
    *
    * UTL1 positions 5-17, n..13
    */
   debitTotal?: AmountInput | undefined;
   /**
+   * All money in.
+   *
    * Derived when absent, checked when given: `sum(entries, if(transactionCode >= "90", amount, 0))`.
    *
    * UTL1 positions 18-30, n..13
    */
   creditTotal?: AmountInput | undefined;
   /**
+   * The number of debits.
+   *
    * Derived when absent, checked when given: `count(entries, transactionCode < "90")`.
    *
    * UTL1 positions 31-37, n..7
    */
   debitCount?: number | undefined;
   /**
+   * The number of credits.
+   *
    * Derived when absent, checked when given: `count(entries, transactionCode >= "90")`.
    *
    * UTL1 positions 38-44, n..7
@@ -109,13 +165,23 @@ export type VolumeStreamInput = Without<VolumeInput, "entries"> & {
 
 /** data record */
 export interface Entry {
-  account: {
-    /** data record positions 1-6, n6 */
-    sortCode: string;
-    /** data record positions 7-14, n8 */
-    number: string;
+  bank: {
+    /**
+     * The sort code of the account that is reported on.
+     *
+     * data record positions 1-6, an..6
+     */
+    code: string;
   };
   /**
+   * That account's number.
+   *
+   * data record positions 7-14, n8
+   */
+  account: string;
+  /**
+   * The sort of entry. Codes below 90 are debits.
+   *
    * - `00`: Sundry debit
    * - `02`: Autobank
    * - `03`: Cheque or other debit
@@ -132,33 +198,75 @@ export interface Entry {
    * data record positions 16-17, an..2
    */
   transactionCode: "00" | "02" | "03" | "04" | "05" | "06" | "13" | "17" | "20" | "90" | "93" | "95" | "99";
-  originator?: {
-    /** data record positions 18-23, n6 */
-    sortCode?: string;
-    /** data record positions 24-31, n8 */
-    number?: string;
+  counterparty?: {
+    bank?: {
+      /**
+       * The originator's sort code.
+       *
+       * data record positions 18-23, n6
+       */
+      code?: string;
+    };
+    /**
+     * The originator's account.
+     *
+     * data record positions 24-31, n8
+     */
+    account?: string;
   };
-  /** data record positions 36-46, n..11 */
+  /**
+   * Money in is positive.
+   *
+   * data record positions 36-46, n..11
+   */
   amount: Decimal;
-  /** data record positions 47-64, an..18 */
+  /**
+   * The cheque's number, the remitter's reference or the lodgement slip's number.
+   *
+   * data record positions 47-64, an..18
+   */
   reference?: string;
-  /** data record positions 65-82, an..16 */
+  /**
+   * The bank's description or its own reference.
+   *
+   * data record positions 65-82, an..16
+   */
   narrative?: string;
-  /** data record positions 83-100, an..18 */
-  beneficiaryName?: string;
-  /** data record positions 101-106, 0YYDDD,  YYDDD */
+  beneficiary?: {
+    /**
+     * Who was paid.
+     *
+     * data record positions 83-100, an..18
+     */
+    name?: string;
+  };
+  /**
+   * The day of posting.
+   *
+   * data record positions 101-106, 0YYDDD,  YYDDD
+   */
   bookingDate: string;
 }
 
 /** data record, as `build` takes it. */
 export interface EntryInput {
-  account: {
-    /** data record positions 1-6, n6 */
-    sortCode: string;
-    /** data record positions 7-14, n8 */
-    number: string;
+  bank: {
+    /**
+     * The sort code of the account that is reported on.
+     *
+     * data record positions 1-6, an..6
+     */
+    code: string;
   };
   /**
+   * That account's number.
+   *
+   * data record positions 7-14, n8
+   */
+  account: string;
+  /**
+   * The sort of entry. Codes below 90 are debits.
+   *
    * - `00`: Sundry debit
    * - `02`: Autobank
    * - `03`: Cheque or other debit
@@ -175,21 +283,53 @@ export interface EntryInput {
    * data record positions 16-17, an..2
    */
   transactionCode: "00" | "02" | "03" | "04" | "05" | "06" | "13" | "17" | "20" | "90" | "93" | "95" | "99";
-  originator?: {
-    /** data record positions 18-23, n6 */
-    sortCode?: string | undefined;
-    /** data record positions 24-31, n8 */
-    number?: string | undefined;
+  counterparty?: {
+    bank?: {
+      /**
+       * The originator's sort code.
+       *
+       * data record positions 18-23, n6
+       */
+      code?: string | undefined;
+    } | undefined;
+    /**
+     * The originator's account.
+     *
+     * data record positions 24-31, n8
+     */
+    account?: string | undefined;
   } | undefined;
-  /** data record positions 36-46, n..11 */
+  /**
+   * Money in is positive.
+   *
+   * data record positions 36-46, n..11
+   */
   amount: AmountInput;
-  /** data record positions 47-64, an..18 */
+  /**
+   * The cheque's number, the remitter's reference or the lodgement slip's number.
+   *
+   * data record positions 47-64, an..18
+   */
   reference?: string | undefined;
-  /** data record positions 65-82, an..16 */
+  /**
+   * The bank's description or its own reference.
+   *
+   * data record positions 65-82, an..16
+   */
   narrative?: string | undefined;
-  /** data record positions 83-100, an..18 */
-  beneficiaryName?: string | undefined;
-  /** data record positions 101-106, 0YYDDD,  YYDDD */
+  beneficiary?: {
+    /**
+     * Who was paid.
+     *
+     * data record positions 83-100, an..18
+     */
+    name?: string | undefined;
+  } | undefined;
+  /**
+   * The day of posting.
+   *
+   * data record positions 101-106, 0YYDDD,  YYDDD
+   */
   bookingDate: string;
 }
 

@@ -22,11 +22,16 @@ import {
   paymentSplitTextField,
   paymentSplitVatAmountField,
   paymentTaxFormField,
-  paymentTaxIdField,
-  paymentTaxIdTypeField,
+  paymentTaxIdentificationKindField,
+  paymentTaxIdentificationNumberField,
+  paymentTaxIdentificationObject,
   paymentTaxLimit,
   paymentTaxObject,
-  paymentTaxPeriodField,
+  paymentTaxPeriodKindField,
+  paymentTaxPeriodMonthField,
+  paymentTaxPeriodNumberField,
+  paymentTaxPeriodObject,
+  paymentTaxPeriodYearField,
   paymentTaxTextField,
 } from "./fields.js";
 import { openFile, openPayment } from "./rules.js";
@@ -46,6 +51,8 @@ export function acceptPayment(s: State, input: Fields): void {
   const beneficiaryInput = paymentBeneficiaryObject.accept(s, input.beneficiary);
   const splitInput = paymentSplitObject.accept(s, input.split);
   const taxInput = paymentTaxObject.accept(s, input.tax);
+  const taxIdentificationInput = paymentTaxIdentificationObject.accept(s, taxInput.identification);
+  const taxPeriodInput = paymentTaxPeriodObject.accept(s, taxInput.period);
   const executionDate = paymentExecutionDateField.accept(s, input.executionDate);
   if (executionDate !== undefined) payment.executionDate = executionDate;
   const amount = paymentAmountField.accept(s, input.amount);
@@ -100,20 +107,41 @@ export function acceptPayment(s: State, input: Fields): void {
     }
   }
   if (payment.kind === "tax") {
-    const taxIdType = paymentTaxIdTypeField.accept(s, taxInput.idType);
-    if (taxIdType !== undefined) {
+    const taxIdentificationKind = paymentTaxIdentificationKindField.accept(s, taxIdentificationInput.kind);
+    if (taxIdentificationKind !== undefined) {
       payment.tax ??= {};
-      payment.tax.idType = taxIdType;
+      payment.tax.identification ??= {};
+      payment.tax.identification.kind = taxIdentificationKind;
     }
-    const taxId = paymentTaxIdField.accept(s, taxInput.id);
-    if (taxId !== undefined) {
+    const taxIdentificationNumber = paymentTaxIdentificationNumberField.accept(s, taxIdentificationInput.number);
+    if (taxIdentificationNumber !== undefined) {
       payment.tax ??= {};
-      payment.tax.id = taxId;
+      payment.tax.identification ??= {};
+      payment.tax.identification.number = taxIdentificationNumber;
     }
-    const taxPeriod = paymentTaxPeriodField.accept(s, taxInput.period);
-    if (taxPeriod !== undefined) {
+    const taxPeriodYear = paymentTaxPeriodYearField.accept(s, taxPeriodInput.year);
+    if (taxPeriodYear !== undefined) {
       payment.tax ??= {};
-      payment.tax.period = taxPeriod;
+      payment.tax.period ??= {};
+      payment.tax.period.year = taxPeriodYear;
+    }
+    const taxPeriodKind = paymentTaxPeriodKindField.accept(s, taxPeriodInput.kind);
+    if (taxPeriodKind !== undefined) {
+      payment.tax ??= {};
+      payment.tax.period ??= {};
+      payment.tax.period.kind = taxPeriodKind;
+    }
+    const taxPeriodNumber = paymentTaxPeriodNumberField.accept(s, taxPeriodInput.number);
+    if (taxPeriodNumber !== undefined) {
+      payment.tax ??= {};
+      payment.tax.period ??= {};
+      payment.tax.period.number = taxPeriodNumber;
+    }
+    const taxPeriodMonth = paymentTaxPeriodMonthField.accept(s, taxPeriodInput.month);
+    if (taxPeriodMonth !== undefined) {
+      payment.tax ??= {};
+      payment.tax.period ??= {};
+      payment.tax.period.month = taxPeriodMonth;
     }
     const taxForm = paymentTaxFormField.accept(s, taxInput.form);
     if (taxForm !== undefined) {
@@ -155,8 +183,11 @@ export function acceptPayment(s: State, input: Fields): void {
   if (payment.split?.invoice === undefined && payment.kind === "split") {
     paymentSplitInvoiceField.missing(s, "fatal");
   }
-  if (payment.tax?.idType === undefined && payment.kind === "tax") paymentTaxIdTypeField.missing(s, "fatal");
-  if (payment.tax?.id === undefined && payment.kind === "tax") paymentTaxIdField.missing(s, "fatal");
-  if (payment.tax?.period === undefined && payment.kind === "tax") paymentTaxPeriodField.missing(s, "fatal");
+  if (payment.tax?.identification?.kind === undefined && payment.kind === "tax") {
+    paymentTaxIdentificationKindField.missing(s, "fatal");
+  }
+  if (payment.tax?.identification?.number === undefined && payment.kind === "tax") {
+    paymentTaxIdentificationNumberField.missing(s, "fatal");
+  }
   if (payment.tax?.form === undefined && payment.kind === "tax") paymentTaxFormField.missing(s, "fatal");
 }

@@ -26,7 +26,7 @@ const format = {
     characters: "0-9a-zA-Z()_+:,.?/ \\-ąćęłńóśźżĄĆĘŁŃÓŚŹŻ",
     reserved: "|",
   },
-  settings: {},
+  settings: { fileName: {} },
   State,
 };
 

@@ -10,6 +10,8 @@ import {
   paymentOrder10Field,
   paymentOrder11Field,
   paymentOrder11ValueMismatch,
+  paymentOrder13Field,
+  paymentOrder14Field,
   paymentOrder1Field,
   paymentOrder4Field,
   paymentOrder4ValueMismatch,
@@ -26,10 +28,13 @@ import {
   paymentSplitVatAmountField,
   paymentSplitWrap,
   paymentTaxFormField,
-  paymentTaxIdField,
-  paymentTaxIdTypeField,
+  paymentTaxIdentificationKindField,
+  paymentTaxIdentificationNumberField,
   paymentTaxPattern,
-  paymentTaxPeriodField,
+  paymentTaxPeriodKindField,
+  paymentTaxPeriodMonthField,
+  paymentTaxPeriodNumberField,
+  paymentTaxPeriodYearField,
   paymentTaxTextField,
   paymentTaxWrap,
 } from "./fields.js";
@@ -75,6 +80,8 @@ function readPaymentOrder(s: State, r: Scanner): void {
   const field11 = paymentOrder11Field.read(s, r.take(10, 0));
   const kind = paymentKindField.read(s, r.take(14, 0));
   if (kind !== undefined) payment.kind = kind;
+  paymentOrder13Field.read(s, r.take(12, 0));
+  paymentOrder14Field.read(s, r.take(13, 0));
   const note = paymentNoteField.read(s, r.take(15, 0).split("|"));
   if (note !== undefined) payment.note = note;
   if (payment.kind === "transfer") {
@@ -109,27 +116,48 @@ function readPaymentOrder(s: State, r: Scanner): void {
   if (payment.kind === "tax") {
     const taxCells = paymentTaxPattern.read(s, paymentTaxWrap.read(s, r.take(11, 0).split("|")));
     if (taxCells !== undefined) {
-      const idType = paymentTaxIdTypeField.read(s, taxCells[1] ?? "");
-      if (idType !== undefined) {
+      const taxIdentificationKindRead = paymentTaxIdentificationKindField.read(s, taxCells[1] ?? "");
+      if (taxIdentificationKindRead !== undefined) {
         payment.tax ??= {};
-        payment.tax.idType = idType;
+        payment.tax.identification ??= {};
+        payment.tax.identification.kind = taxIdentificationKindRead;
       }
-      const id = paymentTaxIdField.read(s, taxCells[2] ?? "");
-      if (id !== undefined) {
+      const number = paymentTaxIdentificationNumberField.read(s, taxCells[2] ?? "");
+      if (number !== undefined) {
         payment.tax ??= {};
-        payment.tax.id = id;
+        payment.tax.identification ??= {};
+        payment.tax.identification.number = number;
       }
-      const period = paymentTaxPeriodField.read(s, taxCells[3] ?? "");
-      if (period !== undefined) {
+      const year = paymentTaxPeriodYearField.read(s, taxCells[3] ?? "");
+      if (year !== undefined) {
         payment.tax ??= {};
-        payment.tax.period = period;
+        payment.tax.period ??= {};
+        payment.tax.period.year = year;
       }
-      const form = paymentTaxFormField.read(s, taxCells[4] ?? "");
+      const taxPeriodKindRead = paymentTaxPeriodKindField.read(s, taxCells[4] ?? "");
+      if (taxPeriodKindRead !== undefined) {
+        payment.tax ??= {};
+        payment.tax.period ??= {};
+        payment.tax.period.kind = taxPeriodKindRead;
+      }
+      const taxPeriodNumberRead = paymentTaxPeriodNumberField.read(s, taxCells[5] ?? "");
+      if (taxPeriodNumberRead !== undefined) {
+        payment.tax ??= {};
+        payment.tax.period ??= {};
+        payment.tax.period.number = taxPeriodNumberRead;
+      }
+      const month = paymentTaxPeriodMonthField.read(s, taxCells[6] ?? "");
+      if (month !== undefined) {
+        payment.tax ??= {};
+        payment.tax.period ??= {};
+        payment.tax.period.month = month;
+      }
+      const form = paymentTaxFormField.read(s, taxCells[7] ?? "");
       if (form !== undefined) {
         payment.tax ??= {};
         payment.tax.form = form;
       }
-      const taxTextRead = paymentTaxTextField.read(s, taxCells[5] ?? "");
+      const taxTextRead = paymentTaxTextField.read(s, taxCells[8] ?? "");
       if (taxTextRead !== undefined) {
         payment.tax ??= {};
         payment.tax.text = taxTextRead;

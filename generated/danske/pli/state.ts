@@ -27,9 +27,16 @@ export interface PaymentDraft {
     text?: string;
   };
   tax?: {
-    idType?: string;
-    id?: string;
-    period?: string;
+    identification?: {
+      kind?: string;
+      number?: string;
+    };
+    period?: {
+      year?: string;
+      kind?: string;
+      number?: string;
+      month?: string;
+    };
     form?: string;
     text?: string;
   };
@@ -54,6 +61,9 @@ export class State extends Run {
     fileCursor: new Cursor(fileMembers, "fixed"),
     paymentCursor: new Cursor(paymentMembers, "fixed"),
   };
+  readonly settings: {
+    fileName?: string;
+  } = this.settingsOver({});
 
   constructor(options: RunOptions) {
     super(fileScope, "to-bank", options);

@@ -3,7 +3,11 @@ import type { AmountInput, Decimal } from "../../runtime/decimal.js";
 
 /** order */
 export type Payment = {
-  /** order field 2, YYYYMMDD */
+  /**
+   * The day of payment.
+   *
+   * order field 2, YYYYMMDD
+   */
   executionDate: string;
   /**
    * In PLN.
@@ -46,7 +50,7 @@ export type Payment = {
    */
   remittance?: string[];
   /**
-   * The VAT that goes to the beneficiary's VAT account.
+   * The VAT that goes to the beneficiary's VAT account, and the invoice that it is for.
    *
    * order field 12
    */
@@ -77,35 +81,64 @@ export type Payment = {
     text?: string;
   };
   /**
-   * What a tax payment is for.
+   * Who owes the tax, for which period and on which form.
    *
    * order field 12
    */
   tax?: {
-    /**
-     * What identifies the payer.
-     *
-     * - `N`: NIP
-     * - `R`: REGON
-     * - `P`: PESEL
-     * - `1`: Identity card
-     * - `2`: Passport
-     *
-     * order field 12
-     */
-    idType: "N" | "R" | "P" | "1" | "2";
-    /**
-     * The payer's number of that type.
-     *
-     * order field 12, 14c
-     */
-    id: string;
-    /**
-     * The year and a part of it, such as 25M02 for February 2025; 0 when the form has no period.
-     *
-     * order field 12
-     */
-    period: string;
+    identification: {
+      /**
+       * What identifies the taxpayer.
+       *
+       * - `nip`: NIP, the tax number
+       * - `regon`: REGON, the business number
+       * - `pesel`: PESEL, the personal number
+       * - `identityCard`: Identity card
+       * - `passport`: Passport
+       *
+       * order field 12
+       */
+      kind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
+      /**
+       * The taxpayer's number of that kind.
+       *
+       * order field 12, 14c
+       */
+      number: string;
+    };
+    period?: {
+      /**
+       * The year's last two digits. Leave the whole period out when the form has none.
+       *
+       * order field 12, n2
+       */
+      year?: string;
+      /**
+       * How long the period is.
+       *
+       * - `year`: The whole year
+       * - `halfYear`: Half a year
+       * - `quarter`: A quarter
+       * - `month`: A month
+       * - `tenDays`: A third of a month
+       * - `day`: A day
+       *
+       * order field 12
+       */
+      kind?: "year" | "halfYear" | "quarter" | "month" | "tenDays" | "day";
+      /**
+       * Which half-year, quarter, third of the month or day of the month.
+       *
+       * order field 12
+       */
+      number?: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12" | "13" | "14" | "15" | "16" | "17" | "18" | "19" | "20" | "21" | "22" | "23" | "24" | "25" | "26" | "27" | "28" | "29" | "30" | "31";
+      /**
+       * The month.
+       *
+       * order field 12
+       */
+      month?: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+    };
     /**
      * The tax form, such as VAT7.
      *
@@ -120,6 +153,8 @@ export type Payment = {
     text?: string;
   };
   /**
+   * The document code.
+   *
    * - `transfer`: Account transfer
    * - `split`: Split payment
    * - `tax`: Tax payment
@@ -130,7 +165,7 @@ export type Payment = {
    */
   kind: "transfer" | "split" | "tax";
   /**
-   * The payer's own note, which the beneficiary does not see.
+   * The payer's own note, which the bank does not use and the beneficiary does not see.
    *
    * order field 16, 6*35x
    */
@@ -157,9 +192,10 @@ export type Payment = {
     remittance?: never;
     split?: never;
     tax: {
-      idType: "N" | "R" | "P" | "1" | "2";
-      id: string;
-      period: string;
+      identification: {
+        kind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
+        number: string;
+      };
       form: string;
     };
   }
@@ -167,7 +203,11 @@ export type Payment = {
 
 /** order, as `build` takes it. */
 export type PaymentInput = {
-  /** order field 2, YYYYMMDD */
+  /**
+   * The day of payment.
+   *
+   * order field 2, YYYYMMDD
+   */
   executionDate: string;
   /**
    * In PLN.
@@ -210,7 +250,7 @@ export type PaymentInput = {
    */
   remittance?: readonly string[] | undefined;
   /**
-   * The VAT that goes to the beneficiary's VAT account.
+   * The VAT that goes to the beneficiary's VAT account, and the invoice that it is for.
    *
    * order field 12
    */
@@ -241,35 +281,64 @@ export type PaymentInput = {
     text?: string | undefined;
   } | undefined;
   /**
-   * What a tax payment is for.
+   * Who owes the tax, for which period and on which form.
    *
    * order field 12
    */
   tax?: {
-    /**
-     * What identifies the payer.
-     *
-     * - `N`: NIP
-     * - `R`: REGON
-     * - `P`: PESEL
-     * - `1`: Identity card
-     * - `2`: Passport
-     *
-     * order field 12
-     */
-    idType: "N" | "R" | "P" | "1" | "2";
-    /**
-     * The payer's number of that type.
-     *
-     * order field 12, 14c
-     */
-    id: string;
-    /**
-     * The year and a part of it, such as 25M02 for February 2025; 0 when the form has no period.
-     *
-     * order field 12
-     */
-    period: string;
+    identification: {
+      /**
+       * What identifies the taxpayer.
+       *
+       * - `nip`: NIP, the tax number
+       * - `regon`: REGON, the business number
+       * - `pesel`: PESEL, the personal number
+       * - `identityCard`: Identity card
+       * - `passport`: Passport
+       *
+       * order field 12
+       */
+      kind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
+      /**
+       * The taxpayer's number of that kind.
+       *
+       * order field 12, 14c
+       */
+      number: string;
+    };
+    period?: {
+      /**
+       * The year's last two digits. Leave the whole period out when the form has none.
+       *
+       * order field 12, n2
+       */
+      year?: string | undefined;
+      /**
+       * How long the period is.
+       *
+       * - `year`: The whole year
+       * - `halfYear`: Half a year
+       * - `quarter`: A quarter
+       * - `month`: A month
+       * - `tenDays`: A third of a month
+       * - `day`: A day
+       *
+       * order field 12
+       */
+      kind?: "year" | "halfYear" | "quarter" | "month" | "tenDays" | "day" | undefined;
+      /**
+       * Which half-year, quarter, third of the month or day of the month.
+       *
+       * order field 12
+       */
+      number?: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12" | "13" | "14" | "15" | "16" | "17" | "18" | "19" | "20" | "21" | "22" | "23" | "24" | "25" | "26" | "27" | "28" | "29" | "30" | "31" | undefined;
+      /**
+       * The month.
+       *
+       * order field 12
+       */
+      month?: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12" | undefined;
+    } | undefined;
     /**
      * The tax form, such as VAT7.
      *
@@ -284,6 +353,8 @@ export type PaymentInput = {
     text?: string | undefined;
   } | undefined;
   /**
+   * The document code.
+   *
    * - `transfer`: Account transfer
    * - `split`: Split payment
    * - `tax`: Tax payment
@@ -294,7 +365,7 @@ export type PaymentInput = {
    */
   kind?: "transfer" | "split" | "tax" | undefined;
   /**
-   * The payer's own note, which the beneficiary does not see.
+   * The payer's own note, which the bank does not use and the beneficiary does not see.
    *
    * order field 16, 6*35x
    */
@@ -321,9 +392,10 @@ export type PaymentInput = {
     remittance?: undefined;
     split?: undefined;
     tax: {
-      idType: "N" | "R" | "P" | "1" | "2";
-      id: string;
-      period: string;
+      identification: {
+        kind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
+        number: string;
+      };
       form: string;
     };
   }
@@ -341,4 +413,7 @@ export type StreamEvent =
   };
 
 /** Facts that lie outside the file. */
-export type Settings = Record<string, never>;
+export interface Settings {
+  /** The file's name, without its folder. The extension .PLE makes every payment in it express. */
+  fileName?: string | undefined;
+}

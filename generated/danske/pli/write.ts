@@ -22,10 +22,13 @@ import {
   paymentSplitVatAmountField,
   paymentSplitWrap,
   paymentTaxFormField,
-  paymentTaxIdField,
-  paymentTaxIdTypeField,
+  paymentTaxIdentificationKindField,
+  paymentTaxIdentificationNumberField,
   paymentTaxPattern,
-  paymentTaxPeriodField,
+  paymentTaxPeriodKindField,
+  paymentTaxPeriodMonthField,
+  paymentTaxPeriodNumberField,
+  paymentTaxPeriodYearField,
   paymentTaxTextField,
   paymentTaxWrap,
 } from "./fields.js";
@@ -65,14 +68,19 @@ function writePaymentOrder(s: State, w: Writer): void {
   }
   if (payment.kind === "tax") {
     const taxCells: Cells = [];
-    taxCells[1] = paymentTaxIdTypeField.write(s, payment.tax?.idType);
-    taxCells[2] = paymentTaxIdField.write(s, payment.tax?.id);
-    taxCells[3] = paymentTaxPeriodField.write(s, payment.tax?.period);
-    taxCells[4] = paymentTaxFormField.write(s, payment.tax?.form);
-    taxCells[5] = paymentTaxTextField.write(s, payment.tax?.text);
+    taxCells[1] = paymentTaxIdentificationKindField.write(s, payment.tax?.identification?.kind);
+    taxCells[2] = paymentTaxIdentificationNumberField.write(s, payment.tax?.identification?.number);
+    taxCells[3] = paymentTaxPeriodYearField.write(s, payment.tax?.period?.year);
+    taxCells[4] = paymentTaxPeriodKindField.write(s, payment.tax?.period?.kind);
+    taxCells[5] = paymentTaxPeriodNumberField.write(s, payment.tax?.period?.number);
+    taxCells[6] = paymentTaxPeriodMonthField.write(s, payment.tax?.period?.month);
+    taxCells[7] = paymentTaxFormField.write(s, payment.tax?.form);
+    taxCells[8] = paymentTaxTextField.write(s, payment.tax?.text);
     w.put(11, 0, joinLines(paymentTaxWrap.write(s, paymentTaxPattern.write(s, taxCells)), "|", 4));
   }
   w.put(14, 0, paymentKindField.write(s, payment.kind));
+  w.put(12, 0, "");
+  w.put(13, 0, "");
   w.put(15, 0, joinLines(paymentNoteField.write(s, payment.note), "|", 0));
   w.finish(paymentOrderLayout);
 }

@@ -11,6 +11,8 @@ export interface WrapSpec extends SiteSpec {
   readonly continuation?: string;
   /** The continuation is written on every continued line, not only where the text itself starts with it. */
   readonly marked?: boolean;
+  /** A line may have lost the blanks at its end, so a short one is joined to the next with a blank. */
+  readonly trimmed?: boolean;
 }
 
 /** One text that the format merely cuts into lines. */
@@ -28,10 +30,7 @@ export class Wrap extends Site<WrapSpec> {
           "deviation",
           `has the line ${quote(line)}, ${characterCount(line)} characters long; it must have at most ${width}`,
         );
-      text +=
-        index > 0 && continuation !== undefined && line.startsWith(continuation)
-          ? line.slice(continuation.length)
-          : line;
+      if (line !== "") text += index === 0 ? line : this.continued(run, line, lines[index - 1] ?? "", text);
     }
     if (lines.length > this.spec.lines && lines.findLastIndex(Boolean) >= this.spec.lines)
       this.fail(
@@ -43,6 +42,23 @@ export class Wrap extends Site<WrapSpec> {
     // What was read must fit when it is written again.
     else if (text.length > (width - (continuation?.length ?? 0)) * this.spec.lines) this.write(run, text);
     return text;
+  }
+
+  /** What a later line adds to the text so far. */
+  private continued(run: Run, line: string, before: string, text: string): string {
+    const { width, continuation, marked, trimmed } = this.spec;
+    if (continuation !== undefined && line.startsWith(continuation)) return line.slice(continuation.length);
+    if (line.startsWith(" ")) {
+      if (marked)
+        this.fail(
+          run,
+          "unusual-spelling",
+          "warning",
+          `goes on with ${quote(line)}; a continued line should start with ${quote(continuation ?? "")}, not a blank`,
+        );
+      return line;
+    }
+    return trimmed && text !== "" && !text.endsWith(" ") && characterCount(before) < width ? ` ${line}` : line;
   }
 
   write(run: Run, text: string): string[] {

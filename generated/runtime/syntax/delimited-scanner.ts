@@ -90,6 +90,9 @@ export class DelimitedScanner implements Scanner {
         return false;
       }
       this.warnOfSpreadsheet(`Empty fields follow field ${size}`, this.positionOf(size));
+    } else if (count < usual && this.lacksLineEnd()) {
+      const message = `The file ends after field ${count} of ${label}, which should have at least ${usual}.`;
+      return this.refuse("truncated-file", message, this.lines.text.length);
     } else if (count < least) {
       const message = `${label} has ${count} ${count === 1 ? "field" : "fields"}, and must have at least ${least}.`;
       context.report("too-few-fields", "fatal", message, this.start);
@@ -97,6 +100,9 @@ export class DelimitedScanner implements Scanner {
     } else if (count < usual) {
       const message = `${label} has ${count} of its usual ${usual} fields. The others are read as empty.`;
       context.report("too-few-fields", "warning", message, this.start);
+    } else if (count < size && this.lacksLineEnd()) {
+      const message = `The last line has no line end, so the file may have been cut after field ${count} of ${label}.`;
+      context.report("truncated-file", "warning", message, this.start + this.lines.text.length);
     }
     if (this.settings.strictLineEnds && this.quoteCode >= 0 && !this.lines.warned) this.expectQuotes(bare);
     return true;
@@ -125,6 +131,11 @@ export class DelimitedScanner implements Scanner {
       const message = `${label} field ${i + 1} is not used, so its ${quote(this.peek(i))} is not kept.`;
       this.context.report("unused-field", "warning", message, this.positionOf(i));
     }
+  }
+
+  /** Whether the line lacks the end that the lines before it had, as when the file was cut there. */
+  private lacksLineEnd(): boolean {
+    return this.lines.open && this.lines.start > 0;
   }
 
   private positionOf(field: number): number {

@@ -115,6 +115,8 @@ export class Lines {
 export class FilledLines extends Lines {
   /** Whether the file has had its one warning about the way it was saved. */
   warned = false;
+  /** Whether the current line stops with neither a line end nor a Ctrl-Z, as when the file was cut there. */
+  open = false;
 
   override next(): boolean {
     while (super.next()) {
@@ -123,6 +125,7 @@ export class FilledLines extends Lines {
       let to = text.length;
       while (from < to && text.charCodeAt(from) === CTRL_Z) from++;
       while (from < to && text.charCodeAt(to - 1) === CTRL_Z) to--;
+      this.open = this.ending === "" && to === text.length;
       if (to - from < text.length) {
         this.text = text.slice(from, to);
         this.start += from;

@@ -1,0 +1,55 @@
+language: 1
+id: ing/pli-transfer
+title: Polish domestic credit transfers (PLI)
+description: Same-day, urgent, split and tax payments in PLN from accounts at ING in Poland.
+extends: pli.yaml
+
+define:
+  remittance:
+    like: details
+    format: null
+    separator: null
+    full: null
+    pattern: "{remittance}[{urgent}]"
+    fields:
+      - name: remittance
+        format: 4*35x
+        separator: "|"
+        full: true
+        token: '(?:[^|]*\|){3}(?=SORBNET$)|[\s\S]*'
+        description: Text to the beneficiary. An urgent payment has room for three lines.
+      - name: urgent
+        token: SORBNET
+        codes: { SORBNET: { value: true, description: "Sent at once, through SORBNET" } }
+        description: Asks for a real-time transfer, by the word SORBNET on line 4.
+  taxText: { excludes: [/] }
+
+override:
+  split: { wrap: { continuation: //, marked: true } }
+  split/taxId: { format: 10x }
+  tax/identification.kind:
+    add: { codes: { 3: { value: otherDocument, description: Another document } } }
+  tax/period.year: { fillers: ["00"] }
+  order:
+    add:
+      rules:
+        - { when: kind == "tax", fields: { reference: N } }
+        - { when: urgent == true, fields: { remittance: { repeat: 3 } } }
+        - code: sorbnet-in-text
+          severity: warning
+          check: not matches(line(remittance, 4), '.*SORBNET.*')
+          message: The bank may take SORBNET on line 4 as a request for an urgent transfer. To ask for one, set urgent.
+
+detect:
+  requires: ['(?:^|\n)"?110"?[,;\t]"?\d{8}"?[,;\t]"?\d+"?[,;\t]"?\d{8}"?[,;\t]"?0"?[,;\t]']
+  suggests: ['[,;\t]"?1050\d{4}"?[,;\t]"?0"?[,;\t]']
+
+readings:
+  - Only a plain transfer can be urgent. The guide names urgent split payments, but does not say how to ask for one.
+  - The slash is refused in a tax payment's texts only, since the guide's own invoice numbers hold it.
+  - A tax payment without a period is read from 0 or 00, and written as 0. A month is 01 to 12, and a half-year 01 or 02.
+  - The number of an identity card, passport or other document may hold letters.
+unchecked:
+  - The tax authorities keep the list of tax forms, and change it from time to time.
+  - The bank moves a date in the past to the day on which it gets the file.
+  - The file has no trailer, so one that lost whole lines at its end looks sound.
