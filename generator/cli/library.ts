@@ -23,20 +23,23 @@ export interface Library {
   examples(id: string): Promise<string[]>;
 }
 
+/** Defined only where the build has bundled the command, with a quickly loaded copy of each codec. */
+declare const BUNDLED: true | undefined;
+
+type Catalog = Pick<Library, "formats" | "ranks">;
+
 /** Modules are found as the command runs, so that `generate` works while the package is absent or broken. */
-export async function libraryAt(folder: URL, specFileOf: (id: string) => string): Promise<Library> {
-  const module = <T>(path: string): Promise<T> => import(new URL(`${path}.js`, folder).href);
-  const [{ formats }, { ranks }] = await Promise.all([
-    module<Pick<Library, "formats">>("index"),
-    module<Pick<Library, "ranks">>("detect"),
-  ]);
+export async function libraryAt(folder: URL, specFileOf: (id: string) => string, bundles?: URL): Promise<Library> {
+  const module = <T>(path: string, from = folder): Promise<T> => import(new URL(`${path}.js`, from).href);
+  const { formats } = await module<Catalog>(bundles ? "catalog" : "index", bundles);
+  const { ranks } = await module<Catalog>(bundles ? "catalog" : "detect", bundles);
   return {
     formats,
     ranks,
     async load(id) {
       const info = formats.find((format) => format.id === id);
       if (info === undefined) throw await unknownFormat(id, formats);
-      return { info, codec: await module<Codec>(`${id}/index`) };
+      return { info, codec: await module<Codec>(`${id}/index`, bundles) };
     },
     glossary: async (id) => (await module<{ glossary: Glossary }>(`${id}/glossary`)).glossary,
     testing: (id) => module<Testing>(`${id}/testing`),
@@ -45,8 +48,10 @@ export async function libraryAt(folder: URL, specFileOf: (id: string) => string)
 }
 
 export async function openLibrary({ spec }: Flags): Promise<Library> {
-  if (spec === undefined)
-    return libraryAt(new URL("../../generated/", import.meta.url), (id) => shipped("specs", `${id}.yaml`));
+  if (spec === undefined) {
+    const bundles = typeof BUNDLED === "undefined" ? undefined : new URL("codecs/", import.meta.url);
+    return libraryAt(new URL("../../generated/", import.meta.url), (id) => shipped("specs", `${id}.yaml`), bundles);
+  }
   const { compileSpecs, libraryOf } = await import("./own-specs.js");
   return libraryOf(compileSpecs([spec]));
 }
