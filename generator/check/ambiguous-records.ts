@@ -1,7 +1,7 @@
 // The reader gives a record to the first member that recognises it, from the innermost open group outwards, and never
 // goes back. So whatever may be left out, or may come again, must not recognise what is written after it.
 import type { Format, Group, Node, RecordNode } from "../model/model.js";
-import { groupsOf, isMandatory } from "../model/walk.js";
+import { groupsOf, isFilled, isMandatory } from "../model/walk.js";
 import type { Problems } from "../problems.js";
 import { lookalike } from "./lookalike.js";
 
@@ -71,11 +71,11 @@ function sameConditions(a: Candidate, b: Candidate): boolean {
   );
 }
 
-/** What has no named field is always written. */
+/** What has no named field, or only ones that are filled in, is always written. */
 function mayBeLeftOut(node: Node): boolean {
   if (node.kind === "record" && !node.writes) return node.missing === undefined;
   if (node.missing !== undefined) return false;
-  return (node.kind === "group" && node.repeats !== undefined) || (node.presence?.leaves.length ?? 0) > 0;
+  return (node.kind === "group" && node.repeats !== undefined) || node.presence?.leaves.every(isFilled) === false;
 }
 
 function isCertain(node: Node): boolean {

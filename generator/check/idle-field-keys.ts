@@ -1,6 +1,6 @@
 import { placeOf } from "../load/places.js";
 import type { Field, Format, Source } from "../model/model.js";
-import { ownParts, recordsOf } from "../model/walk.js";
+import { ownParts, recordsOf, scopesOf } from "../model/walk.js";
 import { parseFormat } from "../notation/format.js";
 import type { Problems } from "../problems.js";
 import { type Effect, reportIdle } from "./idle-keys.js";
@@ -25,6 +25,11 @@ export function idleFieldKeys(format: Format, problems: Problems): void {
       part.kind === "container" && part.container.cutting.kind !== "pattern" ? ownParts(part.container.parts) : [],
     ),
   );
+  const marked = new Set(
+    [...allParts(format), ...scopesOf(format.file).flatMap((scope) => scope.views)].flatMap((holder) =>
+      "container" in holder && holder.container.cutting.kind === "markers" ? ownParts(holder.container.parts) : [],
+    ),
+  );
   for (const part of fieldParts(format)) {
     const { field, source } = part;
     if (field.kind === "unused") continue;
@@ -39,7 +44,11 @@ export function idleFieldKeys(format: Format, problems: Problems): void {
         "unless the field has a name, in a level that streams",
       ],
     ];
-    reportIdle(field.spec, [...limitEffects(field), ...ownEffects(field, source), ...placed], problems);
+    reportIdle(
+      field.spec,
+      [...limitEffects(field), ...ownEffects(field, source, marked.has(part)), ...placed],
+      problems,
+    );
     checkType(field, format, problems);
   }
   for (const field of narrowedFields(format)) reportIdle(field.spec, limitEffects(field), problems);
@@ -59,19 +68,24 @@ function limitEffects(field: Field): Effect[] {
   ];
 }
 
-function ownEffects(field: Field, source: Source): Effect[] {
+/** After a marker, `also` and `filler` are the marker's as well. */
+function ownEffects(field: Field, source: Source, marked: boolean): Effect[] {
   const { kind, spec, options } = field;
   const single = kind !== "lines" && kind !== "elements";
   const lined = kind === "lines" || source.wrap !== undefined;
   return [
     ["minDecimals", spec.mark !== "none", 'with "mark: none", where every decimal is written'],
-    ["also tolerate", kind === "code" || kind === "constant", 'without "const" or a closed list of "codes"'],
+    [
+      marked ? "tolerate" : "also tolerate",
+      kind === "code" || kind === "constant",
+      'without "const" or a closed list of "codes"',
+    ],
     ["signOf", kind === "code", 'without a closed list of "codes"'],
     ["negative", spec.signOf !== undefined, 'without "signOf"'],
     ["near monthEnd", kind === "date", on(field)],
     ["name", kind !== "constant", "on a constant, which stays out of the value"],
     ["derive default filler", kind !== "constant", on(field)],
-    ["derive fillers filler pad", single, on(field)],
+    [marked ? "derive fillers pad" : "derive fillers filler pad", single, on(field)],
     ["default", kind !== "elements", on(field)],
     ["default", spec.derive === undefined, 'beside "derive"'],
     [

@@ -95,7 +95,8 @@ function fieldEffects(field: FieldSpec): Effect[] {
   const split = !cut && field.format === undefined;
   return [
     common,
-    ofOneValue,
+    // These three also tell the pattern or markers around a text where it lies.
+    [OF_ONE_VALUE.replace(/ (?:token|also|filler)\b/g, ""), false, ofOneValue[2]],
     ["pattern", field.markers === undefined, 'beside "markers"'],
     [
       "format",

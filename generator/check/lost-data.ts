@@ -32,9 +32,9 @@ export function lostData(format: Format, problems: Problems): void {
   }
 }
 
-/** What is never written, or is one of some codes that are all written as the default, is dropped on purpose. */
-function isAccountedFor({ kind, derive, sign, writes, default: fallback }: Field): boolean {
-  return kind === "constant" || !writes || Boolean(derive ?? sign) || (kind === "code" && fallback !== undefined);
+/** What is never written, or is always written as its default or filler, is dropped on purpose. */
+function isAccountedFor({ kind, spec, derive, sign, writes, default: fallback }: Field): boolean {
+  return kind === "constant" || !writes || (derive ?? sign ?? fallback ?? spec.filler) !== undefined;
 }
 
 function reportUnused(record: RecordNode, field: Field, problems: Problems): void {
