@@ -188,6 +188,8 @@ export class Run {
 
   /** Reports a fault of the syntax, or of the order of records, against the innermost open item. */
   reportHere(code: string, gravity: Gravity, message: string, position = this.scanner?.start ?? -1): void {
+    // A cell is also left unread when the code that would have chosen its field was unreadable.
+    if (code === "unused-field" && !this.whole(this.scope)) return;
     this.add(this.scope.item, code, gravity, message, position, this.scanner?.segment ?? 0, undefined);
     if (code === "limit-exceeded" || code === "wrong-file-type") this.stopped = true;
     if (code === "truncated-file" || (code === "invalid-syntax" && gravity === "fatal")) this.adrift = true;
@@ -214,7 +216,8 @@ export class Run {
       site.path.some((_, n) => this.spoilt.has(issue.path.slice(0, issue.path.length - n).join()))
     )
       return;
-    if (gravity === "fatal") this.spoilt.add(issue.path.join());
+    // One line that cannot be used spoils its whole field.
+    if (gravity === "fatal") this.spoilt.add(issue.path.slice(0, detail?.index === undefined ? undefined : -1).join());
     // A field and a rule that narrows it would both find the same fault.
     const key = `${code} ${severity} ${issue.path} ${site.slot} ${position} ${site.path.length > 0 ? "" : message}`;
     if (this.reported.has(key)) return;

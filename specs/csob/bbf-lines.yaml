@@ -101,11 +101,22 @@ define:
     - { at: 59-61, const: CRB, severity: warning }
     - { at: 62-96, status: N }
     - { at: 97-131, name: transactionId, description: Identifies the transaction. }
-    - { at: 132-134, name: method, open: true, codes: { TRF: Transfer, DDT: Direct debit }, description: How it was paid. }
+    - {
+        at: 132-134,
+        name: method,
+        open: true,
+        codes: { TRF: Transfer, DDT: Direct debit },
+        description: How it was paid.,
+      }
     - { like: date, at: 135-142, name: valueDate, description: The value date. }
     - { like: date, at: 143-150, name: creationDate, description: When the transaction was started. }
     - { like: date, at: 151-158, name: bookingDate, status: M, description: The posting date. }
-    - { like: date, at: 159-166, name: counterparty.bookingDate, description: When a payer at another Czech bank was debited. }
+    - {
+        like: date,
+        at: 159-166,
+        name: counterparty.bookingDate,
+        description: When a payer at another Czech bank was debited.,
+      }
     - at: 167-168
       name: mark
       status: M
@@ -115,7 +126,11 @@ define:
     - { like: currency, at: 169-171, name: currency, default: statement.currency, description: The account's currency. }
     - { like: money, at: 172-188, name: amount, status: M, sign: always, description: Money in is positive. }
     - { at: 189-192, name: type, description: "The SWIFT transaction type, such as FMSC or NMSC." }
-    - { at: 193-208, name: reference, description: "The client's reference, on outgoing SEPA and cross-border payments." }
+    - {
+        at: 193-208,
+        name: reference,
+        description: "The client's reference, on outgoing SEPA and cross-border payments.",
+      }
     - { at: 209-216, name: narrativeCode, description: A code that the bank may put before its description. }
     - { at: 217-246, name: narrative, description: The bank's description. }
     - at: 247-249
@@ -126,13 +141,22 @@ define:
     - { at: 250-284, name: counterparty.bank.code, description: A Czech bank code or a BIC. }
     - { at: 285-294, name: specificSymbol, description: "The specific symbol, or a bank reference if not domestic." }
     - { at: 295-304, name: variableSymbol, description: The variable symbol. }
-    - { at: 305-314, name: constantSymbol, filler: "0000000000", description: "The constant symbol, with zeros before it." }
+    - {
+        at: 305-314,
+        name: constantSymbol,
+        filler: "0000000000",
+        description: "The constant symbol, with zeros before it.",
+      }
     - { at: 315-349, name: counterparty.account, description: "An ABO number of 16 digits, or usually an IBAN." }
     - { at: 350-384, name: counterparty.name, description: The name of the other party's account. }
     - { at: 385-394, name: counterparty.specificSymbol, description: The other party's specific symbol. }
     - { at: 395-404, name: counterparty.variableSymbol, description: The other party's variable symbol. }
     - { at: 405-544, name: remittance, description: The message to the beneficiary. }
-    - { at: 545-684, name: counterparty.text, description: "More on the other party; if not domestic, its name and address." }
+    - {
+        at: 545-684,
+        name: counterparty.text,
+        description: "More on the other party; if not domestic, its name and address.",
+      }
     - { at: 685-824, name: purpose, description: The purpose of a SEPA or cross-border payment. }
     - like: money
       at: 825-841

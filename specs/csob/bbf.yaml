@@ -28,7 +28,14 @@ content:
     status: M
     fields:
       - { at: 1, const: T, severity: warning }
-      - { at: 2-9, name: serviceId, status: M, format: an..6, default: '"777777"', description: The digits that start each line. }
+      - {
+          at: 2-9,
+          name: serviceId,
+          status: M,
+          format: an..6,
+          default: '"777777"',
+          description: The digits that start each line.,
+        }
       - { at: 10-16, const: HEADER, identifies: true }
       - { at: 17-18, const: "00", status: C, severity: warning }
       - { at: 19-31, const: 01.0000BBCSOB, severity: warning }
@@ -45,7 +52,14 @@ content:
       - { like: dataLine }
       - { at: 17-18, const: "02", identifies: true }
       - { at: 19-32, derive: messageId, severity: warning }
-      - { at: 33-36, name: bank.code, status: M, format: n4, default: '"0300"', description: The bank that holds the account. }
+      - {
+          at: 33-36,
+          name: bank.code,
+          status: M,
+          format: n4,
+          default: '"0300"',
+          description: The bank that holds the account.,
+        }
       - { at: 37-75, status: N }
       - { at: 76-83, name: creationDate, status: M, format: YYYYMMDD, description: When the message was made. }
   - group: statement
@@ -58,7 +72,12 @@ content:
       - group: items
         order: any
         content:
-          - { record: FINSTA 04, name: creditCard, description: What a credit card's statement adds., fields: [{ like: creditCard }] }
+          - {
+              record: FINSTA 04,
+              name: creditCard,
+              description: What a credit card's statement adds.,
+              fields: [{ like: creditCard }],
+            }
           - { like: otherLine, name: otherLines, item: otherLine }
           - group: entry
             name: entries
@@ -90,7 +109,14 @@ content:
       - { at: 17-18, const: 99, severity: warning }
       - { at: 19-31, type: integer, pad: blanks, derive: records() - 1, severity: warning }
       - { at: 32-43, name: closedAt, status: M, format: YYMMDDhhmmss, description: When the file was finished. }
-      - { at: 44-52, name: number, type: integer, pad: blanks, default: "0", description: "The message's number, usually 0." }
+      - {
+          at: 44-52,
+          name: number,
+          type: integer,
+          pad: blanks,
+          default: "0",
+          description: "The message's number, usually 0.",
+        }
 
 statement:
   each: statement

@@ -36,8 +36,20 @@ define:
     - { like: balance, at: 8, name: opening.amount, status: M, description: The opening balance. }
     - { like: date, at: 9, name: closing.date, status: M, description: The last day covered. }
     - { like: balance, at: 10, name: closing.amount, status: M, description: The closing balance. }
-    - { like: balance, at: 11, name: debitTotal, default: "sum(entries, if(amount < 0, -amount, 0))", description: All money out. }
-    - { like: balance, at: 12, name: creditTotal, default: "sum(entries, if(amount > 0, amount, 0))", description: All money in. }
+    - {
+        like: balance,
+        at: 11,
+        name: debitTotal,
+        default: "sum(entries, if(amount < 0, -amount, 0))",
+        description: All money out.,
+      }
+    - {
+        like: balance,
+        at: 12,
+        name: creditTotal,
+        default: "sum(entries, if(amount > 0, amount, 0))",
+        description: All money in.,
+      }
     - { like: interestRate, at: 13, name: openingInterestRate, description: The interest rate at the start. }
     - { like: interestRate, at: 14, name: closingInterestRate, description: The interest rate at the end. }
     - { like: text, at: 15, name: frequencyText, description: "How often statements come, in Czech." }
@@ -46,7 +58,12 @@ define:
     - { at: 1, const: UC_POLOZKA, identifies: true }
     - { at: 2, name: type, format: an..4, description: "The SWIFT transaction type, such as FMSC or NMSC." }
     - { like: text, at: 3, name: transactionId, description: Identifies the transaction. }
-    - { like: text, at: 4, name: reference, description: "The client's reference, on outgoing SEPA and cross-border payments." }
+    - {
+        like: text,
+        at: 4,
+        name: reference,
+        description: "The client's reference, on outgoing SEPA and cross-border payments.",
+      }
     - { like: text, at: 5, name: bankReference, description: The bank's reference. }
     - { at: 6, status: N }
     - { like: money, at: 7, name: original.amount, description: "The amount before conversion, without a sign." }
@@ -62,7 +79,14 @@ define:
     - { like: text, at: 11, name: narrative, description: "The bank's description, in Czech." }
     - { at: 12, name: note, format: an..255, trim: true, description: A comment. }
     - { at: 13, name: number, format: an..9, description: The bank's sequence number for the entry. }
-    - { at: 14, name: method, open: true, format: an..3, codes: { TRF: Transfer, DDT: Direct debit }, description: How it was paid. }
+    - {
+        at: 14,
+        name: method,
+        open: true,
+        format: an..3,
+        codes: { TRF: Transfer, DDT: Direct debit },
+        description: How it was paid.,
+      }
     - { like: date, at: 15, name: valueDate, description: The value date. }
     - { like: date, at: 16, name: bookingDate, status: M, description: The posting date. }
     - at: 17
@@ -81,18 +105,44 @@ define:
       codes: { INL: Domestic, XCT: Cross-border, SCT: SEPA transfer, SPE: Other }
       description: The sort of transaction.
     - { at: 22, name: counterparty.bank.code, format: an..11, trim: true, description: A Czech bank code or a BIC. }
-    - { like: symbol, at: 23, name: specificSymbol, description: "The specific symbol, or a bank reference if not domestic." }
-    - { like: symbol, at: 24, name: variableSymbol, description: "The variable symbol, or a bank reference if not domestic." }
+    - {
+        like: symbol,
+        at: 23,
+        name: specificSymbol,
+        description: "The specific symbol, or a bank reference if not domestic.",
+      }
+    - {
+        like: symbol,
+        at: 24,
+        name: variableSymbol,
+        description: "The variable symbol, or a bank reference if not domestic.",
+      }
     - { like: symbol, at: 25, name: constantSymbol, format: an..4, description: The constant symbol. }
-    - { like: text, at: 26, name: counterparty.account, description: "An ABO number of 16 digits, an IBAN or another number." }
+    - {
+        like: text,
+        at: 26,
+        name: counterparty.account,
+        description: "An ABO number of 16 digits, an IBAN or another number.",
+      }
     - { like: text, at: 27, name: counterparty.name, description: The name of the other party's account. }
     - { like: symbol, at: 28, name: counterparty.variableSymbol, description: The other party's variable symbol. }
     - { like: symbol, at: 29, name: counterparty.specificSymbol, description: The other party's specific symbol. }
-    - { like: wrapped, at: 30-33, name: remittance, description: "A domestic payment's message, or the transaction's text." }
+    - {
+        like: wrapped,
+        at: 30-33,
+        name: remittance,
+        description: "A domestic payment's message, or the transaction's text.",
+      }
     - { at: 34-37, name: counterparty.nameAndAddress, format: 4*35x, trim: true, description: The other party. }
     - { like: wrapped, at: 38-41, name: purpose, description: The message of a SEPA or cross-border payment. }
     - { at: 42, status: N }
-    - { at: 43, name: thirdParty.id, format: an..16, trim: true, description: Identifies the provider that started it under PSD2. }
+    - {
+        at: 43,
+        name: thirdParty.id,
+        format: an..16,
+        trim: true,
+        description: Identifies the provider that started it under PSD2.,
+      }
     - { like: text, at: 44, name: thirdParty.name, description: That provider's name. }
 
 content:
@@ -120,7 +170,13 @@ content:
             fields:
               - { at: 1, const: NEUC_POLOZKA, identifies: true }
               - { like: interestRate, at: 2, name: rate, status: M, description: The new rate. }
-              - { at: 3, name: date, status: M, format: [YYYYMMDD, YYYYMMDD000000], description: The day of the change. }
+              - {
+                  at: 3,
+                  name: date,
+                  status: M,
+                  format: [YYYYMMDD, YYYYMMDD000000],
+                  description: The day of the change.,
+                }
     rules: [{ like: statementRules }]
 
 statement:

@@ -36,7 +36,11 @@ content:
         status: M
         description: What has happened.
         codes:
-          2: { value: debitRejected, description: "The debit is rejected with all its credits, whichever credit is named" }
+          2:
+            {
+              value: debitRejected,
+              description: "The debit is rejected with all its credits, whichever credit is named",
+            }
           AK: { value: creditRejected, description: The one credit is rejected }
           3: { value: update, description: "The payment has a new status other than rejected, such as authorised" }
         also: { ST: 3 }

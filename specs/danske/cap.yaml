@@ -27,7 +27,8 @@ define:
     - { like: fixed, at: 5-21, const: A992087Z   992087, also: { A992087z   992087: A992087Z   992087 } }
     - { like: fixed, at: 22-27, const: "000001" }
     - { like: fixed, at: 28-31, const: "0001" }
-  reference: { name: reference, description: "The cheque's number, the remitter's reference or the lodgement slip's number." }
+  reference:
+    { name: reference, description: "The cheque's number, the remitter's reference or the lodgement slip's number." }
   narrative: { name: narrative, format: an..16, description: The bank's description or its own reference. }
   total: { status: M, type: amount, mark: none, decimals: 2 }
 
@@ -104,8 +105,20 @@ content:
               93: Other credit
               95: Interest or dividend
               99: Bank giro credit
-          - { at: 18-23, name: counterparty.bank.code, format: n6, filler: "000000", description: The originator's sort code. }
-          - { at: 24-31, name: counterparty.account, format: n8, filler: "00000000", description: The originator's account. }
+          - {
+              at: 18-23,
+              name: counterparty.bank.code,
+              format: n6,
+              filler: "000000",
+              description: The originator's sort code.,
+            }
+          - {
+              at: 24-31,
+              name: counterparty.account,
+              format: n8,
+              filler: "00000000",
+              description: The originator's account.,
+            }
           - { like: fixed, at: 32-35, const: "0000" }
           - { like: total, at: 36-46, name: amount, description: Money in is positive. }
           - when: not settings.narrativeSwap

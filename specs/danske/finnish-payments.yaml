@@ -29,8 +29,22 @@ content:
       - { at: 1, const: CMFI }
       - { like: account, at: 2, name: payer.account, description: 14 digits or an IBAN. }
       - { like: account, at: 3, name: beneficiary.account, description: 14 digits or a Finnish IBAN. }
-      - { at: 4, name: amount, status: M, type: amount, format: n..14, mark: ",", decimals: 2, description: Less than ten billion. }
-      - { like: date, at: 5, name: executionDate, description: "The day of payment. Without it, the earliest possible." }
+      - {
+          at: 4,
+          name: amount,
+          status: M,
+          type: amount,
+          format: n..14,
+          mark: ",",
+          decimals: 2,
+          description: Less than ten billion.,
+        }
+      - {
+          like: date,
+          at: 5,
+          name: executionDate,
+          description: "The day of payment. Without it, the earliest possible.",
+        }
       - at: 6
         name: currency
         format: 3!a
@@ -96,7 +110,13 @@ content:
           structured:
             - { at: 27, name: invoice.customerId, status: M, format: n..10, description: The payer's customer number. }
             - { at: 28, name: invoice.number, status: M, format: n..15, description: The invoice's number. }
-            - { like: date, at: 29, name: invoice.date, status: M, description: "The invoice's date, today at the latest." }
+            - {
+                like: date,
+                at: 29,
+                name: invoice.date,
+                status: M,
+                description: "The invoice's date, today at the latest.",
+              }
           text:
             - { at: 27-38, name: remittance, status: M, format: 12*35x, description: Text to the beneficiary. }
       - at: 39
@@ -137,7 +157,11 @@ content:
       - code: date-out-of-range
         check: days(today, executionDate) >= 0 and days(today, executionDate) <= 365
         message: The date must be from today to 365 days ahead.
-      - { code: date-out-of-range, check: invoice.date <= today, message: An invoice's date must not be later than today. }
+      - {
+          code: date-out-of-range,
+          check: invoice.date <= today,
+          message: An invoice's date must not be later than today.,
+        }
 
 detect:
   requires: ['(?:^|\n)"?CMFI"?[,;\t]']

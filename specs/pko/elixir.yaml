@@ -67,7 +67,12 @@ content:
         trim: true
         description: An IBAN. Absent for cash and fees.
       - { at: 7, name: account, status: M, check: nrbOrIban, trim: true, description: The account that is reported on. }
-      - { like: wrapped, at: 8, name: counterparty.name, description: "The other party's name and address, run together." }
+      - {
+          like: wrapped,
+          at: 8,
+          name: counterparty.name,
+          description: "The other party's name and address, run together.",
+        }
       - { at: 9, const: "|||", status: C, fillers: ["|", "||"], severity: warning }
       - { at: 10, const: "00000000", status: C, also: { 0: "00000000" }, quoted: false, severity: warning }
       - like: sortCode
