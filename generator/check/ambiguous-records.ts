@@ -19,6 +19,7 @@ export function ambiguousRecords(format: Format, problems: Problems): void {
       for (const taker of earlier) {
         // Conditions that differ are taken to keep the two apart.
         if (reported.has(meant.record) || !meant.record.writes || !sameConditions(meant, taker)) continue;
+        if (taker.record.greedy) continue;
         const example = lookalike(meant.record, taker.record, format);
         if (example === undefined) continue;
         reported.add(meant.record);
@@ -57,7 +58,7 @@ function report(
   else
     problems.add(
       meant.place,
-      `${meant.label} cannot be told from ${taker.label}, which may come at the same point: ${example} would be read as that. Give them fields with "identifies", or each a "when".`,
+      `${meant.label} cannot be told from ${taker.label}, which may come at the same point: ${example} would be read as that. Give them fields with "identifies", or each a "when". If the guide itself leaves it open, give the first "greedy: true".`,
       { message: "This one would take it.", place: taker.place },
     );
 }

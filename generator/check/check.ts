@@ -3,8 +3,10 @@ import type { Format } from "../model/model.js";
 import type { Problems } from "../problems.js";
 import type { Resolved } from "../resolve/resolve.js";
 import { ambiguousRecords } from "./ambiguous-records.js";
+import { buildingOrder } from "./building-order.js";
 import { codeLists } from "./code-lists.js";
 import { datePictures } from "./date-pictures.js";
+import { distinct } from "./distinct.js";
 import { duplicateNames } from "./duplicate-names.js";
 import { emptyParts } from "./empty-parts.js";
 import { fillingOrder } from "./filling-order.js";
@@ -56,6 +58,8 @@ const checks: readonly ((format: Format, problems: Problems) => void)[] = [
   views,
   readingOrder,
   fillingOrder,
+  buildingOrder,
+  distinct,
   statementTerms,
   ambiguousRecords,
 ];

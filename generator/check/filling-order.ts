@@ -28,7 +28,7 @@ export function fillingOrder({ file }: Format, problems: Problems): void {
 }
 
 /** A literal default of a field that is always there applies at once. */
-function fillOf({ holds, within }: Leaf): Expression | undefined {
+export function fillOf({ holds, within }: Leaf): Expression | undefined {
   if (isScope(holds) || (holds.options.default !== undefined && within === undefined)) return undefined;
   return holds.derive ?? holds.default;
 }

@@ -1,9 +1,10 @@
 // A file is read once, from the front. What is worked out on the way can only see what came before, and would take
 // anything later for absent.
 import { type Expression, type PropertyTerm, termsOf } from "../model/expression.js";
-import type { Field, Format, Node, Part, Rule, Scope } from "../model/model.js";
+import type { Field, Format, Node, Part, Scope } from "../model/model.js";
 import { ancestry, isScope, leavesUnder, rulesOf, startsWith } from "../model/walk.js";
 import type { Place, Problems } from "../problems.js";
+import { expressionOf } from "./survey.js";
 
 type Property = Pick<PropertyTerm, "scope" | "path">;
 
@@ -69,7 +70,3 @@ export function readingOrder({ root }: Format, problems: Problems): void {
 }
 
 const CONDITION = "A condition can only look back.";
-
-function expressionOf(rule: Rule): Expression | undefined {
-  return rule.kind === "check" ? rule.check : rule.kind === "conditional" ? rule.when : undefined;
-}

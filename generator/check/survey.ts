@@ -1,6 +1,7 @@
 // Everything of one sort in a spec or a model, for the checks to go through.
 import type { FieldSpec, GroupSpec, NodeSpec, RecordSpec, RuleSpec, Spec, ViewSpec } from "../load/spec.js";
-import type { Field, FieldPart, Format, Part } from "../model/model.js";
+import type { Expression } from "../model/expression.js";
+import type { Field, FieldPart, Format, Part, Rule } from "../model/model.js";
 import { fieldPartsOf, partsOf, recordsOf, rulesOf, scopesOf } from "../model/walk.js";
 
 export function nodeSpecs(nodes: readonly NodeSpec[] = []): NodeSpec[] {
@@ -52,4 +53,8 @@ export function nameOf({ path, label }: Pick<Field, "path" | "label">): string {
 
 export function nameOfPart(part: Exclude<Part, { kind: "block" }>): string {
   return nameOf(part.kind === "field" ? part.field : part.container.site);
+}
+
+export function expressionOf(rule: Rule): Expression | undefined {
+  return rule.kind === "check" ? rule.check : rule.kind === "conditional" ? rule.when : undefined;
 }

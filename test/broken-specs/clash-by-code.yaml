@@ -1,4 +1,4 @@
-# 13:5: RFF+IV cannot be told from SG1 RFF, which may come at the same point: a segment RFF with "IV" in C506/1153 would be read as that. Give them fields with "identifies", or each a "when".
+# 13:5: RFF+IV cannot be told from SG1 RFF, which may come at the same point: a segment RFF with "IV" in C506/1153 would be read as that. Give them fields with "identifies", or each a "when". If the guide itself leaves it open, give the first "greedy: true".
 #   12:9: This one would take it.
 language: 1
 id: test/broken
