@@ -21,8 +21,8 @@ export type Choice =
 export async function choose(library: Library, source: Source, flags: Flags): Promise<Choice> {
   const named = namedFormat(library, flags);
   if (named !== undefined) return confirm(await library.load(named), library, source, flags);
-  const [best] = library.ranks(await source.opening(DETECTED_BYTES));
-  if (best === undefined) return unknown(await source.opening(DETECTED_BYTES));
+  const best = contenders(library.ranks(await source.opening(DETECTED_BYTES)));
+  if (best.length === 0) return unknown(await source.opening(DETECTED_BYTES));
   const left = await narrow(best, library, source, flags);
   if (left[0] === undefined || left.length > 1) {
     const message = `The file fits ${left.join(" and ")} equally. Name its format with -f.`;
@@ -31,6 +31,11 @@ export async function choose(library: Library, source: Source, flags: Flags): Pr
   const others = withoutOverlays(best).filter((id) => id !== left[0]);
   const note = others.length > 0 ? `Read as ${left[0]}. As ${others.join(" or ")} the file has errors.` : undefined;
   return { format: await library.load(left[0]), note };
+}
+
+/** The best rank, and its overlays: what needs one of those shows only far into a file. */
+export function contenders([best = [], ...rest]: readonly string[][]): string[] {
+  return [...best, ...rest.flat().filter((id) => !withoutOverlays([...best, id]).includes(id))];
 }
 
 /** Of formats that fit equally, those that read the file without error, or all if none does. A base beats its overlay. */
@@ -60,9 +65,9 @@ async function confirm(format: Loaded, library: Library, source: Source, flags: 
   const fits = async (length: number): Promise<boolean> =>
     library.ranks(await source.opening(length)).some((rank) => rank.includes(id));
   if (library.formats.length === 1 || (await fits(128)) || (await fits(DETECTED_BYTES))) return { format };
-  const [best] = library.ranks(await source.opening(DETECTED_BYTES));
-  const errors = best === undefined ? [] : await errorsAs(format, source, flags);
-  if (best === undefined || errors[0] === undefined) return { format };
+  const best = contenders(library.ranks(await source.opening(DETECTED_BYTES)));
+  const errors = best.length === 0 ? [] : await errorsAs(format, source, flags);
+  if (errors[0] === undefined) return { format };
 
   const ids = await narrow(best, library, source, flags);
   const likely = await library.load(ids[0] ?? id);

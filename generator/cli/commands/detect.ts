@@ -1,5 +1,5 @@
 import { DETECTED_BYTES } from "../../runtime/detect-text.js";
-import { narrow, unknown } from "../choose.js";
+import { contenders, narrow, unknown } from "../choose.js";
 import { exitWith } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { openLibrary } from "../library.js";
@@ -18,7 +18,7 @@ export async function detect(file: string, flags: Flags): Promise<void> {
       sayFindings(source.name, [{ issue }]);
       return exitWith(exitCode);
     }
-    const best = await narrow(ranks[0], library, source, flags);
+    const best = await narrow(contenders(ranks), library, source, flags);
     await print(`${[...new Set([...best, ...ranks.flat()])].join("\n")}\n`);
     if (best.length > 1) sayNote(`The file fits ${best.join(" and ")} equally.`);
   } finally {
