@@ -81,7 +81,15 @@ export class PartReader {
     if (field.path === undefined && field.derive === undefined && field.sign === undefined) return js`${reading};`;
     const local = this.locals.take(camel(...wordsFor(field)), camel(...(field.path ?? []), "read"));
     afterwards.push(this.signed(field, name(local)));
-    if (field.path !== undefined) return assignIfPresent(this.scope, field.path, local, reading);
+    if (field.path !== undefined) {
+      const repeated = this.runsOn && field.kind !== "lines";
+      return assignIfPresent(
+        this.scope,
+        field.path,
+        local,
+        repeated ? js`${site}.repeated(s, ${valueAt(this.scope, field.path)}, ${reading})` : reading,
+      );
+    }
     afterwards.push(derivedCheck(field, name(local), this.expressions, [js`s.whole(${sites.scope(this.scope)})`]));
     return js`const ${name(local)} = ${reading};`;
   }

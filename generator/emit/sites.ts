@@ -37,9 +37,17 @@ export class Sites {
   }
 
   scope(scope: Scope): Code {
-    const { kind, label, parent, required, max, hint, severity } = scope;
+    const { kind, label, parent, required, max, hint, empty, severity } = scope;
     const path = scope === this.unit.format.listed ? "" : scope.path.join(".");
-    const place = parent && { parent: this.scope(parent), path, required: required || undefined, max, hint, severity };
+    const place = parent && {
+      parent: this.scope(parent),
+      path,
+      required: required || undefined,
+      max,
+      hint,
+      empty,
+      severity,
+    };
     return this.declare(
       scope,
       [camel(kind, "scope")],

@@ -73,6 +73,7 @@ export interface Occurrence {
   missing?: "warning";
   when?: string;
   write?: boolean;
+  empty?: "error";
 }
 
 export interface Repetition extends Occurrence {

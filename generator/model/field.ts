@@ -37,6 +37,7 @@ export function buildField(spec: FieldSpec, located: Located, source: Source, co
         ? linesOptions(located, source)
         : cellOptions(spec, located, format?.kind === "unit" ? format.max : undefined)),
       trim: spec.trim,
+      empty: spec.empty,
       severity: spec.severity,
     },
     writes: context.writes && spec.write !== false && kind !== "unused",

@@ -52,6 +52,7 @@ export interface Scope {
   readonly required: boolean;
   readonly max: number | undefined;
   readonly hint: string | undefined;
+  readonly empty: "error" | undefined;
   readonly severity: "warning" | undefined;
   readonly leaves: Leaf[];
   readonly children: Scope[];

@@ -64,6 +64,7 @@ export function newScope(kind: string, label: string, spec: Repetition, context?
     required: missingOf(spec) === "fatal",
     max: typeof spec.repeat === "number" ? spec.repeat : undefined,
     hint: spec.hint,
+    empty: spec.empty,
     severity: spec.severity,
     leaves: [],
     children: [],

@@ -126,6 +126,18 @@ export function buildQualified(spec: RecordSpec, context: Context): Group {
 
 /** A record with an `item` is a level that holds only that record. */
 export function asOnlyMember(spec: RecordSpec): RecordSpec {
-  const level = ["name", "item", "repeat", "stream", "hint", "severity", "enclosure", "when", "missing", "rules"];
+  const level = [
+    "name",
+    "item",
+    "repeat",
+    "stream",
+    "hint",
+    "empty",
+    "severity",
+    "enclosure",
+    "when",
+    "missing",
+    "rules",
+  ];
   return merged(spec, { ...Object.fromEntries(level.map((key) => [key, null])), status: "M" });
 }

@@ -68,7 +68,7 @@ export function acceptItems<S extends Run, T>(
   input: unknown,
   accept: (run: S, input: Fields) => T,
 ): T[] | undefined {
-  if (!given(input)) return undefined;
+  if (!given(input)) return scope.list.notGiven(run, input);
   if (!Array.isArray(input))
     return scope.list.fail(run, "invalid-type", "fatal", `is ${describeValue(input)}; it must be an array`);
   const items: T[] = [];

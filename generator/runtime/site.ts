@@ -9,6 +9,7 @@ export interface ScopeSpec {
   readonly path?: string;
   readonly label: string;
   readonly required?: boolean;
+  readonly empty?: "error";
   readonly max?: number;
   /** Said after "at most … are allowed". */
   readonly hint?: string;
@@ -36,7 +37,9 @@ export class Scope {
     this.key = `${spec.parent?.key ?? ""}${spec.path ?? ""}[]`;
     this.item = new Site({ scope: this, path: "", label: spec.label });
     this.slot = this.item.slot;
-    this.list = spec.parent ? new Site({ scope: spec.parent, path: spec.path ?? "", label: spec.label }) : this.item;
+    this.list = spec.parent
+      ? new Site({ scope: spec.parent, path: spec.path ?? "", label: spec.label, empty: spec.empty })
+      : this.item;
     spec.parent?.children.push(this);
   }
 
@@ -59,6 +62,7 @@ export interface SiteSpec {
   readonly note?: string;
   /** Replaces the code of what is reported here. */
   readonly code?: string;
+  readonly empty?: "error" | undefined;
   /** Lowers what is reported here, unless it is fatal. */
   readonly severity?: "warning";
 }
@@ -94,6 +98,17 @@ export class Site<Spec extends SiteSpec = SiteSpec> {
   missing(run: Run, gravity: Gravity): undefined {
     const verb = gravity === "warning" ? "expected" : "required";
     return this.fail(run, "missing-field", gravity, `is missing; it is ${verb}`, { remedy: "add" });
+  }
+
+  /** Input that says nothing is the same as none, unless the spec fears that it was meant to say something. */
+  notGiven(run: Run, input: unknown): undefined {
+    if (input === undefined || this.spec.empty === undefined) return undefined;
+    return this.fail(
+      run,
+      "missing-field",
+      "fatal",
+      "is empty; give it a value, or leave it out if that is what is meant",
+    );
   }
 
   forbidden(run: Run, gravity: Gravity): undefined {

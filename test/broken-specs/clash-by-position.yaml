@@ -4,5 +4,10 @@ language: 1
 id: test/broken
 extends: parts/fixed.yaml
 content:
-  - { record: entry, name: entries, item: entry, fields: [{ at: 1-4, name: account, matches: '\d+', identifies: true }] }
+  - {
+      record: entry,
+      name: entries,
+      item: entry,
+      fields: [{ at: 1-4, name: account, matches: '\d+', identifies: true }],
+    }
   - { record: trailer, status: M, fields: [{ at: 1-2, const: 99, identifies: true }, { at: 3-4, status: N }] }

@@ -8,5 +8,5 @@ content:
   - record: line
     fields:
       - { at: 1, name: a, matches: '(\d+)+' }
-      - { at: 2, name: b, matches: '(?:a|ab|b)*c' }
-      - { at: 3, name: c, matches: '(?:.*,){12}' }
+      - { at: 2, name: b, matches: "(?:a|ab|b)*c" }
+      - { at: 3, name: c, matches: "(?:.*,){12}" }

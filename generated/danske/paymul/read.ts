@@ -1186,7 +1186,7 @@ function readCreditFtx(s: State, r: EdifactScanner): void {
   creditFtx4451Field.read(s, r.take(1, 0));
   const remittance = creditRemittanceField.read(s, [r.take(4, 0), r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)], credit.remittance);
   if (remittance !== undefined) credit.remittance = remittance;
-  const remittanceLanguage = creditRemittanceLanguageField.read(s, r.take(5, 0));
+  const remittanceLanguage = creditRemittanceLanguageField.repeated(s, credit.remittanceLanguage, creditRemittanceLanguageField.read(s, r.take(5, 0)));
   if (remittanceLanguage !== undefined) credit.remittanceLanguage = remittanceLanguage;
   r.finish(creditFtxLayout);
 }

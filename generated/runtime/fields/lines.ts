@@ -42,7 +42,7 @@ export class LinesField extends Site<LinesSpec> {
   }
 
   accept(run: Run, input: unknown): string[] | undefined {
-    if (!given(input)) return undefined;
+    if (!given(input)) return this.notGiven(run, input);
     if (!Array.isArray(input))
       return this.fail(run, "invalid-type", "fatal", `is ${describeValue(input)}; it must be an array of lines`);
     const copy: string[] = [];

@@ -1,5 +1,5 @@
 import { describeValue, given } from "../input.js";
-import type { Gravity } from "../issues.js";
+import { type Gravity, quote } from "../issues.js";
 import type { Run } from "../run.js";
 import { Site, type SiteSpec } from "../site.js";
 import { characterCount } from "../text/length.js";
@@ -54,7 +54,14 @@ export abstract class Field<T, Spec extends FieldSpec<T> = FieldSpec<T>> extends
   }
 
   accept(run: Run, input: unknown): T | undefined {
-    return given(input) ? this.checked(run, this.convert(run, input)) : undefined;
+    return given(input) ? this.checked(run, this.convert(run, input)) : this.notGiven(run, input);
+  }
+
+  /** A record that runs on holds the field in each repeat, and the value has room for it once. */
+  repeated(run: Run, before: T | undefined, value: T | undefined): T | undefined {
+    if (before === undefined || value === undefined || String(before) === String(value)) return value;
+    const predicate = `is ${quote(String(value))}, but was ${quote(String(before))} in the record before; it must stay the same`;
+    return this.fail(run, "value-mismatch", "fatal", predicate);
   }
 
   checked(run: Run, value: T | undefined): T | undefined {
