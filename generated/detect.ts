@@ -3,6 +3,16 @@ import { type Signature, rank } from "./runtime/detect.js";
 
 const signatures: readonly Signature[] = [
   { id: "csob/bbf", requires: [/^\s*.{9}HEADER /, /\n.{9}FINSTA 01/], suggests: [] },
+  {
+    id: "csob/mt940",
+    requires: [
+      /:60[FM]:/,
+      /CEKOCZPP\w*(?:\}\{2:| \d{5}\n)|:25:0300\/|:20:\d\d[A-Z]{3}\d\d(?:DAILY|WEEKLY|MONTHLY)|\?00Kurs:|\?2[01]VS:/,
+    ],
+    suggests: [],
+    general: false,
+  },
+  { id: "csob/multicash", requires: [/\{1:F01/, /:32A:/, /:52D:/], suggests: [] },
   { id: "csob/txt", requires: [/^\s*HLAVA\|/], suggests: [] },
   { id: "danske/bansta-csv", requires: [/(?:^|\n)"?KOMMAMFB"?[,;\t]/], suggests: [] },
   { id: "danske/cap", requires: [/^\s*VOL1.*\n\s*HDR1/], suggests: [/992087/] },
@@ -10,6 +20,15 @@ const signatures: readonly Signature[] = [
     id: "danske/finnish-payments",
     requires: [/(?:^|\n)"?CMFI"?[,;\t]/],
     suggests: [],
+  },
+  {
+    id: "danske/mt940",
+    requires: [
+      /:60[FM]:/,
+      /:25: ?(?:DABA[A-Z\d]{4,7}\/|(?:GB|IE)\d\dDABA|DK\d\d3000)|:20:3996-|\/RREF\/\d{4}-/,
+    ],
+    suggests: [],
+    general: false,
   },
   {
     id: "danske/paymul",
@@ -43,6 +62,19 @@ const signatures: readonly Signature[] = [
     requires: [/(?:^|\n)"?(?:111|222)"?[,;\t]"?\d{8}"?[,;\t]"?\d+"?[,;\t]/],
     suggests: [],
   },
+  {
+    id: "pko/mt940",
+    requires: [/:60[FM]:/, /:25:\/(?:SK|PL\d\d102)|\n.{3} [01]\n:86:020~00/],
+    suggests: [],
+    general: false,
+  },
+  {
+    id: "swift/mt940",
+    requires: [/:25 ?:/, /:60[FM] ?:/],
+    suggests: [],
+    general: true,
+  },
+  { id: "swift/mt942", requires: [/:25 ?:/, /:34F ?:/], suggests: [], general: true },
 ];
 
 /** For the command: the ids that a file fits, in ranks of those that fit equally. */

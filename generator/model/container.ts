@@ -1,5 +1,5 @@
 // A text that is cut into subfields: by a pattern, by markers or by a separator.
-import { placeOf } from "../load/places.js";
+import { entriesOf, placeOf } from "../load/places.js";
 import type { FieldSpec } from "../load/spec.js";
 import type { Marker } from "../runtime/containers/markers.js";
 import { type Addressing, numbered } from "./addressing.js";
@@ -30,33 +30,42 @@ function cutBySeparator({ fields = [], separator = "", full, placeholder }: Fiel
 
 /** `at` is a marker, a parent and its child with a blank between, `start` for the text before any, or `other`. */
 function cutByMarkers(spec: FieldSpec, context: Context): Cut {
-  const { unknown, fillers = [], filler, breaks } = spec.markers ?? {};
+  const { unknown, fillers = [], filler, breaks, separator } = spec.markers ?? {};
   const markers: Marker[] = [];
   const other = { i: 0, j: 0 };
 
-  function cellOf(text: string, parent?: string): number {
+  function cellOf(text: string, parent: string | undefined, field: FieldSpec): number {
     const known = markers.findIndex((marker) => marker.text === text && marker.parent === parent);
-    return known >= 0
-      ? known + 1
-      : markers.push({ text, ...(parent && { parent }), ...(breaks?.includes(text) && { breaks: true }) });
+    if (known >= 0) return known + 1;
+    const also = entriesOf(field.also).flatMap(([spelling, meant]) => (meant === text ? [spelling] : []));
+    return markers.push({
+      text,
+      ...(also.length > 0 && { also }),
+      ...(parent && { parent }),
+      ...(breaks?.includes(text) && { breaks: true }),
+      ...(field.filler !== undefined && { filler: String(field.filler) }),
+    });
   }
 
-  const addressing: Addressing = (at) => {
+  const addressing: Addressing = (at, _lines, field) => {
     if (at === undefined) return 'A subfield needs "at": its marker, or start, or other.';
     if (at === "start" || at === "other") return { cells: [at === "other" ? other : { i: 0, j: 0 }], label: "" };
     const [first = "", child] = at.split(" ");
-    const outer = cellOf(first);
-    return { cells: [{ i: child === undefined ? outer : cellOf(child, first), j: 0 }], label: at.replace(" ", "") };
+    const outer = cellOf(first, undefined, child === undefined ? field : { also: field.also ?? {} });
+    const i = child === undefined ? outer : cellOf(child, first, field);
+    return { cells: [{ i, j: 0 }], label: at.replace(" ", "") };
   };
   const parts = buildParts(spec.fields ?? [], addressing, context);
   other.i = markers.length + 1;
   const fault = unknown === undefined ? undefined : regexFault(unknown);
   if (fault !== undefined) context.problems.add(placeOf(spec.markers ?? spec, "unknown"), fault);
-  const known = [...new Set(markers.map(({ text }) => text))].sort((a, b) => b.length - a.length).map(escapeRegex);
-  const regex = [...known, ...(unknown === undefined ? [] : [unknown])].join("|") || "(?!)";
+  const spellings = new Set(markers.flatMap(({ text, also = [] }) => [text, ...also]));
+  const known = [...spellings].sort((a, b) => b.length - a.length).map(escapeRegex);
+  const any = [...known, ...(unknown === undefined ? [] : [unknown])].join("|") || "(?!)";
+  const regex = separator === "\n" ? `(?<![^\\n])(?:${any})` : any;
   const empties = [...new Set(filler ? [filler, ...fillers] : fillers)];
   return {
     parts,
-    cutting: { kind: "markers", markers, regex, fillers: empties.length > 0 ? empties : undefined, filler },
+    cutting: { kind: "markers", markers, regex, fillers: empties.length > 0 ? empties : undefined, filler, separator },
   };
 }

@@ -1,7 +1,9 @@
 language: 1
 id: swift/mt940
 title: Customer statement (MT940), from any bank
+description: End-of-day statements, bare or in SWIFT blocks.
 source: SWIFT, MT940 Customer Statement Message, as banks send it
+use: [fields.yaml]
 syntax: swift
 direction: from-bank
 encoding: utf-8
@@ -11,103 +13,82 @@ wire:
   following: [21, 25]
   closing: [62F, 62M, 64, 65]
   freeText: [86, NS, NSF]
+detect:
+  requires: [":25 ?:", ":60[FM] ?:"]
+  general: true
 
 define:
+  balanceAmount: { name: amount, format: 15d, description: Negative when the account is overdrawn. }
   balance:
     status: M
     pattern: "{mark}{date}[{currency}]{amount}"
     fields:
-      - {
-          at: mark,
-          codes: { C: Credit, D: Debit },
-          tolerate: { c: C, d: D, " C": C, " D": D },
-          signOf: amount,
-          negative: [D],
-        }
-      - { name: date, format: YYMMDD, monthEnd: true }
-      - { name: currency, format: 3!a, missing: warning, default: opening.currency }
-      - { name: amount, format: 15d }
-  text: { record: 86, repeat: unbounded }
-  bankData: { record: NS, tags: [NS, NSF], repeat: unbounded, fields: [{ name: bankData, format: "*999x" }] }
+      - at: mark
+        codes: { C: Credit, D: Debit }
+        also: { " C": C, " D": D }
+        tolerate: { c: C, d: D }
+        signOf: amount
+        negative: [D]
+      - { name: date, format: YYMMDD, monthEnd: true, description: The day of the balance. }
+      - name: currency
+        format: 3!a
+        missing: warning
+        default: opening.currency
+        description: The account's currency. It is the opening balance's when left out.
+      - { like: balanceAmount }
+  interim: { at: tag, name: interim, description: The balance lies between two pages of one statement. }
+  balanceRule:
+    code: balance-mismatch
+    check: closing.amount == opening.amount + sum(entries.amount)
+    message: The opening balance and the entries must add up to the closing balance.
+  mapping: { like: generalEntryMapping }
 
 content:
   - group: statement
     name: statements
     item: statement
+    description: One message, which is a statement or a page of one.
     stream: true
     status: M
     content:
-      - { record: 20, missing: warning, fields: [{ name: reference, format: 16x, trim: true, missing: warning }] }
-      - { record: 21, fields: [{ name: relatedReference, format: 16x, trim: true }] }
-      - { record: 25, status: M, fields: [{ name: account, status: M, format: 35x, trim: true }] }
-      - record: 28C
-        tags: [28C, 28]
-        missing: warning
-        fields:
-          - pattern: "{number}[/{sequence}]"
-            missing: warning
-            fields: [{ name: number, format: 5n, trim: true, status: C }, { name: sequence, format: 5n, trim: true }]
-      - { like: bankData }
-      - record: 60F
-        tags: [60F, 60M]
-        name: opening
+      - { like: head }
+      - group: statement head
         status: M
-        fields:
-          - { at: tag, name: interim, codes: { 60M: { value: true } }, fillers: [60F] }
-          - { like: balance }
-      - { like: text, fields: [{ name: openingText, format: "*65x" }] }
-      - group: entry
-        name: entries
-        item: entry
-        stream: true
+        order: any
         content:
-          - record: 61
+          - { like: number, missing: warning }
+          - { like: bankData }
+          - record: 60F
+            tags: [60F, 60M]
+            name: opening
+            description: The opening balance.
             status: M
             fields:
-              - status: M
-                pattern: "{valueDate}[{bookingDate}]{mark}[{fundsCode}]{amount}[{gap}][{type}]{reference}[//{bankReference}][\n{supplementary}]"
-                fields:
-                  - { name: valueDate, format: YYMMDD, monthEnd: true }
-                  - { name: bookingDate, format: MMDD, near: valueDate, monthEnd: true, fillers: ["    "] }
-                  - name: mark
-                    codes: { C: Credit, D: Debit, RC: Reversal of a credit, RD: Reversal of a debit }
-                    tolerate: { c: C, d: D, rc: RC, rd: RD }
-                    signOf: amount
-                    negative: [D, RC]
-                    default: if(amount < 0, "D", "C")
-                  - { name: fundsCode, format: 1!a }
-                  - { name: amount, format: 15d }
-                  - { at: gap, status: N, token: " +" }
-                  - {
-                      name: type,
-                      token: "[A-Za-z][^/\\n]{3}",
-                      missing: warning,
-                      trim: true,
-                      matches: "[NSF][A-Z0-9]{0,3}",
-                    }
-                  - { name: reference, status: C, format: 16x, trim: true, filler: NONREF }
-                  - { name: bankReference, format: 16x, trim: true }
-                  - { name: supplementary, format: 1*34x }
-          - group: entry text
-            order: any
-            content:
-              - { like: bankData }
-              - { like: text, fields: [{ name: narrative, format: "*65x" }] }
+              - { like: interim, codes: { 60M: { value: true } }, fillers: [60F] }
+              - { like: balance }
+          - like: text
+            fields: [{ name: openingText, format: "*65x", description: Text before the first entry. }]
+      - like: entry
+        rules: [{ like: fundsCodeRule, when: present(fundsCode), check: 'fundsCode == slice(opening.currency, 3, 3)' }]
       - record: 62F
         tags: [62F, 62M]
         name: closing
+        description: The closing balance.
         status: M
         fields:
-          - { at: tag, name: interim, codes: { 62M: { value: true } }, fillers: [62F] }
+          - { like: interim, codes: { 62M: { value: true } }, fillers: [62F] }
           - { like: balance }
-      - { record: 64, name: available, fields: [{ like: balance }] }
-      - { record: 65, name: forwardBalances, item: forwardBalance, fields: [{ like: balance }] }
-      - { like: text, fields: [{ name: closingText, format: "*65x" }] }
+      - { record: 64, name: available, description: The funds that are available., fields: [{ like: balance }] }
+      - record: 65
+        name: forwardBalances
+        item: forwardBalance
+        description: The funds that will be available on a later day.
+        fields: [{ like: balance }]
+      - { like: text, fields: [{ name: closingText, format: "*65x", description: Text after the balances. }] }
       - { record: "-" }
+      - { like: statementViews }
     rules:
-      - code: balance-mismatch
-        check: closing.amount == opening.amount + sum(entries.amount)
-        message: The opening balance and the entries must add up to the closing balance.
+      - { like: balanceRule }
       - code: currency-mismatch
         check: closing.currency == opening.currency
         message: A statement has one currency.
@@ -120,12 +101,16 @@ statement:
   opening: { date: opening.date, amount: opening.amount }
   closing: { date: closing.date, amount: closing.amount }
   text: join("\n", openingText, closingText)
-  entries:
-    each: entry
-    amount: amount
-    valueDate: valueDate
-    bookingDate: bookingDate
-    reversal: mark in ["RC", "RD"]
-    reference: entry.reference
-    bankReference: bankReference
-    text: join("\n", narrative)
+  entries: { like: mapping }
+
+readings:
+  - Each field 20, or field 25 where a bank leaves that out, starts a statement. Pages are not joined, and each must balance.
+  - RC takes money out of the account, and RD puts it in.
+  - A day that its month lacks, such as 30 February, is read as the month's last day, with a warning.
+  - An amount without a comma is in whole units, and a point is read as the comma. Both get a warning.
+  - NONREF means that an entry has no reference. A reference or line that is too long is kept whole, with a warning.
+  - Several fields 86 in a row are one text. A line that could pass for a tag or a terminator is written as a field 86 of its own.
+  - SWIFT blocks, routing lines and terminators are framing, and stay out of the value.
+unchecked:
+  - That a statement opens with the balance that the one before it closed with. A file may hold any choice of statements.
+  - SWIFT's character set, its list of transaction types, and its limit of six lines in field 86. Banks go beyond all three.

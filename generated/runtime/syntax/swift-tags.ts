@@ -12,6 +12,8 @@ export interface Tag {
   readonly following: boolean;
   readonly closing: boolean;
   readonly free: boolean;
+  /** Whether blanks at the ends of its lines are data. */
+  readonly untrimmed: boolean;
   /** Whether it could be the minutes of a clock time, such as the 25 in 17:25:09. */
   readonly minutes: boolean;
   /** Whether it lies past the head of a message. Fields are numbered in order, and balances start at 60. */
@@ -33,6 +35,7 @@ function describe(name: string, settings: SwiftSettings): Tag {
     following: settings.following.includes(name),
     closing: settings.closing.includes(name),
     free: settings.freeText.includes(name),
+    untrimmed: settings.freeText.includes(name) || settings.wrapped?.includes(name) === true,
     minutes: /^[0-5]\d$/.test(name),
     pastHead: name >= "60",
   };

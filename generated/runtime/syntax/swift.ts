@@ -16,8 +16,10 @@ export interface SwiftSettings {
   readonly following: readonly string[];
   /** The tags after which the message may end. Their fields have one line. */
   readonly closing: readonly string[];
-  /** The tags whose lines are arbitrary text. The writer may cut one such field into several, to be merged on reading. */
+  /** The tags whose lines are arbitrary text. The writer may cut one such field into several, which the scanner merges. */
   readonly freeText: readonly string[];
+  /** The tags of wrapped texts, where a blank at the end of a line is data. */
+  readonly wrapped?: readonly string[];
   /** What is written between a terminator and the next header. */
   readonly separator?: string;
   /** Whether an empty line is written before each opening tag. */

@@ -29,6 +29,7 @@ const format = {
     following: ["21", "25"],
     closing: ["62F", "62M", "64", "65"],
     freeText: ["86", "NS", "NSF"],
+    wrapped: [],
   }),
   text: {
     encoding: "utf-8",

@@ -2,7 +2,9 @@
 import { blank } from "../../runtime/blank.js";
 import { Sum, signOf } from "../../runtime/decimal.js";
 import {
+  entryFundsCodeUnusualFundsCode,
   entryMarkField,
+  entryScope,
   forwardBalanceCurrencyField,
   statementAvailableCurrencyField,
   statementClosingAmountBalanceMismatch,
@@ -80,7 +82,14 @@ export function fillEntry(s: State): void {
 }
 
 export function closeEntry(s: State): void {
-  const { entry } = s.items;
+  const { entry, statement } = s.items;
+  if (s.whole(entryScope)) {
+    if (entry.fundsCode !== undefined) {
+      if (entry.fundsCode !== undefined && statement.opening?.currency !== undefined && entry.fundsCode !== statement.opening.currency.slice(3 - 1, 3)) {
+        entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.opening?.currency !== undefined ? statement.opening.currency.slice(3 - 1, 3) : undefined, "slice(opening.currency, 3, 3)");
+      }
+    }
+  }
   if (entry.amount !== undefined) s.tally.sumEntryAmount.add(entry.amount);
 }
 

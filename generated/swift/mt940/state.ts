@@ -9,6 +9,7 @@ import {
   fileScope,
   forwardBalanceMembers,
   statementMembers,
+  statementStatementHeadMembers,
 } from "./fields.js";
 
 export interface FileDraft {
@@ -43,6 +44,16 @@ export interface StatementDraft {
   };
   forwardBalances?: ForwardBalanceDraft[];
   closingText?: string[];
+  bankDetails?: {
+    accountHolder?: string;
+    accountName?: string;
+    interestRate?: string;
+    period?: string;
+    bank?: {
+      code?: string;
+    };
+    subfields?: string[];
+  };
 }
 
 export interface EntryDraft {
@@ -57,6 +68,86 @@ export interface EntryDraft {
   supplementary?: string[];
   bankData?: string[];
   narrative?: string[];
+  supplementaryDetails?: {
+    original?: {
+      currency?: string;
+      amount?: Decimal;
+    };
+    charges?: {
+      currency?: string;
+      amount?: Decimal;
+    };
+  };
+  details?: {
+    code?: string;
+    postingText?: string;
+    batchNumber?: string;
+    endToEndId?: string;
+    batchReference?: string;
+    mandateId?: string;
+    creditorId?: string;
+    debtorId?: string;
+    compensation?: string;
+    originalAmount?: string;
+    remittance?: string;
+    ultimatePayer?: {
+      name?: string;
+    };
+    ultimateBeneficiary?: {
+      name?: string;
+    };
+    iban?: string;
+    bic?: string;
+    purpose?: string;
+    counterparty?: {
+      bank?: {
+        code?: string;
+        bic?: string;
+      };
+      account?: string;
+      name?: string;
+      city?: string;
+    };
+    codeExtension?: string;
+    subfields?: string[];
+    returnReason?: string;
+    creditorReference?: string;
+    structuredRemittance?: string;
+    payer?: {
+      name?: string;
+      id?: string;
+      address?: string;
+      account?: string;
+      bank?: {
+        bic?: string;
+      };
+    };
+    beneficiary?: {
+      name?: string;
+      id?: string;
+      address?: string;
+      account?: string;
+      bank?: {
+        bic?: string;
+      };
+    };
+    text?: string;
+  };
+  bankDetails?: {
+    purpose?: string[];
+    counterparty?: {
+      name?: string;
+      bank?: {
+        code?: string;
+      };
+      account?: string;
+    };
+    postingText?: string;
+    batchNumber?: string;
+    time?: string;
+    count?: string;
+    subfields?: string[];
+  };
 }
 
 export interface ForwardBalanceDraft {
@@ -75,6 +166,7 @@ interface Items {
 interface Tally {
   fileCursor: Cursor;
   statementCursor: Cursor;
+  statementStatementHeadCursor: Cursor;
   entryCursor: Cursor;
   entryEntryTextCursor: Cursor;
   forwardBalanceCursor: Cursor;
@@ -88,6 +180,7 @@ export class State extends Run {
   readonly tally: Tally = {
     fileCursor: new Cursor(fileMembers, "fixed"),
     statementCursor: new Cursor(statementMembers, "fixed"),
+    statementStatementHeadCursor: new Cursor(statementStatementHeadMembers, "any"),
     entryCursor: new Cursor(entryMembers, "fixed"),
     entryEntryTextCursor: new Cursor(entryEntryTextMembers, "any"),
     forwardBalanceCursor: new Cursor(forwardBalanceMembers, "fixed"),

@@ -2,138 +2,416 @@
 import type { AmountInput, Decimal } from "../../runtime/decimal.js";
 import type { Items, Without } from "../../runtime/results.js";
 
-/** statement */
+/**
+ * One message, which is a statement or a page of one.
+ *
+ * statement
+ */
 export interface Statement {
-  /** :20:, 16x */
+  /**
+   * The bank's reference. Several statements may share one.
+   *
+   * :20:, 16x
+   */
   reference?: string;
-  /** :21:, 16x */
+  /**
+   * The reference of the request for it.
+   *
+   * :21:, 16x
+   */
   relatedReference?: string;
-  /** :25:, 35x */
+  /**
+   * The account as the bank spells it, perhaps with a bank code or a currency.
+   *
+   * :25:, 35x
+   */
   account: string;
-  /** :28C:, 5n */
+  /**
+   * The statement's number.
+   *
+   * :28C:, 5n
+   */
   number?: string;
-  /** :28C:, 5n */
+  /**
+   * The page's number within the statement.
+   *
+   * :28C:, 5n
+   */
   sequence?: string;
-  /** :NS:, *999x */
+  /**
+   * Data outside the standard. Each line is a two-digit key and its value.
+   *
+   * :NS:, *65x
+   */
   bankData?: string[];
-  /** :60F: */
+  /**
+   * The opening balance.
+   *
+   * :60F:
+   */
   opening: {
-    /** :60F: tag */
+    /**
+     * The balance lies between two pages of one statement.
+     *
+     * :60F: tag
+     */
     interim?: boolean;
-    /** :60F:, YYMMDD */
+    /**
+     * The day of the balance.
+     *
+     * :60F:, YYMMDD
+     */
     date: string;
     /**
+     * The account's currency. It is the opening balance's when left out.
+     *
      * Default: `opening.currency`.
      *
      * :60F:, 3!a
      */
     currency?: string;
-    /** :60F:, 15d */
+    /**
+     * Negative when the account is overdrawn.
+     *
+     * :60F:, 15d
+     */
     amount: Decimal;
   };
-  /** :86:, *65x */
+  /**
+   * Text before the first entry.
+   *
+   * :86:, *65x
+   */
   openingText?: string[];
-  /** entry */
+  /**
+   * A movement on the account.
+   *
+   * entry
+   */
   entries: Entry[];
-  /** :62F: */
+  /**
+   * The closing balance.
+   *
+   * :62F:
+   */
   closing: {
-    /** :62F: tag */
+    /**
+     * The balance lies between two pages of one statement.
+     *
+     * :62F: tag
+     */
     interim?: boolean;
-    /** :62F:, YYMMDD */
+    /**
+     * The day of the balance.
+     *
+     * :62F:, YYMMDD
+     */
     date: string;
     /**
+     * The account's currency. It is the opening balance's when left out.
+     *
      * Default: `opening.currency`.
      *
      * :62F:, 3!a
      */
     currency?: string;
-    /** :62F:, 15d */
+    /**
+     * Negative when the account is overdrawn.
+     *
+     * :62F:, 15d
+     */
     amount: Decimal;
   };
-  /** :64: */
+  /**
+   * The funds that are available.
+   *
+   * :64:
+   */
   available?: {
-    /** :64:, YYMMDD */
+    /**
+     * The day of the balance.
+     *
+     * :64:, YYMMDD
+     */
     date: string;
     /**
+     * The account's currency. It is the opening balance's when left out.
+     *
      * Default: `opening.currency`.
      *
      * :64:, 3!a
      */
     currency?: string;
-    /** :64:, 15d */
+    /**
+     * Negative when the account is overdrawn.
+     *
+     * :64:, 15d
+     */
     amount: Decimal;
   };
-  /** :65: */
+  /**
+   * The funds that will be available on a later day.
+   *
+   * :65:
+   */
   forwardBalances?: ForwardBalance[];
-  /** :86:, *65x */
+  /**
+   * Text after the balances.
+   *
+   * :86:, *65x
+   */
   closingText?: string[];
+  /**
+   * The keys of `bankData` as MultiCash uses them. A bank may use them otherwise.
+   *
+   * bankDetails
+   */
+  bankDetails?: {
+    /**
+     * The account holder's name.
+     *
+     * bankDetails 22
+     */
+    accountHolder?: string;
+    /**
+     * The account's name.
+     *
+     * bankDetails 23
+     */
+    accountName?: string;
+    /**
+     * The interest rate.
+     *
+     * bankDetails 24
+     */
+    interestRate?: string;
+    /**
+     * The first and last day that the statement covers.
+     *
+     * bankDetails 25
+     */
+    period?: string;
+    bank?: {
+      /**
+       * The bank's code.
+       *
+       * bankDetails 30
+       */
+      code?: string;
+    };
+    /**
+     * The subfields that have no name here, or come a second time, each with its marker.
+     *
+     * bankDetails, *390x
+     */
+    subfields?: string[];
+  };
 }
 
-/** statement, as `build` takes it. */
+/**
+ * One message, which is a statement or a page of one.
+ *
+ * statement, as `build` takes it.
+ */
 export interface StatementInput {
-  /** :20:, 16x */
+  /**
+   * The bank's reference. Several statements may share one.
+   *
+   * :20:, 16x
+   */
   reference?: string | undefined;
-  /** :21:, 16x */
+  /**
+   * The reference of the request for it.
+   *
+   * :21:, 16x
+   */
   relatedReference?: string | undefined;
-  /** :25:, 35x */
+  /**
+   * The account as the bank spells it, perhaps with a bank code or a currency.
+   *
+   * :25:, 35x
+   */
   account: string;
-  /** :28C:, 5n */
+  /**
+   * The statement's number.
+   *
+   * :28C:, 5n
+   */
   number?: string | undefined;
-  /** :28C:, 5n */
+  /**
+   * The page's number within the statement.
+   *
+   * :28C:, 5n
+   */
   sequence?: string | undefined;
-  /** :NS:, *999x */
+  /**
+   * Data outside the standard. Each line is a two-digit key and its value.
+   *
+   * :NS:, *65x
+   */
   bankData?: readonly string[] | undefined;
-  /** :60F: */
+  /**
+   * The opening balance.
+   *
+   * :60F:
+   */
   opening: {
-    /** :60F: tag */
+    /**
+     * The balance lies between two pages of one statement.
+     *
+     * :60F: tag
+     */
     interim?: boolean | undefined;
-    /** :60F:, YYMMDD */
+    /**
+     * The day of the balance.
+     *
+     * :60F:, YYMMDD
+     */
     date: string;
     /**
+     * The account's currency. It is the opening balance's when left out.
+     *
      * Default: `opening.currency`.
      *
      * :60F:, 3!a
      */
     currency?: string | undefined;
-    /** :60F:, 15d */
+    /**
+     * Negative when the account is overdrawn.
+     *
+     * :60F:, 15d
+     */
     amount: AmountInput;
   };
-  /** :86:, *65x */
+  /**
+   * Text before the first entry.
+   *
+   * :86:, *65x
+   */
   openingText?: readonly string[] | undefined;
-  /** entry */
+  /**
+   * A movement on the account.
+   *
+   * entry
+   */
   entries?: readonly EntryInput[] | undefined;
-  /** :62F: */
+  /**
+   * The closing balance.
+   *
+   * :62F:
+   */
   closing: {
-    /** :62F: tag */
+    /**
+     * The balance lies between two pages of one statement.
+     *
+     * :62F: tag
+     */
     interim?: boolean | undefined;
-    /** :62F:, YYMMDD */
+    /**
+     * The day of the balance.
+     *
+     * :62F:, YYMMDD
+     */
     date: string;
     /**
+     * The account's currency. It is the opening balance's when left out.
+     *
      * Default: `opening.currency`.
      *
      * :62F:, 3!a
      */
     currency?: string | undefined;
-    /** :62F:, 15d */
+    /**
+     * Negative when the account is overdrawn.
+     *
+     * :62F:, 15d
+     */
     amount: AmountInput;
   };
-  /** :64: */
+  /**
+   * The funds that are available.
+   *
+   * :64:
+   */
   available?: {
-    /** :64:, YYMMDD */
+    /**
+     * The day of the balance.
+     *
+     * :64:, YYMMDD
+     */
     date: string;
     /**
+     * The account's currency. It is the opening balance's when left out.
+     *
      * Default: `opening.currency`.
      *
      * :64:, 3!a
      */
     currency?: string | undefined;
-    /** :64:, 15d */
+    /**
+     * Negative when the account is overdrawn.
+     *
+     * :64:, 15d
+     */
     amount: AmountInput;
   } | undefined;
-  /** :65: */
+  /**
+   * The funds that will be available on a later day.
+   *
+   * :65:
+   */
   forwardBalances?: readonly ForwardBalanceInput[] | undefined;
-  /** :86:, *65x */
+  /**
+   * Text after the balances.
+   *
+   * :86:, *65x
+   */
   closingText?: readonly string[] | undefined;
+  /**
+   * The keys of `bankData` as MultiCash uses them. A bank may use them otherwise.
+   *
+   * bankDetails
+   */
+  bankDetails?: {
+    /**
+     * The account holder's name.
+     *
+     * bankDetails 22
+     */
+    accountHolder?: string | undefined;
+    /**
+     * The account's name.
+     *
+     * bankDetails 23
+     */
+    accountName?: string | undefined;
+    /**
+     * The interest rate.
+     *
+     * bankDetails 24
+     */
+    interestRate?: string | undefined;
+    /**
+     * The first and last day that the statement covers.
+     *
+     * bankDetails 25
+     */
+    period?: string | undefined;
+    bank?: {
+      /**
+       * The bank's code.
+       *
+       * bankDetails 30
+       */
+      code?: string | undefined;
+    } | undefined;
+    /**
+     * The subfields that have no name here, or come a second time, each with its marker.
+     *
+     * bankDetails, *390x
+     */
+    subfields?: readonly string[] | undefined;
+  } | undefined;
 }
 
 /** statement, as `buildStream` takes it. */
@@ -141,101 +419,925 @@ export type StatementStreamInput = Without<StatementInput, "entries"> & {
   entries?: Items<EntryInput>;
 };
 
-/** entry */
+/**
+ * A movement on the account.
+ *
+ * entry
+ */
 export interface Entry {
-  /** :61:, YYMMDD */
+  /**
+   * The day from which interest counts.
+   *
+   * :61:, YYMMDD
+   */
   valueDate: string;
-  /** :61:, MMDD */
+  /**
+   * The day of booking, in the year that puts it nearest to the value date.
+   *
+   * :61:, MMDD
+   */
   bookingDate?: string;
   /**
+   * The side of the account. It follows the amount's sign when left out.
+   *
    * - `C`: Credit
    * - `D`: Debit
-   * - `RC`: Reversal of a credit
-   * - `RD`: Reversal of a debit
+   * - `RC`: Reversal of a credit, so money out
+   * - `RD`: Reversal of a debit, so money in
    *
    * Default: `if(amount < 0, "D", "C")`.
    *
    * :61:
    */
   mark: "C" | "D" | "RC" | "RD";
-  /** :61:, 1!a */
+  /**
+   * The currency's third letter.
+   *
+   * :61:, 1!a
+   */
   fundsCode?: string;
-  /** :61:, 15d */
+  /**
+   * Money in is positive.
+   *
+   * :61:, 15d
+   */
   amount: Decimal;
-  /** :61: */
+  /**
+   * The transaction type, such as NTRF. Banks also use codes of their own.
+   *
+   * :61:
+   */
   type?: string;
-  /** :61:, 16x */
+  /**
+   * The account owner's reference.
+   *
+   * :61:, 16x
+   */
   reference?: string;
-  /** :61:, 16x */
+  /**
+   * The bank's reference.
+   *
+   * :61:, 16x
+   */
   bankReference?: string;
-  /** :61:, 1*34x */
+  /**
+   * The lines after the first.
+   *
+   * :61:, 1*34x
+   */
   supplementary?: string[];
-  /** :NS:, *999x */
+  /**
+   * Data outside the standard. Each line is a two-digit key and its value.
+   *
+   * :NS:, *65x
+   */
   bankData?: string[];
-  /** :86:, *65x */
+  /**
+   * The bank's text, line by line.
+   *
+   * :86:, *65x
+   */
   narrative?: string[];
+  /**
+   * The amounts that `supplementary` names.
+   *
+   * supplementary
+   */
+  supplementaryDetails?: {
+    /**
+     * The amount of the original order.
+     *
+     * supplementary /OCMT/
+     */
+    original?: {
+      /**
+       * Its currency.
+       *
+       * supplementary /OCMT/, 3!a
+       */
+      currency: string;
+      /**
+       * The amount.
+       *
+       * supplementary /OCMT/, 15d
+       */
+      amount: Decimal;
+    };
+    /**
+     * The charges.
+     *
+     * supplementary /CHGS/
+     */
+    charges?: {
+      /**
+       * Its currency.
+       *
+       * supplementary /CHGS/, 3!a
+       */
+      currency: string;
+      /**
+       * The amount.
+       *
+       * supplementary /CHGS/, 15d
+       */
+      amount: Decimal;
+    };
+  };
+  /**
+   * What `narrative` says, where its layout is a well-known one.
+   *
+   * narrative
+   */
+  details?: {
+    /**
+     * The bank's three-digit code for the kind of transaction.
+     *
+     * narrative
+     */
+    code?: string;
+    /**
+     * The kind of transaction in words.
+     *
+     * narrative ?00
+     */
+    postingText?: string;
+    /**
+     * The bank's journal number (Primanota).
+     *
+     * narrative ?10
+     */
+    batchNumber?: string;
+    /**
+     * The reference that follows the payment all the way.
+     *
+     * narrative ?20 to ?63 EREF+
+     */
+    endToEndId?: string;
+    /**
+     * The reference of the batch that the order was in.
+     *
+     * narrative ?20 to ?63 KREF+
+     */
+    batchReference?: string;
+    /**
+     * The direct debit's mandate.
+     *
+     * narrative ?20 to ?63 MREF+
+     */
+    mandateId?: string;
+    /**
+     * The identifier of who collects the direct debit.
+     *
+     * narrative ?20 to ?63 CRED+
+     */
+    creditorId?: string;
+    /**
+     * The payer's identifier.
+     *
+     * narrative ?20 to ?63 DEBT+
+     */
+    debtorId?: string;
+    /**
+     * The compensation for a returned direct debit.
+     *
+     * narrative ?20 to ?63 COAM+
+     */
+    compensation?: string;
+    /**
+     * The amount of a returned direct debit.
+     *
+     * narrative ?20 to ?63 OAMT+
+     */
+    originalAmount?: string;
+    /**
+     * What the payer wrote.
+     *
+     * narrative ?20 to ?63 SVWZ+
+     */
+    remittance?: string;
+    ultimatePayer?: {
+      /**
+       * On whose behalf the payer pays.
+       *
+       * narrative ?20 to ?63 ABWA+
+       */
+      name?: string;
+    };
+    ultimateBeneficiary?: {
+      /**
+       * Whom the money is meant for.
+       *
+       * narrative ?20 to ?63 ABWE+
+       */
+      name?: string;
+    };
+    /**
+     * An IBAN that the bank adds to the purpose.
+     *
+     * narrative ?20 to ?63 IBAN+
+     */
+    iban?: string;
+    /**
+     * A BIC that the bank adds to the purpose.
+     *
+     * narrative ?20 to ?63 BIC+
+     */
+    bic?: string;
+    /**
+     * The purpose where no keyword names it.
+     *
+     * narrative ?20 to ?63
+     */
+    purpose?: string;
+    /** narrative /CNTP/ */
+    counterparty?: {
+      bank?: {
+        /**
+         * The other party's bank code or BIC.
+         *
+         * narrative ?30
+         */
+        code?: string;
+        /**
+         * The other party's bank.
+         *
+         * narrative /CNTP/
+         */
+        bic?: string;
+      };
+      /**
+       * The other party's account.
+       *
+       * narrative ?31
+       */
+      account?: string;
+      /**
+       * The other party's name.
+       *
+       * narrative ?32 to ?33, 2*27x
+       */
+      name?: string;
+      /**
+       * The other party's town.
+       *
+       * narrative /CNTP/
+       */
+      city?: string;
+    };
+    /**
+     * Refines the code, as with the reason for a return.
+     *
+     * narrative ?34
+     */
+    codeExtension?: string;
+    /**
+     * The subfields that have no name here, or come a second time, each with its marker.
+     *
+     * narrative, *390x
+     */
+    subfields?: string[];
+    /**
+     * Why the payment came back.
+     *
+     * narrative /RTRN/
+     */
+    returnReason?: string;
+    /**
+     * The beneficiary's structured reference.
+     *
+     * narrative /CDTRREF/
+     */
+    creditorReference?: string;
+    /**
+     * A reference in place of a text.
+     *
+     * narrative /REMI/
+     */
+    structuredRemittance?: string;
+    payer?: {
+      /**
+       * The payer's name.
+       *
+       * narrative /ORDP//NAME/
+       */
+      name?: string;
+      /**
+       * The payer's identifier.
+       *
+       * narrative /ORDP//ID/
+       */
+      id?: string;
+      /**
+       * The payer's address.
+       *
+       * narrative /ORDP//ADDR/
+       */
+      address?: string;
+      /**
+       * Its account.
+       *
+       * narrative /ORDP//IBAN/
+       */
+      account?: string;
+      bank?: {
+        /**
+         * Its bank.
+         *
+         * narrative /ORDP//BIC/
+         */
+        bic?: string;
+      };
+    };
+    beneficiary?: {
+      /**
+       * The beneficiary's name.
+       *
+       * narrative /BENM//NAME/
+       */
+      name?: string;
+      /**
+       * The beneficiary's identifier.
+       *
+       * narrative /BENM//ID/
+       */
+      id?: string;
+      /**
+       * The beneficiary's address.
+       *
+       * narrative /BENM//ADDR/
+       */
+      address?: string;
+      /**
+       * Its account.
+       *
+       * narrative /BENM//IBAN/
+       */
+      account?: string;
+      bank?: {
+        /**
+         * Its bank.
+         *
+         * narrative /BENM//BIC/
+         */
+        bic?: string;
+      };
+    };
+    /**
+     * The unstructured text after the code 999.
+     *
+     * narrative
+     */
+    text?: string;
+  };
+  /**
+   * The keys of `bankData` as MultiCash uses them. A bank may use them otherwise.
+   *
+   * bankDetails
+   */
+  bankDetails?: {
+    /**
+     * The purpose, with an empty line for each key that is left out.
+     *
+     * bankDetails 01 to 14, 14*27x
+     */
+    purpose?: string[];
+    counterparty?: {
+      /** bankDetails 15 to 16, 2*27x */
+      name?: string;
+      bank?: {
+        /**
+         * The other party's bank.
+         *
+         * bankDetails 33
+         */
+        code?: string;
+      };
+      /**
+       * The other party's account.
+       *
+       * bankDetails 34
+       */
+      account?: string;
+    };
+    /**
+     * The kind of transaction in words.
+     *
+     * bankDetails 17
+     */
+    postingText?: string;
+    /**
+     * The bank's journal number (Primanota).
+     *
+     * bankDetails 18
+     */
+    batchNumber?: string;
+    /**
+     * The time of booking.
+     *
+     * bankDetails 19
+     */
+    time?: string;
+    /**
+     * The number of payments in a collective entry.
+     *
+     * bankDetails 20
+     */
+    count?: string;
+    /**
+     * The subfields that have no name here, or come a second time, each with its marker.
+     *
+     * bankDetails, *390x
+     */
+    subfields?: string[];
+  };
 }
 
-/** entry, as `build` takes it. */
+/**
+ * A movement on the account.
+ *
+ * entry, as `build` takes it.
+ */
 export interface EntryInput {
-  /** :61:, YYMMDD */
+  /**
+   * The day from which interest counts.
+   *
+   * :61:, YYMMDD
+   */
   valueDate: string;
-  /** :61:, MMDD */
+  /**
+   * The day of booking, in the year that puts it nearest to the value date.
+   *
+   * :61:, MMDD
+   */
   bookingDate?: string | undefined;
   /**
+   * The side of the account. It follows the amount's sign when left out.
+   *
    * - `C`: Credit
    * - `D`: Debit
-   * - `RC`: Reversal of a credit
-   * - `RD`: Reversal of a debit
+   * - `RC`: Reversal of a credit, so money out
+   * - `RD`: Reversal of a debit, so money in
    *
    * Default: `if(amount < 0, "D", "C")`.
    *
    * :61:
    */
   mark?: "C" | "D" | "RC" | "RD" | undefined;
-  /** :61:, 1!a */
+  /**
+   * The currency's third letter.
+   *
+   * :61:, 1!a
+   */
   fundsCode?: string | undefined;
-  /** :61:, 15d */
+  /**
+   * Money in is positive.
+   *
+   * :61:, 15d
+   */
   amount: AmountInput;
-  /** :61: */
+  /**
+   * The transaction type, such as NTRF. Banks also use codes of their own.
+   *
+   * :61:
+   */
   type?: string | undefined;
-  /** :61:, 16x */
+  /**
+   * The account owner's reference.
+   *
+   * :61:, 16x
+   */
   reference?: string | undefined;
-  /** :61:, 16x */
+  /**
+   * The bank's reference.
+   *
+   * :61:, 16x
+   */
   bankReference?: string | undefined;
-  /** :61:, 1*34x */
+  /**
+   * The lines after the first.
+   *
+   * :61:, 1*34x
+   */
   supplementary?: readonly string[] | undefined;
-  /** :NS:, *999x */
+  /**
+   * Data outside the standard. Each line is a two-digit key and its value.
+   *
+   * :NS:, *65x
+   */
   bankData?: readonly string[] | undefined;
-  /** :86:, *65x */
+  /**
+   * The bank's text, line by line.
+   *
+   * :86:, *65x
+   */
   narrative?: readonly string[] | undefined;
+  /**
+   * The amounts that `supplementary` names.
+   *
+   * supplementary
+   */
+  supplementaryDetails?: {
+    /**
+     * The amount of the original order.
+     *
+     * supplementary /OCMT/
+     */
+    original?: {
+      /**
+       * Its currency.
+       *
+       * supplementary /OCMT/, 3!a
+       */
+      currency: string;
+      /**
+       * The amount.
+       *
+       * supplementary /OCMT/, 15d
+       */
+      amount: AmountInput;
+    } | undefined;
+    /**
+     * The charges.
+     *
+     * supplementary /CHGS/
+     */
+    charges?: {
+      /**
+       * Its currency.
+       *
+       * supplementary /CHGS/, 3!a
+       */
+      currency: string;
+      /**
+       * The amount.
+       *
+       * supplementary /CHGS/, 15d
+       */
+      amount: AmountInput;
+    } | undefined;
+  } | undefined;
+  /**
+   * What `narrative` says, where its layout is a well-known one.
+   *
+   * narrative
+   */
+  details?: {
+    /**
+     * The bank's three-digit code for the kind of transaction.
+     *
+     * narrative
+     */
+    code?: string | undefined;
+    /**
+     * The kind of transaction in words.
+     *
+     * narrative ?00
+     */
+    postingText?: string | undefined;
+    /**
+     * The bank's journal number (Primanota).
+     *
+     * narrative ?10
+     */
+    batchNumber?: string | undefined;
+    /**
+     * The reference that follows the payment all the way.
+     *
+     * narrative ?20 to ?63 EREF+
+     */
+    endToEndId?: string | undefined;
+    /**
+     * The reference of the batch that the order was in.
+     *
+     * narrative ?20 to ?63 KREF+
+     */
+    batchReference?: string | undefined;
+    /**
+     * The direct debit's mandate.
+     *
+     * narrative ?20 to ?63 MREF+
+     */
+    mandateId?: string | undefined;
+    /**
+     * The identifier of who collects the direct debit.
+     *
+     * narrative ?20 to ?63 CRED+
+     */
+    creditorId?: string | undefined;
+    /**
+     * The payer's identifier.
+     *
+     * narrative ?20 to ?63 DEBT+
+     */
+    debtorId?: string | undefined;
+    /**
+     * The compensation for a returned direct debit.
+     *
+     * narrative ?20 to ?63 COAM+
+     */
+    compensation?: string | undefined;
+    /**
+     * The amount of a returned direct debit.
+     *
+     * narrative ?20 to ?63 OAMT+
+     */
+    originalAmount?: string | undefined;
+    /**
+     * What the payer wrote.
+     *
+     * narrative ?20 to ?63 SVWZ+
+     */
+    remittance?: string | undefined;
+    ultimatePayer?: {
+      /**
+       * On whose behalf the payer pays.
+       *
+       * narrative ?20 to ?63 ABWA+
+       */
+      name?: string | undefined;
+    } | undefined;
+    ultimateBeneficiary?: {
+      /**
+       * Whom the money is meant for.
+       *
+       * narrative ?20 to ?63 ABWE+
+       */
+      name?: string | undefined;
+    } | undefined;
+    /**
+     * An IBAN that the bank adds to the purpose.
+     *
+     * narrative ?20 to ?63 IBAN+
+     */
+    iban?: string | undefined;
+    /**
+     * A BIC that the bank adds to the purpose.
+     *
+     * narrative ?20 to ?63 BIC+
+     */
+    bic?: string | undefined;
+    /**
+     * The purpose where no keyword names it.
+     *
+     * narrative ?20 to ?63
+     */
+    purpose?: string | undefined;
+    /** narrative /CNTP/ */
+    counterparty?: {
+      bank?: {
+        /**
+         * The other party's bank code or BIC.
+         *
+         * narrative ?30
+         */
+        code?: string | undefined;
+        /**
+         * The other party's bank.
+         *
+         * narrative /CNTP/
+         */
+        bic?: string | undefined;
+      } | undefined;
+      /**
+       * The other party's account.
+       *
+       * narrative ?31
+       */
+      account?: string | undefined;
+      /**
+       * The other party's name.
+       *
+       * narrative ?32 to ?33, 2*27x
+       */
+      name?: string | undefined;
+      /**
+       * The other party's town.
+       *
+       * narrative /CNTP/
+       */
+      city?: string | undefined;
+    } | undefined;
+    /**
+     * Refines the code, as with the reason for a return.
+     *
+     * narrative ?34
+     */
+    codeExtension?: string | undefined;
+    /**
+     * The subfields that have no name here, or come a second time, each with its marker.
+     *
+     * narrative, *390x
+     */
+    subfields?: readonly string[] | undefined;
+    /**
+     * Why the payment came back.
+     *
+     * narrative /RTRN/
+     */
+    returnReason?: string | undefined;
+    /**
+     * The beneficiary's structured reference.
+     *
+     * narrative /CDTRREF/
+     */
+    creditorReference?: string | undefined;
+    /**
+     * A reference in place of a text.
+     *
+     * narrative /REMI/
+     */
+    structuredRemittance?: string | undefined;
+    payer?: {
+      /**
+       * The payer's name.
+       *
+       * narrative /ORDP//NAME/
+       */
+      name?: string | undefined;
+      /**
+       * The payer's identifier.
+       *
+       * narrative /ORDP//ID/
+       */
+      id?: string | undefined;
+      /**
+       * The payer's address.
+       *
+       * narrative /ORDP//ADDR/
+       */
+      address?: string | undefined;
+      /**
+       * Its account.
+       *
+       * narrative /ORDP//IBAN/
+       */
+      account?: string | undefined;
+      bank?: {
+        /**
+         * Its bank.
+         *
+         * narrative /ORDP//BIC/
+         */
+        bic?: string | undefined;
+      } | undefined;
+    } | undefined;
+    beneficiary?: {
+      /**
+       * The beneficiary's name.
+       *
+       * narrative /BENM//NAME/
+       */
+      name?: string | undefined;
+      /**
+       * The beneficiary's identifier.
+       *
+       * narrative /BENM//ID/
+       */
+      id?: string | undefined;
+      /**
+       * The beneficiary's address.
+       *
+       * narrative /BENM//ADDR/
+       */
+      address?: string | undefined;
+      /**
+       * Its account.
+       *
+       * narrative /BENM//IBAN/
+       */
+      account?: string | undefined;
+      bank?: {
+        /**
+         * Its bank.
+         *
+         * narrative /BENM//BIC/
+         */
+        bic?: string | undefined;
+      } | undefined;
+    } | undefined;
+    /**
+     * The unstructured text after the code 999.
+     *
+     * narrative
+     */
+    text?: string | undefined;
+  } | undefined;
+  /**
+   * The keys of `bankData` as MultiCash uses them. A bank may use them otherwise.
+   *
+   * bankDetails
+   */
+  bankDetails?: {
+    /**
+     * The purpose, with an empty line for each key that is left out.
+     *
+     * bankDetails 01 to 14, 14*27x
+     */
+    purpose?: readonly string[] | undefined;
+    counterparty?: {
+      /** bankDetails 15 to 16, 2*27x */
+      name?: string | undefined;
+      bank?: {
+        /**
+         * The other party's bank.
+         *
+         * bankDetails 33
+         */
+        code?: string | undefined;
+      } | undefined;
+      /**
+       * The other party's account.
+       *
+       * bankDetails 34
+       */
+      account?: string | undefined;
+    } | undefined;
+    /**
+     * The kind of transaction in words.
+     *
+     * bankDetails 17
+     */
+    postingText?: string | undefined;
+    /**
+     * The bank's journal number (Primanota).
+     *
+     * bankDetails 18
+     */
+    batchNumber?: string | undefined;
+    /**
+     * The time of booking.
+     *
+     * bankDetails 19
+     */
+    time?: string | undefined;
+    /**
+     * The number of payments in a collective entry.
+     *
+     * bankDetails 20
+     */
+    count?: string | undefined;
+    /**
+     * The subfields that have no name here, or come a second time, each with its marker.
+     *
+     * bankDetails, *390x
+     */
+    subfields?: readonly string[] | undefined;
+  } | undefined;
 }
 
-/** :65: */
+/**
+ * The funds that will be available on a later day.
+ *
+ * :65:
+ */
 export interface ForwardBalance {
-  /** :65:, YYMMDD */
+  /**
+   * The day of the balance.
+   *
+   * :65:, YYMMDD
+   */
   date: string;
   /**
+   * The account's currency. It is the opening balance's when left out.
+   *
    * Default: `opening.currency`.
    *
    * :65:, 3!a
    */
   currency?: string;
-  /** :65:, 15d */
+  /**
+   * Negative when the account is overdrawn.
+   *
+   * :65:, 15d
+   */
   amount: Decimal;
 }
 
-/** :65:, as `build` takes it. */
+/**
+ * The funds that will be available on a later day.
+ *
+ * :65:, as `build` takes it.
+ */
 export interface ForwardBalanceInput {
-  /** :65:, YYMMDD */
+  /**
+   * The day of the balance.
+   *
+   * :65:, YYMMDD
+   */
   date: string;
   /**
+   * The account's currency. It is the opening balance's when left out.
+   *
    * Default: `opening.currency`.
    *
    * :65:, 3!a
    */
   currency?: string | undefined;
-  /** :65:, 15d */
+  /**
+   * Negative when the account is overdrawn.
+   *
+   * :65:, 15d
+   */
   amount: AmountInput;
 }
 

@@ -2,9 +2,11 @@
 import type { Level } from "../../runtime/codec.js";
 import type { Cells } from "../../runtime/containers/container.js";
 import { joinLines } from "../../runtime/fields/lines.js";
+import { characterCount } from "../../runtime/text/length.js";
 import type { Writer } from "../../runtime/wire.js";
 import { acceptEntry, acceptFile, acceptStatement } from "./accept.js";
 import {
+  entry61Field3,
   entry61Layout,
   entry61Pattern,
   entry86Layout,
@@ -155,11 +157,12 @@ function writeEntry61(s: State, w: Writer): void {
   cells[2] = entryBookingDateField.near(entry.valueDate).write(s, entry.bookingDate);
   cells[3] = entryMarkField.write(s, entry.mark);
   cells[4] = entryFundsCodeField.write(s, entry.fundsCode);
-  cells[5] = entryAmountField.write(s, entry.amount);
-  cells[7] = entryTypeField.write(s, entry.type);
-  cells[8] = entryReferenceField.write(s, entry.reference);
-  cells[9] = entryBankReferenceField.write(s, entry.bankReference);
-  cells[10] = joinLines(entrySupplementaryField.write(s, entry.supplementary), "\n", 0);
+  cells[6] = entryAmountField.write(s, entry.amount);
+  cells[8] = entryTypeField.write(s, entry.type);
+  cells[9] = entry61Field3.write(s, entry61Field3.checked(s, entry.type !== undefined ? "   ".slice(characterCount(entry.type) - 1, 3) : undefined));
+  cells[10] = entryReferenceField.write(s, entry.reference);
+  cells[11] = entryBankReferenceField.write(s, entry.bankReference);
+  cells[12] = joinLines(entrySupplementaryField.write(s, entry.supplementary), "\n", 0);
   w.put(1, 0, entry61Pattern.write(s, cells));
   w.finish(entry61Layout);
 }

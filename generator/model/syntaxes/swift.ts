@@ -1,4 +1,5 @@
 import type { SyntaxModel } from "../addressing.js";
+import { ownParts } from "../walk.js";
 
 const FRAMING: Readonly<Record<string, string>> = { "{": "block header", "-": "terminator" };
 
@@ -21,6 +22,7 @@ export const swift: SyntaxModel = {
     following: (wire.following ?? []).map(String),
     closing: (wire.closing ?? []).map(String),
     freeText: (wire.freeText ?? []).map(String),
+    wrapped: records.flatMap(({ tags, parts }) => (ownParts(parts).some(({ source }) => source.wrap) ? tags : [])),
     separator: wire.separator,
     leadingLineEnd: wire.leadingLineEnd,
   }),

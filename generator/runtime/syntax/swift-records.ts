@@ -16,28 +16,31 @@ export class Records {
 
   private readonly tags: Tags;
   private readonly context: ScanContext;
-  private readonly emit: (record: SwiftRecord) => void;
+  private readonly give: (record: SwiftRecord) => void;
   private readonly progress: Progress;
   private readonly frame: Frame;
   /** The field being gathered, so far with its first line only. */
   private field: SwiftRecord | undefined;
   private free = false;
+  private untrimmed = false;
+  /** A whole field of free text, held back since the next may have the same tag and go on with it. */
+  private text: SwiftRecord | undefined;
   // Its further lines and their positions. The arrays are reused, so only the first `count` mean anything.
   private readonly lines: string[] = [];
   private readonly starts: number[] = [];
   private count = 0;
 
-  constructor(tags: Tags, context: ScanContext, emit: (record: SwiftRecord) => void) {
+  constructor(tags: Tags, context: ScanContext, give: (record: SwiftRecord) => void) {
     this.tags = tags;
     this.context = context;
-    this.emit = emit;
+    this.give = give;
     this.progress = new Progress(tags.settings);
-    this.frame = new Frame(tags, this.progress, context, emit);
+    this.frame = new Frame(tags, this.progress, context, (record) => this.emit(record));
   }
 
   /** The position of the record being gathered. */
   get pending(): number | undefined {
-    return (this.field ?? this.frame.unfinished)?.start;
+    return (this.text ?? this.field ?? this.frame.unfinished)?.start;
   }
 
   add(line: string, start: number): void {
@@ -63,6 +66,24 @@ export class Records {
   end(): void {
     this.close(true);
     this.frame.leave();
+    this.releaseText();
+  }
+
+  private emit(record: SwiftRecord, free = false): void {
+    const { text } = this;
+    if (text?.tag === record.tag) {
+      text.body += `\n${record.body}`;
+      this.fits(text.body.length, text);
+      return;
+    }
+    this.releaseText();
+    if (free) this.text = record;
+    else this.give(record);
+  }
+
+  private releaseText(): void {
+    if (this.text !== undefined && !this.stopped) this.give(this.text);
+    this.text = undefined;
   }
 
   private addOutside(line: string, start: number): void {
@@ -106,8 +127,9 @@ export class Records {
       at++;
     }
     const body = line.slice(at);
-    const field = { tag: tag.name, body: tag.free ? body : trimBlanks(body), start, bodyStart: start + at };
+    const field = { tag: tag.name, body: tag.untrimmed ? body : trimBlanks(body), start, bodyStart: start + at };
     this.free = tag.free;
+    this.untrimmed = tag.untrimmed;
     // A closing field has one line, so that nothing after the message can run into a balance.
     if (tag.closing && !tag.free) this.emit(field);
     else this.field = field;
@@ -117,7 +139,7 @@ export class Records {
     const { field, lines } = this;
     if (field === undefined) return;
     this.field = undefined;
-    if (this.count === 0) this.emit(field);
+    if (this.count === 0) this.emit(field, this.free);
     else if (endsMessage && this.progress.inMessage) this.closeLast(field, lines.slice(0, this.count));
     else this.complete(field);
   }
@@ -136,10 +158,10 @@ export class Records {
     const count = this.filledCount();
     for (let n = 0; n < count; n++) {
       const line = this.lines[n] ?? "";
-      field.body += `\n${this.free ? line : trimBlanks(line)}`;
+      field.body += `\n${this.untrimmed ? line : trimBlanks(line)}`;
     }
     this.count = 0;
-    this.emit(field);
+    this.emit(field, this.free);
   }
 
   /** The number of further lines, without the empty ones at the end. */

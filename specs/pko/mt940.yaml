@@ -1,0 +1,127 @@
+language: 1
+id: pko/mt940
+title: PKO Bank Polski statement (MT940)
+description: The MT940 file report of iPKO biznes.
+source: PKO Bank Polski, Output File Structure, File Reports, iPKO biznes
+extends: ../swift/mt940.yaml
+encoding: cp852
+wire: { leadingLineEnd: true }
+detect:
+  requires: [":60[FM]:", ':25:/(?:SK|PL\d\d102)|\n.{3} [01]\n:86:020~00']
+  general: false
+
+define:
+  balanceAmount: { name: amount, format: 18d, description: Negative when the account is overdrawn. }
+  entryAmount: { format: 18d }
+  balanceRule:
+    code: balance-mismatch
+    check: closing.amount == opening.amount + sum(entries.amount)
+    message: The opening balance and the entries, non-booking ones included, must add up to the closing balance.
+  operationCode: { name: operationCode, format: 3x, trim: true, description: The code in the bank's central system. }
+  twoParts: { format: 2*27x, wrap: true, trim: true }
+
+  supplementaryDetails:
+    view: supplementaryDetails
+    of: supplementary
+    description: What `supplementary` says.
+    pattern: "{operationCode} {nonBooking}"
+    fields:
+      - { like: operationCode, token: ".{1,3}" }
+      - name: nonBooking
+        codes: { 0: { value: false }, 1: { value: true } }
+        description: Whether the bank calls it a non-booking operation.
+
+  details:
+    view: details
+    of: narrative
+    description: The subfields of `narrative`.
+    markers:
+      unknown: '~\d\d'
+      # The byte 0xFF: in CP852, in Windows-1250 or ISO 8859-2, and in Latin-1.
+      filler: "\u00a0"
+      fillers: [˙, ÿ]
+      breaks: [~20, ~21, ~22, ~23, ~24, ~25, ~26, ~27, ~28, ~29, ~30, ~31, ~32, ~33, ~34, ~35, ~38, ~60, ~63]
+    fields:
+      - { at: start, filler: "020" }
+      - { at: ~00, like: operationCode, pad: blanks }
+      - { at: [~20, ~21, ~22, ~23, ~24, ~25], like: remittance, format: 6*27x, wrap: true }
+      - at: [~26, ~27]
+        format: 2*27x
+        wrap: true
+        pattern: "[{symbols}]{reference}"
+        fields:
+          - at: symbols
+            token: '(?:(?:/[VSK]S|[VSK]S:)\d* *){1,3}$'
+            markers: {}
+            fields:
+              - { at: /VS, also: { "VS:": /VS }, name: variableSymbol, format: 10n, trim: true }
+              - { at: /SS, also: { "SS:": /SS }, name: specificSymbol, format: 10n, trim: true }
+              - { at: /KS, also: { "KS:": /KS }, name: constantSymbol, format: 4n, trim: true }
+          - name: reference
+            status: C
+            format: 54x
+            trim: true
+            description: The end-to-end id of a SEPA payment, or else the account owner's reference. Never beside symbols.
+      - { at: [~28, ~29], like: mandateId, format: 2*27x, wrap: true }
+      - { at: ~30, name: counterparty.bank.code, format: 27x, trim: true, description: The bank's settlement number. }
+      - at: ~31
+        name: counterparty.domesticAccount
+        format: 27x
+        trim: true
+        description: The account's number within its bank.
+      - { at: [~32, ~33], like: twoParts, name: counterparty.name, description: "The name and address, as one text." }
+      - at: [~34, ~35]
+        like: twoParts
+        name: ownReference
+        description: The account owner's reference, when `reference` holds something else.
+      - { at: ~38, name: counterparty.account, format: 34x, trim: true, description: The IBAN. }
+      - { at: ~60, name: documentDate, format: 27x, trim: true, description: "The document's date, as the bank spells it." }
+      - at: ~63
+        pattern: "{label}{collectionId}"
+        fields:
+          - { at: label, status: C, token: "(?:SWRK ?)?", filler: "SWRK " }
+          - name: collectionId
+            status: C
+            format: 22x
+            trim: true
+            description: The payer's number in the bank's mass collection service (SWRK).
+      - { like: subfields, matches: '~\d\d.*', looksLike: a marker and its text }
+
+  entryViews: []
+  statementViews:
+    - view: accountDetails
+      of: account
+      write: false
+      description: The parts of `account`.
+      pattern: "/{account}"
+      fields: [{ name: account, description: The IBAN. }]
+
+  mapping:
+    like: entryMapping
+    remittance: details.remittance
+    endToEndId: >-
+      if(present(details.ownReference) or present(details.mandateId) or
+      (present(details.counterparty.account) and absent(details.counterparty.bank.code)), details.reference)
+    counterparty:
+      name: details.counterparty.name
+      account: details.counterparty.account ?? details.counterparty.domesticAccount
+      bank: details.counterparty.bank.code
+
+override:
+  20/reference: { default: '"MT940"', description: Always MT940. }
+  25/account:
+    matches: '/(?:SK\d\d[0-9]{8}[0-9A-Z]{12}|PL\d\d102\d{21})'
+    looksLike: a slash and the IBAN of a Slovak or Polish account at PKO
+    description: A slash and the IBAN.
+  number: { format: 3n }
+  type: { matches: "N[A-Z0-9]{1,3}", looksLike: N and the operation's code, description: N and the operation's code. }
+  64: { missing: warning }
+
+readings:
+  - The file is CP852, as the guide says. Polish accounts may come in ISO 8859-2 or Windows-1250; name that with `encoding`.
+  - The byte 0xFF marks an empty subfield in any of them. A quote mark is data.
+  - Texts are cut every 27 characters, so their parts are joined with nothing between.
+  - Symbols are read in both of the bank's spellings, and written from `details` as /VS…/SS…/KS….
+  - Subfield 26 counts as the end-to-end id when the own reference stands in 34, when there is a mandate, or when the other party has an IBAN but no domestic bank number.
+  - Non-booking operations count towards the balance. The guide does not say whether they do.
+  - Reversals, a client's reference in place of NONREF, and entries of up to 18 characters are read as well.
