@@ -41,7 +41,11 @@ export class PartWriter {
 
   private containerPart({ container, source }: ContainerPart, cells: CellAccess): Statements {
     const { statements, text } = this.container(container);
-    return [statements, this.putText(source, text, cells)];
+    const site = this.expressions.unit.sites.container(container);
+    return [
+      statements,
+      this.putText(source, container.missing === "fatal" ? js`${site}.filled(s, ${text})` : text, cells),
+    ];
   }
 
   private field({ field, source }: FieldPart, cells: CellAccess): Statements {

@@ -377,7 +377,7 @@ function acceptEntryDetails(s: State): void {
         detailsCells[11] = entryDetailsPattern7.write(s, detailsCells7);
       }
       detailsCells[12] = joinLines(entryDetailsSubfieldsField.write(s, entry.details?.subfields), "\n", 0);
-      cells[2] = entryDetailsMarkers.write(s, detailsCells);
+      cells[2] = entryDetailsMarkers.filled(s, entryDetailsMarkers.write(s, detailsCells));
     }
     if (entry.details?.kind === "crossBorder") {
       const detailsCells8: Cells = [];
@@ -420,7 +420,7 @@ function acceptEntryDetails(s: State): void {
         detailsCells8[14] = entryDetailsChargesPattern.write(s, chargesCells);
       }
       detailsCells8[15] = joinLines(entryDetailsSubfieldsField2.write(s, entry.details?.subfields), "\n", 0);
-      cells[2] = entryDetailsMarkers2.write(s, detailsCells8);
+      cells[2] = entryDetailsMarkers2.filled(s, entryDetailsMarkers2.write(s, detailsCells8));
     }
     if (entry.details?.kind === "other") {
       const detailsCells10: Cells = [];
@@ -446,7 +446,7 @@ function acceptEntryDetails(s: State): void {
         detailsCells10[8] = entryDetailsPattern11.write(s, detailsCells13);
       }
       detailsCells10[9] = joinLines(entryDetailsSubfieldsField3.write(s, entry.details?.subfields), "\n", 0);
-      cells[2] = entryDetailsMarkers3.write(s, detailsCells10);
+      cells[2] = entryDetailsMarkers3.filled(s, entryDetailsMarkers3.write(s, detailsCells10));
     }
     const viewedLines = entryNarrativeField.accept(s, entryDetailsView.lines(entryDetailsPattern.write(s, cells)));
     if (viewedLines !== undefined) entry.narrative = viewedLines;

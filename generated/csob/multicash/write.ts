@@ -141,7 +141,7 @@ function writePaymentBlockHeader(s: State, w: Writer): void {
   cells[1] = paymentBlockHeaderField.write(s, undefined);
   cells[2] = paymentBlockHeaderField2.write(s, paymentBlockHeaderField2.checked(s, s.count(paymentScope)));
   cells[3] = paymentBlockHeaderField3.write(s, paymentBlockHeaderField3.checked(s, joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX").slice(1 - 1, 8), "A", (joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), "XXX") !== undefined ? (joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), "XXX") as string).slice(9 - 1, 11) : undefined), "N1")));
-  w.put(1, 0, paymentBlockHeaderPattern.write(s, cells));
+  w.put(1, 0, paymentBlockHeaderPattern.filled(s, paymentBlockHeaderPattern.write(s, cells)));
   w.finish(paymentBlockHeaderLayout);
 }
 
@@ -163,7 +163,7 @@ function writePayment32a(s: State, w: Writer): void {
   cells[1] = paymentExecutionDateField.write(s, payment.executionDate);
   cells[2] = paymentCurrencyField.write(s, payment.currency);
   cells[3] = paymentAmountField.write(s, payment.amount);
-  w.put(1, 0, payment32aPattern.write(s, cells));
+  w.put(1, 0, payment32aPattern.filled(s, payment32aPattern.write(s, cells)));
   w.finish(payment32aLayout);
 }
 
@@ -200,7 +200,7 @@ function writePayment52d(s: State, w: Writer): void {
     line4Cells[5] = paymentBeneficiaryBankCountryField.write(s, payment.beneficiary?.bank?.country);
     cells[3] = payment52dLine4Pattern.write(s, line4Cells);
   }
-  w.put(1, 0, payment52dSplit.write(s, cells));
+  w.put(1, 0, payment52dSplit.filled(s, payment52dSplit.write(s, cells)));
   w.finish(payment52dLayout);
 }
 
@@ -224,7 +224,7 @@ function writePayment57d(s: State, w: Writer): void {
   cells[1] = lines[0] ?? "";
   cells[2] = lines[1] ?? "";
   cells[3] = lines[2] ?? "";
-  w.put(1, 0, paymentBeneficiaryBankSplit.write(s, cells));
+  w.put(1, 0, paymentBeneficiaryBankSplit.filled(s, paymentBeneficiaryBankSplit.write(s, cells)));
   w.finish(payment57dLayout);
 }
 
@@ -237,13 +237,13 @@ function writePayment59(s: State, w: Writer): void {
   const beneficiaryCells: Cells = [];
   beneficiaryCells[1] = payment59Line1Field.write(s, undefined);
   beneficiaryCells[2] = paymentBeneficiaryAccountField.write(s, payment.beneficiary?.account);
-  cells[0] = paymentBeneficiaryPattern.write(s, beneficiaryCells);
+  cells[0] = paymentBeneficiaryPattern.filled(s, paymentBeneficiaryPattern.write(s, beneficiaryCells));
   cells[1] = paymentBeneficiaryNameField.write(s, payment.beneficiary?.name);
   const lines = paymentBeneficiaryAddressField.write(s, payment.beneficiary?.address);
   cells[2] = lines[0] ?? "";
   cells[3] = lines[1] ?? "";
   cells[4] = lines[2] ?? "";
-  w.put(1, 0, paymentBeneficiarySplit.write(s, cells));
+  w.put(1, 0, paymentBeneficiarySplit.filled(s, paymentBeneficiarySplit.write(s, cells)));
   w.finish(payment59Layout);
 }
 

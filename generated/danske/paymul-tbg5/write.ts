@@ -801,12 +801,12 @@ function writeCreditSg16Ftx(s: State, w: EdifactWriter): void {
   const cells: Cells = [];
   cells[1] = creditZusIdTypeField.write(s, credit.zus?.idType);
   cells[2] = creditZusIdField.write(s, credit.zus?.id);
-  w.put(4, 1, creditZusPattern.write(s, cells));
+  w.put(4, 1, creditZusPattern.filled(s, creditZusPattern.write(s, cells)));
   const zusCells: Cells = [];
   zusCells[1] = creditZusPaymentTypeField.write(s, credit.zus?.paymentType);
   zusCells[2] = creditZusPeriodField.write(s, credit.zus?.period);
   zusCells[3] = creditZusDeclarationField.write(s, credit.zus?.declaration);
-  w.put(4, 2, creditZusPattern2.write(s, zusCells));
+  w.put(4, 2, creditZusPattern2.filled(s, creditZusPattern2.write(s, zusCells)));
   w.put(5, 0, creditZusLanguageField.write(s, credit.zus?.language));
   w.finish(creditFtxLayout2);
 }
@@ -820,13 +820,13 @@ function writeCreditSg16Ftx2(s: State, w: EdifactWriter): void {
   const cells: Cells = [];
   cells[1] = creditTaxIdTypeField.write(s, credit.tax?.idType);
   cells[2] = creditTaxIdField.write(s, credit.tax?.id);
-  w.put(4, 0, creditTaxPattern.write(s, cells));
+  w.put(4, 0, creditTaxPattern.filled(s, creditTaxPattern.write(s, cells)));
   const taxCells: Cells = [];
   taxCells[1] = creditTaxPeriodField.write(s, credit.tax?.period);
-  w.put(4, 1, creditTaxPattern2.write(s, taxCells));
+  w.put(4, 1, creditTaxPattern2.filled(s, creditTaxPattern2.write(s, taxCells)));
   const taxCells2: Cells = [];
   taxCells2[1] = creditTaxFormField.write(s, credit.tax?.form);
-  w.put(4, 2, creditTaxPattern3.write(s, taxCells2));
+  w.put(4, 2, creditTaxPattern3.filled(s, creditTaxPattern3.write(s, taxCells2)));
   if (credit.tax?.text !== undefined) {
     const taxCells3: Cells = [];
     taxCells3[1] = creditTaxTextField.write(s, credit.tax?.text);

@@ -64,7 +64,7 @@ function writePaymentOrder(s: State, w: Writer): void {
     cells[2] = paymentSplitTaxIdField.write(s, payment.split?.taxId);
     cells[3] = paymentSplitInvoiceField.write(s, payment.split?.invoice);
     cells[4] = paymentSplitTextField.write(s, payment.split?.text);
-    w.put(11, 0, joinLines(paymentSplitWrap.write(s, paymentSplitPattern.write(s, cells)), "|", 4));
+    w.put(11, 0, joinLines(paymentSplitWrap.write(s, paymentSplitPattern.filled(s, paymentSplitPattern.write(s, cells))), "|", 4));
   }
   if (payment.kind === "tax") {
     const taxCells: Cells = [];
@@ -76,7 +76,7 @@ function writePaymentOrder(s: State, w: Writer): void {
     taxCells[6] = paymentTaxPeriodMonthField.write(s, payment.tax?.period?.month);
     taxCells[7] = paymentTaxFormField.write(s, payment.tax?.form);
     taxCells[8] = paymentTaxTextField.write(s, payment.tax?.text);
-    w.put(11, 0, joinLines(paymentTaxWrap.write(s, paymentTaxPattern.write(s, taxCells)), "|", 4));
+    w.put(11, 0, joinLines(paymentTaxWrap.write(s, paymentTaxPattern.filled(s, paymentTaxPattern.write(s, taxCells))), "|", 4));
   }
   w.put(14, 0, paymentKindField.write(s, payment.kind));
   w.put(12, 0, "");

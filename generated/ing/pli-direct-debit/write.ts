@@ -55,7 +55,7 @@ function writePaymentOrder(s: State, w: Writer): void {
     cells[1] = paymentDirectDebitTaxIdField.write(s, payment.directDebit?.taxId);
     cells[2] = paymentDirectDebitMandateField.write(s, payment.directDebit?.mandate);
     cells[3] = paymentDirectDebitTextField.write(s, payment.directDebit?.text);
-    w.put(11, 0, joinLines(paymentDirectDebitWrap.write(s, paymentDirectDebitPattern.write(s, cells)), "|", 4));
+    w.put(11, 0, joinLines(paymentDirectDebitWrap.write(s, paymentDirectDebitPattern.filled(s, paymentDirectDebitPattern.write(s, cells))), "|", 4));
   }
   if (payment.kind === "split") {
     const splitCells: Cells = [];
@@ -64,7 +64,7 @@ function writePaymentOrder(s: State, w: Writer): void {
     splitCells[3] = paymentSplitInvoiceField.write(s, payment.split?.invoice);
     splitCells[4] = paymentSplitMandateField.write(s, payment.split?.mandate);
     splitCells[5] = paymentSplitTextField.write(s, payment.split?.text);
-    w.put(11, 0, joinLines(paymentSplitWrap.write(s, paymentSplitPattern.write(s, splitCells)), "|", 4));
+    w.put(11, 0, joinLines(paymentSplitWrap.write(s, paymentSplitPattern.filled(s, paymentSplitPattern.write(s, splitCells))), "|", 4));
   }
   w.put(14, 0, paymentKindField.write(s, payment.kind));
   w.put(12, 0, "");

@@ -61,7 +61,7 @@ function writePaymentOrder(s: State, w: Writer): void {
     const cells: Cells = [];
     cells[1] = joinLines(paymentRemittanceField.write(s, payment.remittance), "|", 4);
     cells[2] = paymentUrgentField.write(s, payment.urgent);
-    w.put(11, 0, paymentOrder12Pattern.write(s, cells));
+    w.put(11, 0, paymentOrder12Pattern.filled(s, paymentOrder12Pattern.write(s, cells)));
   }
   if (payment.kind === "split") {
     const splitCells: Cells = [];
@@ -69,7 +69,7 @@ function writePaymentOrder(s: State, w: Writer): void {
     splitCells[2] = paymentSplitTaxIdField.write(s, payment.split?.taxId);
     splitCells[3] = paymentSplitInvoiceField.write(s, payment.split?.invoice);
     splitCells[4] = paymentSplitTextField.write(s, payment.split?.text);
-    w.put(11, 0, joinLines(paymentSplitWrap.write(s, paymentSplitPattern.write(s, splitCells)), "|", 4));
+    w.put(11, 0, joinLines(paymentSplitWrap.write(s, paymentSplitPattern.filled(s, paymentSplitPattern.write(s, splitCells))), "|", 4));
   }
   if (payment.kind === "tax") {
     const taxCells: Cells = [];
@@ -81,7 +81,7 @@ function writePaymentOrder(s: State, w: Writer): void {
     taxCells[6] = paymentTaxPeriodMonthField.write(s, payment.tax?.period?.month);
     taxCells[7] = paymentTaxFormField.write(s, payment.tax?.form);
     taxCells[8] = paymentTaxTextField.write(s, payment.tax?.text);
-    w.put(11, 0, joinLines(paymentTaxWrap.write(s, paymentTaxPattern.write(s, taxCells)), "|", 4));
+    w.put(11, 0, joinLines(paymentTaxWrap.write(s, paymentTaxPattern.filled(s, paymentTaxPattern.write(s, taxCells))), "|", 4));
   }
   w.put(14, 0, paymentKindField.write(s, payment.kind));
   w.put(12, 0, "");

@@ -134,7 +134,7 @@ function writeStatement60f(s: State, w: Writer): void {
   cells[2] = statementOpeningDateField.write(s, statement.opening?.date);
   cells[3] = statementOpeningCurrencyField.write(s, statement.opening?.currency);
   cells[4] = statementOpeningAmountField.write(s, statement.opening?.amount);
-  w.put(1, 0, statementOpeningPattern.write(s, cells));
+  w.put(1, 0, statementOpeningPattern.filled(s, statementOpeningPattern.write(s, cells)));
   w.finish(statement60fLayout);
 }
 
@@ -163,7 +163,7 @@ function writeEntry61(s: State, w: Writer): void {
   cells[10] = entryReferenceField.write(s, entry.reference);
   cells[11] = entryBankReferenceField.write(s, entry.bankReference);
   cells[12] = joinLines(entrySupplementaryField.write(s, entry.supplementary), "\n", 0);
-  w.put(1, 0, entry61Pattern.write(s, cells));
+  w.put(1, 0, entry61Pattern.filled(s, entry61Pattern.write(s, cells)));
   w.finish(entry61Layout);
 }
 
@@ -196,7 +196,7 @@ function writeStatement62f(s: State, w: Writer): void {
   cells[2] = statementClosingDateField.write(s, statement.closing?.date);
   cells[3] = statementClosingCurrencyField.write(s, statement.closing?.currency);
   cells[4] = statementClosingAmountField.write(s, statement.closing?.amount);
-  w.put(1, 0, statementClosingPattern.write(s, cells));
+  w.put(1, 0, statementClosingPattern.filled(s, statementClosingPattern.write(s, cells)));
   w.finish(statement62fLayout);
 }
 
@@ -210,7 +210,7 @@ function writeStatement64(s: State, w: Writer): void {
   cells[2] = statementAvailableDateField.write(s, statement.available?.date);
   cells[3] = statementAvailableCurrencyField.write(s, statement.available?.currency);
   cells[4] = statementAvailableAmountField.write(s, statement.available?.amount);
-  w.put(1, 0, statementAvailablePattern.write(s, cells));
+  w.put(1, 0, statementAvailablePattern.filled(s, statementAvailablePattern.write(s, cells)));
   w.finish(statement64Layout);
 }
 
@@ -224,7 +224,7 @@ function writeForwardBalance65(s: State, w: Writer): void {
   cells[2] = forwardBalanceDateField.write(s, forwardBalance.date);
   cells[3] = forwardBalanceCurrencyField.write(s, forwardBalance.currency);
   cells[4] = forwardBalanceAmountField.write(s, forwardBalance.amount);
-  w.put(1, 0, forwardBalance65Pattern.write(s, cells));
+  w.put(1, 0, forwardBalance65Pattern.filled(s, forwardBalance65Pattern.write(s, cells)));
   w.finish(forwardBalance65Layout);
 }
 

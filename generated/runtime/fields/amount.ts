@@ -51,7 +51,8 @@ export class AmountField extends Field<Decimal, AmountSpec> {
     const count = text.length - from - (markAt < 0 ? 0 : 1);
     if (count === 0 || count > MOST_DIGITS) return this.unreadable(run, text);
     if (this.isCut(run, text)) return undefined;
-    if (count > this.digits) this.tooLong(run, quote(text));
+    // Zeros that fill a wider cell are no digits, and `check` judges the rest.
+    if (count > this.digits && text.length !== this.spec.padTo) this.tooLong(run, quote(text));
     if (!this.implied) this.checkSpelling(run, text, from, markAt);
     const end = markAt >= 0 ? markAt : this.implied ? Math.max(text.length - this.decimals, from) : text.length;
     const scale = this.implied ? this.decimals : count - (end - from);

@@ -71,7 +71,11 @@ export abstract class Field<T, Spec extends FieldSpec<T> = FieldSpec<T>> extends
   }
 
   write(run: Run, value: T | undefined): string {
-    if (value === undefined) return this.filler;
+    if (value === undefined) {
+      // Only a default or derived value that came to nothing gets this far.
+      if (this.absence === "fatal") this.missing(run, "fatal");
+      return this.filler;
+    }
     const text = this.encode(run, value);
     if (text.length > this.room && characterCount(text) > this.room)
       return (

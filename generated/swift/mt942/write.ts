@@ -120,7 +120,7 @@ function writeStatement34f(s: State, w: Writer): void {
   cells[1] = statementCurrencyField.write(s, statement.currency);
   cells[2] = statementFloorLimitMarkField.write(s, statement.floorLimit?.mark);
   cells[3] = statementFloorLimitAmountField.write(s, statement.floorLimit?.amount);
-  w.put(1, 0, statement34fPattern.write(s, cells));
+  w.put(1, 0, statement34fPattern.filled(s, statement34fPattern.write(s, cells)));
   w.finish(statement34fLayout);
 }
 
@@ -133,7 +133,7 @@ function writeStatement34f2(s: State, w: Writer): void {
   cells[1] = statement34fField.write(s, statement34fField.checked(s, statement.currency));
   cells[2] = "C";
   cells[3] = statementCreditFloorLimitField.write(s, statement.creditFloorLimit);
-  w.put(1, 0, statement34fPattern2.write(s, cells));
+  w.put(1, 0, statement34fPattern2.filled(s, statement34fPattern2.write(s, cells)));
   w.finish(statement34fLayout2);
 }
 
@@ -146,7 +146,7 @@ function writeStatement13d(s: State, w: Writer): void {
   const cells: Cells = [];
   cells[1] = statementCreationTimeField.write(s, statement.creationTime);
   cells[2] = statementUtcOffsetField.write(s, statement.utcOffset);
-  w.put(1, 0, statement13dPattern.write(s, cells));
+  w.put(1, 0, statement13dPattern.filled(s, statement13dPattern.write(s, cells)));
   w.finish(statement13dLayout);
 }
 
@@ -184,7 +184,7 @@ function writeEntry61(s: State, w: Writer): void {
   cells[10] = entryReferenceField.write(s, entry.reference);
   cells[11] = entryBankReferenceField.write(s, entry.bankReference);
   cells[12] = joinLines(entrySupplementaryField.write(s, entry.supplementary), "\n", 0);
-  w.put(1, 0, entry61Pattern.write(s, cells));
+  w.put(1, 0, entry61Pattern.filled(s, entry61Pattern.write(s, cells)));
   w.finish(entry61Layout);
 }
 
@@ -215,7 +215,7 @@ function writeStatement90d(s: State, w: Writer): void {
   cells[1] = statementDebitCountField.write(s, statement.debitCount);
   cells[2] = statement90dField.write(s, statement90dField.checked(s, statement.currency));
   cells[3] = statementDebitTotalField.write(s, statement.debitTotal);
-  w.put(1, 0, statement90dPattern.write(s, cells));
+  w.put(1, 0, statement90dPattern.filled(s, statement90dPattern.write(s, cells)));
   w.finish(statement90dLayout);
 }
 
@@ -228,7 +228,7 @@ function writeStatement90c(s: State, w: Writer): void {
   cells[1] = statementCreditCountField.write(s, statement.creditCount);
   cells[2] = statement90cField.write(s, statement90cField.checked(s, statement.currency));
   cells[3] = statementCreditTotalField.write(s, statement.creditTotal);
-  w.put(1, 0, statement90cPattern.write(s, cells));
+  w.put(1, 0, statement90cPattern.filled(s, statement90cPattern.write(s, cells)));
   w.finish(statement90cLayout);
 }
 

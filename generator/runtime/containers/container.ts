@@ -21,6 +21,12 @@ export abstract class Container<Spec extends ContainerSpec> extends Site<Spec> {
     return this.spec.missing === undefined ? undefined : this.missing(run, this.spec.missing);
   }
 
+  /** A text that must be there cannot be left empty by its optional subfields. */
+  filled(run: Run, text: string): string {
+    if (text === "") this.missing(run, "fatal");
+    return text;
+  }
+
   /** Reports a cell that no field read, since none of their conditions held. */
   skip(run: Run, text: string | undefined): void {
     if (text)
