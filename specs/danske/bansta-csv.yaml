@@ -43,7 +43,7 @@ content:
             }
           AK: { value: creditRejected, description: The one credit is rejected }
           3: { value: update, description: "The payment has a new status other than rejected, such as authorised" }
-        also: { ST: 3 }
+          ST: { value: update, description: The same as 3 }
       - at: 8
         name: changedAt
         format: [YYYY-MM-DD-hh.mm.ss.ffffff, YYYY-MM-DD-hh.mm.ss]

@@ -149,12 +149,12 @@ content:
           - like: total
             at: 5-17
             name: debitTotal
-            derive: sum(entries, if(transactionCode < "90", -amount, 0))
+            derive: sum(entries, if(transactionCode < "90", abs(amount), 0))
             description: All money out, without a sign.
           - like: total
             at: 18-30
             name: creditTotal
-            derive: sum(entries, if(transactionCode >= "90", amount, 0))
+            derive: sum(entries, if(transactionCode >= "90", abs(amount), 0))
             description: All money in.
           - at: 31-37
             name: debitCount

@@ -124,7 +124,7 @@ content:
         format: 35x
         description: Identifies the payment in status messages and debit advices. The beneficiary does not see it.
       - at: 40
-        name: advice
+        name: statusMessages
         description: Which status messages the bank sends. Without it, none.
         codes:
           AT: { value: everyStatus, description: One each time the status changes }
@@ -144,10 +144,18 @@ content:
         code: missing-field
         check: present(line(remittance, 1))
         message: The first line must be filled.
-      - { when: "matches(payer.account, '\\d{14}')", fields: { payer.account: { like: domesticAccount } } }
-      - { when: "matches(beneficiary.account, '\\d{14}')", fields: { beneficiary.account: { like: domesticAccount } } }
-      - { when: "matches(reference, 'RF.*')", fields: { reference: { check: rfReference } } }
-      - { when: "not matches(reference, 'RF.*')", fields: { reference: { check: finnishReference } } }
+      - when: matches(payer.account, '\d{14}')
+        fields: { payer.account: { like: domesticAccount } }
+        message: A Finnish account number ends in a check digit.
+      - when: matches(beneficiary.account, '\d{14}')
+        fields: { beneficiary.account: { like: domesticAccount } }
+        message: A Finnish account number ends in a check digit.
+      - when: matches(reference, 'RF.*')
+        fields: { reference: { check: rfReference } }
+        message: Copy it from the invoice, without blanks.
+      - when: not matches(reference, 'RF.*')
+        fields: { reference: { check: finnishReference } }
+        message: Copy it from the invoice, without blanks.
       - { code: amount-not-positive, check: amount > 0, message: The amount must be more than zero. }
       - { code: amount-too-large, check: amount < 10000000000, message: The amount must be less than ten billion. }
       - code: duplicate-reference

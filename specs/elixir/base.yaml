@@ -33,7 +33,8 @@ define:
         71: { value: tax, description: Tax payment }
   purposeRules:
     - { when: kind == "split", rules: [{ like: splitRules }] }
-    - { when: kind == "tax", rules: [{ like: identificationRules }, { like: periodRules }] }
+    - { when: kind == "tax", rules: [{ like: identificationRules }] }
+    - { like: periodRules }
 
 content:
   - record: order

@@ -4,6 +4,8 @@ language: 1
 define:
   details: { at: 12, status: M, format: 4*35x, separator: "|", full: true }
   remittance: { like: details, name: remittance, description: Text to the beneficiary. }
+  # A wrong check digit only warns, since no guide says that the bank tests it.
+  slip: { severity: warning, message: The bank may pass it on as it is. }
   keywordText: { excludes: [/TI/, /OKR/, /SFP/, /VAT/, /IDC/, /INV/, /TXT/] }
 
   vatAmount:
@@ -30,7 +32,7 @@ define:
   splitRules:
     - { code: vat-exceeds-amount, check: split.vatAmount <= amount, message: The VAT must not exceed the amount. }
     - { code: too-long, check: split.vatAmount < 10000000000, message: At most 10 digits may precede the comma. }
-    - { when: length(split.taxId) <= 10, severity: warning, fields: { split.taxId: { check: nip } } }
+    - { like: slip, when: length(split.taxId) <= 10, fields: { split.taxId: { check: nip } } }
 
   identificationKinds:
     N: { value: nip, description: "NIP, the tax number" }
@@ -77,44 +79,45 @@ define:
       - { like: taxText, name: form, format: 7x, description: "The tax form, such as VAT7." }
       - { like: taxText, name: text, token: '[\s\S]+', format: 40x, description: What identifies the obligation. }
 
-  # A wrong check digit only warns, since no guide says that the bank tests it.
   identificationRules:
     - by: tax.identification.kind
       cases:
         nip:
           fields: { tax.identification.number: { format: n10 } }
           rules:
-            - when: matches(tax.identification.number, '\d{10}')
-              fields: { tax.identification.number: { check: nip, severity: warning } }
+            - like: slip
+              when: matches(tax.identification.number, '\d{10}')
+              fields: { tax.identification.number: { check: nip } }
         regon:
           fields: { tax.identification.number: { matches: '\d{9}|\d{14}', looksLike: 9 or 14 digits } }
           rules:
-            - when: matches(tax.identification.number, '\d{9}|\d{14}')
-              fields: { tax.identification.number: { check: regon, severity: warning } }
+            - like: slip
+              when: matches(tax.identification.number, '\d{9}|\d{14}')
+              fields: { tax.identification.number: { check: regon } }
         pesel:
           fields: { tax.identification.number: { format: n11 } }
           rules:
-            - when: matches(tax.identification.number, '\d{11}')
-              fields: { tax.identification.number: { check: pesel, severity: warning } }
+            - like: slip
+              when: matches(tax.identification.number, '\d{11}')
+              fields: { tax.identification.number: { check: pesel } }
 
   periodRules:
     - when: present(tax.period)
       fields: { tax.period.year: M, tax.period.kind: M }
-      rules:
-        - by: tax.period.kind
-          only: [tax.period.number, tax.period.month]
-          cases:
-            year: {}
-            halfYear: { fields: { tax.period.number: { status: M, codes: [01..02] } } }
-            quarter: { fields: { tax.period.number: { status: M, codes: [01..04] } } }
-            month: { fields: { tax.period.month: M } }
-            tenDays: { fields: { tax.period.number: { status: M, codes: [01..03] }, tax.period.month: M } }
-            day:
-              fields: { tax.period.number: M, tax.period.month: M }
-              rules:
-                - code: invalid-date
-                  check: >-
-                    tax.period.number <= if(tax.period.month in ["04", "06", "09", "11"], "30",
-                    if(tax.period.month != "02", "31",
-                    if(matches(tax.period.year, '[02468][048]|[13579][26]'), "29", "28")))
-                  message: The month has no such day.
+    - by: tax.period.kind
+      only: [tax.period.number, tax.period.month]
+      cases:
+        year: {}
+        halfYear: { fields: { tax.period.number: { status: M, codes: [01..02] } } }
+        quarter: { fields: { tax.period.number: { status: M, codes: [01..04] } } }
+        month: { fields: { tax.period.month: M } }
+        tenDays: { fields: { tax.period.number: { status: M, codes: [01..03] }, tax.period.month: M } }
+        day:
+          fields: { tax.period.number: M, tax.period.month: M }
+          rules:
+            - code: invalid-date
+              check: >-
+                tax.period.number <= if(tax.period.month in ["04", "06", "09", "11"], "30",
+                if(tax.period.month != "02", "31",
+                if(matches(tax.period.year, '[02468][048]|[13579][26]'), "29", "28")))
+              message: The month has no such day.

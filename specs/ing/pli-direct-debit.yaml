@@ -37,7 +37,7 @@ define:
         "01": { value: directDebit, description: Direct debit }
         53: { value: split, description: Split direct debit }
   purposeRules:
-    - { when: length(directDebit.taxId) <= 10, severity: warning, fields: { directDebit.taxId: { check: nip } } }
+    - { like: slip, when: length(directDebit.taxId) <= 10, fields: { directDebit.taxId: { check: nip } } }
     - { when: kind == "split", rules: [{ like: splitRules }] }
 
 # The party that orders, and so comes first, is the one that is paid.

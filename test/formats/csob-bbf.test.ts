@@ -66,7 +66,9 @@ test("a lost entry shows", () => expect(codes(inOrder(ACCOUNT, CREDIT).issues)).
 test("lines may lack their blanks, but a file cut before LOCK's time ends is an error", () => {
   const whole = file(...lines.map((line) => line.trimEnd()));
   expect(asJson(parsed(parse(whole)))).toEqual(value);
-  expect(survivingCuts(whole, parse)[0]).toBe(whole.indexOf("260416031500") + 12);
+  const from = whole.indexOf("N777777  FINSTA 07");
+  const cuts = survivingCuts(whole.slice(from), (tail) => parse(whole.slice(0, from) + tail));
+  expect(from + (cuts[0] ?? 0)).toBe(whole.indexOf("260416031500") + 12);
 });
 
 test("build works out the constants, totals, marks and running balances", () => {

@@ -73,6 +73,6 @@ test.each(['A "B"', "A\nB"])("build refuses %j", (statementText) =>
 );
 
 test("fields after the last filled one are left off", () => {
-  const { technicalReference, advice, ...rest } = freePayment;
+  const { technicalReference, statusMessages, ...rest } = freePayment;
   expect(text(build(rest), "iso-8859-1")).toBe(file(free.slice(0, free.indexOf('"Kiitos"') + 8)));
 });

@@ -64,9 +64,8 @@ export const statusKindField = new CodeField<string>({
   path: "kind",
   label: "KOMMAMFB field 7",
   missing: "fatal",
-  codes: ["2", "AK", "3"],
-  values: ["debitRejected", "creditRejected", "update"],
-  also: { ST: "3" },
+  codes: ["2", "AK", "3", "ST"],
+  values: ["debitRejected", "creditRejected", "update", "update"],
 });
 
 export const statusChangedAtField = new DateField({

@@ -22,6 +22,7 @@ export const glossary: Glossary = {
         "2": "The debit is rejected with all its credits, whichever credit is named",
         "3": "The payment has a new status other than rejected, such as authorised",
         AK: "The one credit is rejected",
+        ST: "The same as 3",
       },
     },
     "status: KOMMAMFB field 8 (changedAt)": {

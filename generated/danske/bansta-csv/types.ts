@@ -42,6 +42,7 @@ export interface Status {
    * - `debitRejected`: The debit is rejected with all its credits, whichever credit is named
    * - `creditRejected`: The one credit is rejected
    * - `update`: The payment has a new status other than rejected, such as authorised
+   * - `update`: The same as 3
    *
    * KOMMAMFB field 7
    */
@@ -120,6 +121,7 @@ export interface StatusInput {
    * - `debitRejected`: The debit is rejected with all its credits, whichever credit is named
    * - `creditRejected`: The one credit is rejected
    * - `update`: The payment has a new status other than rejected, such as authorised
+   * - `update`: The same as 3
    *
    * KOMMAMFB field 7
    */

@@ -12,7 +12,7 @@ import {
 } from "./fields.js";
 import type { EntryDraft, FileDraft, State, VolumeDraft } from "./state.js";
 import { blank } from "../../runtime/blank.js";
-import { type Decimal, Sum, ZERO, negated } from "../../runtime/decimal.js";
+import { type Decimal, Sum, ZERO } from "../../runtime/decimal.js";
 
 const BlankFile = blank<FileDraft>();
 
@@ -36,10 +36,10 @@ export function closeVolume(s: State): void {
   const { volume } = s.items;
   if (s.whole(volumeScope)) {
     if (volume.debitTotal !== undefined && !volume.debitTotal.eq(s.tally.sumEntryIfTransactionCode90.total)) {
-      volumeDebitTotalTotalMismatch.differs(s, volume.debitTotal, s.tally.sumEntryIfTransactionCode90.total, "sum(entries, if(transactionCode < \"90\", -amount, 0))");
+      volumeDebitTotalTotalMismatch.differs(s, volume.debitTotal, s.tally.sumEntryIfTransactionCode90.total, "sum(entries, if(transactionCode < \"90\", abs(amount), 0))");
     }
     if (volume.creditTotal !== undefined && !volume.creditTotal.eq(s.tally.sumEntryIfTransactionCode902.total)) {
-      volumeCreditTotalTotalMismatch.differs(s, volume.creditTotal, s.tally.sumEntryIfTransactionCode902.total, "sum(entries, if(transactionCode >= \"90\", amount, 0))");
+      volumeCreditTotalTotalMismatch.differs(s, volume.creditTotal, s.tally.sumEntryIfTransactionCode902.total, "sum(entries, if(transactionCode >= \"90\", abs(amount), 0))");
     }
     if (volume.debitCount !== undefined && volume.debitCount !== s.tally.countEntryTransactionCode90) {
       volumeDebitCountCountMismatch.differs(s, volume.debitCount, s.tally.countEntryTransactionCode90, "count(entries, transactionCode < \"90\")");
@@ -74,11 +74,11 @@ export function openEntry(s: State): void {
 
 export function closeEntry(s: State): void {
   const { entry } = s.items;
-  if ((entry.transactionCode !== undefined && entry.transactionCode < "90" ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO) !== undefined) {
-    s.tally.sumEntryIfTransactionCode90.add((entry.transactionCode !== undefined && entry.transactionCode < "90" ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO) as Decimal);
+  if ((entry.transactionCode !== undefined && entry.transactionCode < "90" ? (entry.amount !== undefined ? entry.amount.abs() : undefined) : ZERO) !== undefined) {
+    s.tally.sumEntryIfTransactionCode90.add((entry.transactionCode !== undefined && entry.transactionCode < "90" ? (entry.amount !== undefined ? entry.amount.abs() : undefined) : ZERO) as Decimal);
   }
-  if ((entry.transactionCode !== undefined && entry.transactionCode >= "90" ? entry.amount : ZERO) !== undefined) {
-    s.tally.sumEntryIfTransactionCode902.add((entry.transactionCode !== undefined && entry.transactionCode >= "90" ? entry.amount : ZERO) as Decimal);
+  if ((entry.transactionCode !== undefined && entry.transactionCode >= "90" ? (entry.amount !== undefined ? entry.amount.abs() : undefined) : ZERO) !== undefined) {
+    s.tally.sumEntryIfTransactionCode902.add((entry.transactionCode !== undefined && entry.transactionCode >= "90" ? (entry.amount !== undefined ? entry.amount.abs() : undefined) : ZERO) as Decimal);
   }
   if (entry.transactionCode !== undefined && entry.transactionCode < "90") {
     s.tally.countEntryTransactionCode90++;

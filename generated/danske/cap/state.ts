@@ -53,9 +53,9 @@ interface Tally {
   fileCursor: Cursor;
   volumeCursor: Cursor;
   entryCursor: Cursor;
-  /** sum(entries, if(transactionCode < "90", -amount, 0)) */
+  /** sum(entries, if(transactionCode < "90", abs(amount), 0)) */
   sumEntryIfTransactionCode90: Sum;
-  /** sum(entries, if(transactionCode >= "90", amount, 0)) */
+  /** sum(entries, if(transactionCode >= "90", abs(amount), 0)) */
   sumEntryIfTransactionCode902: Sum;
   /** count(entries, transactionCode < "90") */
   countEntryTransactionCode90: number;

@@ -49,7 +49,7 @@ export interface Volume {
   /**
    * All money out, without a sign.
    *
-   * Derived when absent, checked when given: `sum(entries, if(transactionCode < "90", -amount, 0))`.
+   * Derived when absent, checked when given: `sum(entries, if(transactionCode < "90", abs(amount), 0))`.
    *
    * UTL1 positions 5-17, n..13
    */
@@ -57,7 +57,7 @@ export interface Volume {
   /**
    * All money in.
    *
-   * Derived when absent, checked when given: `sum(entries, if(transactionCode >= "90", amount, 0))`.
+   * Derived when absent, checked when given: `sum(entries, if(transactionCode >= "90", abs(amount), 0))`.
    *
    * UTL1 positions 18-30, n..13
    */
@@ -127,7 +127,7 @@ export interface VolumeInput {
   /**
    * All money out, without a sign.
    *
-   * Derived when absent, checked when given: `sum(entries, if(transactionCode < "90", -amount, 0))`.
+   * Derived when absent, checked when given: `sum(entries, if(transactionCode < "90", abs(amount), 0))`.
    *
    * UTL1 positions 5-17, n..13
    */
@@ -135,7 +135,7 @@ export interface VolumeInput {
   /**
    * All money in.
    *
-   * Derived when absent, checked when given: `sum(entries, if(transactionCode >= "90", amount, 0))`.
+   * Derived when absent, checked when given: `sum(entries, if(transactionCode >= "90", abs(amount), 0))`.
    *
    * UTL1 positions 18-30, n..13
    */

@@ -126,9 +126,9 @@ export const paymentCmfi2526Field = new Unused({ scope: paymentScope, label: "CM
 
 export const paymentTechnicalReferenceField = new TextField({ scope: paymentScope, path: "technicalReference", label: "CMFI field 39", max: 35 });
 
-export const paymentAdviceField = new CodeField<string>({
+export const paymentStatusMessagesField = new CodeField<string>({
   scope: paymentScope,
-  path: "advice",
+  path: "statusMessages",
   label: "CMFI field 40",
   codes: ["AT", "AB"],
   values: ["everyStatus", "rejection"],
@@ -195,7 +195,7 @@ export const paymentObject = new ObjectSite({
     "payer", "beneficiary", "amount", "executionDate", "currency",
     "kind", "remittanceKind", "salaryCode", "receipt", "receiptText",
     "statementText", "reference", "invoice", "remittance", "technicalReference",
-    "advice",
+    "statusMessages",
   ],
 });
 
@@ -272,7 +272,7 @@ export const paymentPayerAccountLimit = new TextField({
   matches: /^(?:\d{14})$/,
   check: luhn,
   narrows: true,
-  because: "when matches(payer.account, '\\d{14}')",
+  note: "A Finnish account number ends in a check digit.",
 });
 
 export const paymentBeneficiaryAccountLimit = new TextField({
@@ -282,7 +282,7 @@ export const paymentBeneficiaryAccountLimit = new TextField({
   matches: /^(?:\d{14})$/,
   check: luhn,
   narrows: true,
-  because: "when matches(beneficiary.account, '\\d{14}')",
+  note: "A Finnish account number ends in a check digit.",
 });
 
 export const paymentReferenceLimit3 = new TextField({
@@ -292,7 +292,7 @@ export const paymentReferenceLimit3 = new TextField({
   max: 20,
   check: rfReference,
   narrows: true,
-  because: "when matches(reference, 'RF.*')",
+  note: "Copy it from the invoice, without blanks.",
 });
 
 export const paymentReferenceLimit4 = new TextField({
@@ -302,7 +302,7 @@ export const paymentReferenceLimit4 = new TextField({
   max: 20,
   check: finnishReference,
   narrows: true,
-  because: "when not matches(reference, 'RF.*')",
+  note: "Copy it from the invoice, without blanks.",
 });
 
 export const paymentAmountAmountNotPositive = new Rule({

@@ -32,7 +32,7 @@ export interface PaymentDraft {
   };
   remittance?: string[];
   technicalReference?: string;
-  advice?: string;
+  statusMessages?: string;
 }
 
 interface Items {

@@ -156,7 +156,7 @@ export type Payment = {
    *
    * CMFI field 40
    */
-  advice?: "everyStatus" | "rejection";
+  statusMessages?: "everyStatus" | "rejection";
 } & (
   | {
     remittanceKind: "structured";
@@ -353,7 +353,7 @@ export type PaymentInput = {
    *
    * CMFI field 40
    */
-  advice?: "everyStatus" | "rejection" | undefined;
+  statusMessages?: "everyStatus" | "rejection" | undefined;
 } & (
   | {
     remittanceKind: "structured";

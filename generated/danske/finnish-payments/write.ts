@@ -2,7 +2,6 @@
 import { acceptFile, acceptPayment } from "./accept.js";
 import {
   fileScope,
-  paymentAdviceField,
   paymentAmountField,
   paymentBeneficiaryAccountField,
   paymentCmfiLayout,
@@ -21,6 +20,7 @@ import {
   paymentSalaryCodeField,
   paymentScope,
   paymentStatementTextField,
+  paymentStatusMessagesField,
   paymentTechnicalReferenceField,
 } from "./fields.js";
 import { closeFile, closePayment } from "./rules.js";
@@ -69,7 +69,7 @@ function writePaymentCmfi(s: State, w: Writer): void {
     w.put(37, 0, lines2[11] ?? "");
   }
   w.put(38, 0, paymentTechnicalReferenceField.write(s, payment.technicalReference));
-  w.put(39, 0, paymentAdviceField.write(s, payment.advice));
+  w.put(39, 0, paymentStatusMessagesField.write(s, payment.statusMessages));
   w.finish(paymentCmfiLayout);
 }
 

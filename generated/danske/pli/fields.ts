@@ -465,7 +465,7 @@ export const paymentSplitTaxIdLimit = new TextField({
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
   check: nip,
   narrows: true,
-  because: "when kind == \"split\" and length(split.taxId) <= 10",
+  note: "The bank may pass it on as it is.",
   severity: "warning",
 });
 
@@ -488,7 +488,7 @@ export const paymentTaxIdentificationNumberLimit2 = new TextField({
   alphabet: "alphanumerics",
   check: nip,
   narrows: true,
-  because: "when kind == \"tax\" and tax.identification.kind is nip and matches(tax.identification.number, '\\d{10}')",
+  note: "The bank may pass it on as it is.",
   severity: "warning",
 });
 
@@ -512,7 +512,7 @@ export const paymentTaxIdentificationNumberLimit4 = new TextField({
   alphabet: "alphanumerics",
   check: regon,
   narrows: true,
-  because: "when kind == \"tax\" and tax.identification.kind is regon and matches(tax.identification.number, '\\d{9}|\\d{14}')",
+  note: "The bank may pass it on as it is.",
   severity: "warning",
 });
 
@@ -535,7 +535,7 @@ export const paymentTaxIdentificationNumberLimit6 = new TextField({
   alphabet: "alphanumerics",
   check: pesel,
   narrows: true,
-  because: "when kind == \"tax\" and tax.identification.kind is pesel and matches(tax.identification.number, '\\d{11}')",
+  note: "The bank may pass it on as it is.",
   severity: "warning",
 });
 
@@ -543,35 +543,35 @@ export const paymentTaxPeriodYearLimit = new Site({
   scope: paymentScope,
   path: "tax.period.year",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period)",
+  because: "when present(tax.period)",
 });
 
 export const paymentTaxPeriodKindLimit = new Site({
   scope: paymentScope,
   path: "tax.period.kind",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period)",
+  because: "when present(tax.period)",
 });
 
 export const paymentTaxPeriodNumberLimit = new Site({
   scope: paymentScope,
   path: "tax.period.number",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is year",
+  because: "when tax.period.kind is year",
 });
 
 export const paymentTaxPeriodMonthLimit = new Site({
   scope: paymentScope,
   path: "tax.period.month",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is year",
+  because: "when tax.period.kind is year",
 });
 
 export const paymentTaxPeriodMonthLimit2 = new Site({
   scope: paymentScope,
   path: "tax.period.month",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is halfYear",
+  because: "when tax.period.kind is halfYear",
 });
 
 export const paymentTaxPeriodNumberLimit2 = new CodeField<string>({
@@ -590,14 +590,14 @@ export const paymentTaxPeriodNumberLimit2 = new CodeField<string>({
     "8": "08",
     "9": "09",
   },
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is halfYear",
+  because: "when tax.period.kind is halfYear",
 });
 
 export const paymentTaxPeriodMonthLimit3 = new Site({
   scope: paymentScope,
   path: "tax.period.month",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is quarter",
+  because: "when tax.period.kind is quarter",
 });
 
 export const paymentTaxPeriodNumberLimit3 = new CodeField<string>({
@@ -616,21 +616,21 @@ export const paymentTaxPeriodNumberLimit3 = new CodeField<string>({
     "8": "08",
     "9": "09",
   },
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is quarter",
+  because: "when tax.period.kind is quarter",
 });
 
 export const paymentTaxPeriodNumberLimit4 = new Site({
   scope: paymentScope,
   path: "tax.period.number",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is month",
+  because: "when tax.period.kind is month",
 });
 
 export const paymentTaxPeriodMonthLimit4 = new Site({
   scope: paymentScope,
   path: "tax.period.month",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is month",
+  because: "when tax.period.kind is month",
 });
 
 export const paymentTaxPeriodNumberLimit5 = new CodeField<string>({
@@ -649,28 +649,28 @@ export const paymentTaxPeriodNumberLimit5 = new CodeField<string>({
     "8": "08",
     "9": "09",
   },
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is tenDays",
+  because: "when tax.period.kind is tenDays",
 });
 
 export const paymentTaxPeriodMonthLimit5 = new Site({
   scope: paymentScope,
   path: "tax.period.month",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is tenDays",
+  because: "when tax.period.kind is tenDays",
 });
 
 export const paymentTaxPeriodNumberLimit6 = new Site({
   scope: paymentScope,
   path: "tax.period.number",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is day",
+  because: "when tax.period.kind is day",
 });
 
 export const paymentTaxPeriodMonthLimit6 = new Site({
   scope: paymentScope,
   path: "tax.period.month",
   label: "order field 12",
-  because: "when kind == \"tax\" and present(tax.period) and tax.period.kind is day",
+  because: "when tax.period.kind is day",
 });
 
 export const paymentTaxPeriodNumberInvalidDate = new Rule({
@@ -680,6 +680,20 @@ export const paymentTaxPeriodNumberInvalidDate = new Rule({
   code: "invalid-date",
   note: "The month has no such day.",
   involves: ["tax.period.number", "tax.period.month", "tax.period.year"],
+});
+
+export const paymentTaxPeriodNumberLimit7 = new Site({
+  scope: paymentScope,
+  path: "tax.period.number",
+  label: "order field 12",
+  because: "when tax.period.kind is absent",
+});
+
+export const paymentTaxPeriodMonthLimit7 = new Site({
+  scope: paymentScope,
+  path: "tax.period.month",
+  label: "order field 12",
+  because: "when tax.period.kind is absent",
 });
 
 export const paymentPayerAccountLimit = new TextField({

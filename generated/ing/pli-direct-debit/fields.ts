@@ -374,7 +374,7 @@ export const paymentDirectDebitTaxIdLimit = new TextField({
   excludes: ["/NIP/", "/IDP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
   check: nip,
   narrows: true,
-  because: "when length(directDebit.taxId) <= 10",
+  note: "The bank may pass it on as it is.",
   severity: "warning",
 });
 
@@ -404,7 +404,7 @@ export const paymentSplitTaxIdLimit = new TextField({
   excludes: ["/NIP/", "/IDP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
   check: nip,
   narrows: true,
-  because: "when kind == \"split\" and length(split.taxId) <= 10",
+  note: "The bank may pass it on as it is.",
   severity: "warning",
 });
 

@@ -28,6 +28,7 @@ import {
   paymentTaxPeriodMonthLimit4,
   paymentTaxPeriodMonthLimit5,
   paymentTaxPeriodMonthLimit6,
+  paymentTaxPeriodMonthLimit7,
   paymentTaxPeriodNumberInvalidDate,
   paymentTaxPeriodNumberLimit,
   paymentTaxPeriodNumberLimit2,
@@ -35,6 +36,7 @@ import {
   paymentTaxPeriodNumberLimit4,
   paymentTaxPeriodNumberLimit5,
   paymentTaxPeriodNumberLimit6,
+  paymentTaxPeriodNumberLimit7,
   paymentTaxPeriodYearLimit,
 } from "./fields.js";
 import type { FileDraft, PaymentDraft, State } from "./state.js";
@@ -117,46 +119,50 @@ export function closePayment(s: State): void {
           }
           break;
       }
-      if (payment.tax?.period !== undefined) {
-        if (payment.tax?.period?.year === undefined) paymentTaxPeriodYearLimit.missing(s, "error");
-        if (payment.tax?.period?.kind === undefined) paymentTaxPeriodKindLimit.missing(s, "error");
-        switch (payment.tax?.period?.kind) {
-          case "year":
-            if (payment.tax?.period?.number !== undefined) paymentTaxPeriodNumberLimit.forbidden(s, "error");
-            if (payment.tax?.period?.month !== undefined) paymentTaxPeriodMonthLimit.forbidden(s, "error");
-            break;
-          case "halfYear":
-            if (payment.tax?.period?.month !== undefined) paymentTaxPeriodMonthLimit2.forbidden(s, "error");
-            if (payment.tax?.period?.number === undefined) paymentTaxPeriodNumberLimit2.missing(s, "error");
-            paymentTaxPeriodNumberLimit2.checked(s, payment.tax?.period?.number);
-            break;
-          case "quarter":
-            if (payment.tax?.period?.month !== undefined) paymentTaxPeriodMonthLimit3.forbidden(s, "error");
-            if (payment.tax?.period?.number === undefined) paymentTaxPeriodNumberLimit3.missing(s, "error");
-            paymentTaxPeriodNumberLimit3.checked(s, payment.tax?.period?.number);
-            break;
-          case "month":
-            if (payment.tax?.period?.number !== undefined) paymentTaxPeriodNumberLimit4.forbidden(s, "error");
-            if (payment.tax?.period?.month === undefined) paymentTaxPeriodMonthLimit4.missing(s, "error");
-            break;
-          case "tenDays":
-            if (payment.tax?.period?.number === undefined) paymentTaxPeriodNumberLimit5.missing(s, "error");
-            paymentTaxPeriodNumberLimit5.checked(s, payment.tax?.period?.number);
-            if (payment.tax?.period?.month === undefined) paymentTaxPeriodMonthLimit5.missing(s, "error");
-            break;
-          case "day":
-            if (payment.tax?.period?.number === undefined) paymentTaxPeriodNumberLimit6.missing(s, "error");
-            if (payment.tax?.period?.month === undefined) paymentTaxPeriodMonthLimit6.missing(s, "error");
-            if (payment.tax?.period?.number !== undefined && payment.tax.period.number > ((payment.tax?.period?.month === "04" || payment.tax?.period?.month === "06" || payment.tax?.period?.month === "09" || payment.tax?.period?.month === "11") ? "30" : (payment.tax?.period?.month !== "02" ? "31" : (payment.tax?.period?.year !== undefined && /^(?:[02468][048]|[13579][26])$/.test(payment.tax.period.year) ? "29" : "28")))) {
-              paymentTaxPeriodNumberInvalidDate.broken(s, {
-                "tax.period.number": payment.tax?.period?.number,
-                "tax.period.month": payment.tax?.period?.month,
-                "tax.period.year": payment.tax?.period?.year,
-              });
-            }
-            break;
+    }
+    if (payment.tax?.period !== undefined) {
+      if (payment.tax?.period?.year === undefined) paymentTaxPeriodYearLimit.missing(s, "error");
+      if (payment.tax?.period?.kind === undefined) paymentTaxPeriodKindLimit.missing(s, "error");
+    }
+    switch (payment.tax?.period?.kind) {
+      case "year":
+        if (payment.tax?.period?.number !== undefined) paymentTaxPeriodNumberLimit.forbidden(s, "error");
+        if (payment.tax?.period?.month !== undefined) paymentTaxPeriodMonthLimit.forbidden(s, "error");
+        break;
+      case "halfYear":
+        if (payment.tax?.period?.month !== undefined) paymentTaxPeriodMonthLimit2.forbidden(s, "error");
+        if (payment.tax?.period?.number === undefined) paymentTaxPeriodNumberLimit2.missing(s, "error");
+        paymentTaxPeriodNumberLimit2.checked(s, payment.tax?.period?.number);
+        break;
+      case "quarter":
+        if (payment.tax?.period?.month !== undefined) paymentTaxPeriodMonthLimit3.forbidden(s, "error");
+        if (payment.tax?.period?.number === undefined) paymentTaxPeriodNumberLimit3.missing(s, "error");
+        paymentTaxPeriodNumberLimit3.checked(s, payment.tax?.period?.number);
+        break;
+      case "month":
+        if (payment.tax?.period?.number !== undefined) paymentTaxPeriodNumberLimit4.forbidden(s, "error");
+        if (payment.tax?.period?.month === undefined) paymentTaxPeriodMonthLimit4.missing(s, "error");
+        break;
+      case "tenDays":
+        if (payment.tax?.period?.number === undefined) paymentTaxPeriodNumberLimit5.missing(s, "error");
+        paymentTaxPeriodNumberLimit5.checked(s, payment.tax?.period?.number);
+        if (payment.tax?.period?.month === undefined) paymentTaxPeriodMonthLimit5.missing(s, "error");
+        break;
+      case "day":
+        if (payment.tax?.period?.number === undefined) paymentTaxPeriodNumberLimit6.missing(s, "error");
+        if (payment.tax?.period?.month === undefined) paymentTaxPeriodMonthLimit6.missing(s, "error");
+        if (payment.tax?.period?.number !== undefined && payment.tax.period.number > ((payment.tax?.period?.month === "04" || payment.tax?.period?.month === "06" || payment.tax?.period?.month === "09" || payment.tax?.period?.month === "11") ? "30" : (payment.tax?.period?.month !== "02" ? "31" : (payment.tax?.period?.year !== undefined && /^(?:[02468][048]|[13579][26])$/.test(payment.tax.period.year) ? "29" : "28")))) {
+          paymentTaxPeriodNumberInvalidDate.broken(s, {
+            "tax.period.number": payment.tax?.period?.number,
+            "tax.period.month": payment.tax?.period?.month,
+            "tax.period.year": payment.tax?.period?.year,
+          });
         }
-      }
+        break;
+      case undefined:
+        if (payment.tax?.period?.number !== undefined) paymentTaxPeriodNumberLimit7.forbidden(s, "error");
+        if (payment.tax?.period?.month !== undefined) paymentTaxPeriodMonthLimit7.forbidden(s, "error");
+        break;
     }
     if (s.today !== undefined && payment.executionDate !== undefined && daysBetween(s.today, payment.executionDate) < (-5) || s.today !== undefined && payment.executionDate !== undefined && daysBetween(s.today, payment.executionDate) > 365) {
       paymentExecutionDateDateOutOfRange.broken(s, { today: s.today, executionDate: payment.executionDate });

@@ -147,7 +147,43 @@ export type Payment = {
        * order field 12
        */
       month?: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
-    };
+    } & (
+      | {
+        kind: "year";
+        number?: never;
+        month?: never;
+      }
+      | {
+        kind: "halfYear";
+        number: "01" | "02";
+        month?: never;
+      }
+      | {
+        kind: "quarter";
+        number: "01" | "02" | "03" | "04";
+        month?: never;
+      }
+      | {
+        kind: "month";
+        number?: never;
+        month: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+      }
+      | {
+        kind: "tenDays";
+        number: "01" | "02" | "03";
+        month: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+      }
+      | {
+        kind: "day";
+        number: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12" | "13" | "14" | "15" | "16" | "17" | "18" | "19" | "20" | "21" | "22" | "23" | "24" | "25" | "26" | "27" | "28" | "29" | "30" | "31";
+        month: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+      }
+      | {
+        kind?: never;
+        number?: never;
+        month?: never;
+      }
+    );
     /**
      * The tax form, such as VAT7.
      *
@@ -358,7 +394,43 @@ export type PaymentInput = {
        * order field 12
        */
       month?: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12" | undefined;
-    } | undefined;
+    } & (
+      | {
+        kind: "year";
+        number?: undefined;
+        month?: undefined;
+      }
+      | {
+        kind: "halfYear";
+        number: "01" | "02";
+        month?: undefined;
+      }
+      | {
+        kind: "quarter";
+        number: "01" | "02" | "03" | "04";
+        month?: undefined;
+      }
+      | {
+        kind: "month";
+        number?: undefined;
+        month: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+      }
+      | {
+        kind: "tenDays";
+        number: "01" | "02" | "03";
+        month: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+      }
+      | {
+        kind: "day";
+        number: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12" | "13" | "14" | "15" | "16" | "17" | "18" | "19" | "20" | "21" | "22" | "23" | "24" | "25" | "26" | "27" | "28" | "29" | "30" | "31";
+        month: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+      }
+      | {
+        kind?: undefined;
+        number?: undefined;
+        month?: undefined;
+      }
+    ) | undefined;
     /**
      * The tax form, such as VAT7.
      *
