@@ -73,7 +73,7 @@ function sameConditions(a: Candidate, b: Candidate): boolean {
 }
 
 /** What has no named field, or only ones that are filled in, is always written. */
-function mayBeLeftOut(node: Node): boolean {
+export function mayBeLeftOut(node: Node): boolean {
   if (node.kind === "record" && !node.writes) return node.missing === undefined;
   if (node.missing !== undefined) return false;
   return (node.kind === "group" && node.repeats !== undefined) || node.presence?.leaves.every(isFilled) === false;

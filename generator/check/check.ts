@@ -11,6 +11,7 @@ import { duplicateNames } from "./duplicate-names.js";
 import { emptyParts } from "./empty-parts.js";
 import { fillingOrder } from "./filling-order.js";
 import { fixedGaps } from "./fixed-gaps.js";
+import { hollowGroups } from "./hollow-groups.js";
 import { idleFieldKeys } from "./idle-field-keys.js";
 import { idleKeys } from "./idle-keys.js";
 import { lostData } from "./lost-data.js";
@@ -61,6 +62,7 @@ const checks: readonly ((format: Format, problems: Problems) => void)[] = [
   buildingOrder,
   distinct,
   statementTerms,
+  hollowGroups,
   ambiguousRecords,
 ];
 
