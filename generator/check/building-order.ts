@@ -11,7 +11,7 @@ export function buildingOrder({ file }: Format, problems: Problems): void {
   for (const scope of scopesOf(file)) {
     const conditions = [...new Set(scope.leaves.flatMap(conditionsOf))];
     for (const when of conditions)
-      for (const leaf of namedBy(when, scope).filter(fillOf))
+      for (const leaf of namedBy(when, scope).filter((each) => fillOf(each) && !ignoresDefault(when, each, scope)))
         problems.add(
           when.place,
           `When ${leaf.path.join(".")} is not given, it is filled in only after this condition is tested. Test what it is worked out from.`,
@@ -21,6 +21,14 @@ export function buildingOrder({ file }: Format, problems: Problems): void {
     for (const list of ancestry(scope).filter(({ streams }) => !streams))
       for (const expression of inside) checkList(list, expression, problems);
   }
+}
+
+/** `version == "4"` holds neither for an absent version nor for its default "3". */
+function ignoresDefault({ tree }: Expression, leaf: Leaf, scope: Scope): boolean {
+  const fill = fillOf(leaf)?.tree;
+  if (fill?.kind !== "literal" || tree.kind !== "operation" || !["==", "!="].includes(tree.operator)) return false;
+  const [left, right] = tree.args;
+  return left?.kind === "property" && left.scope === scope && right?.kind === "literal" && right.value !== fill.value;
 }
 
 /** The items of a list that does not stream are taken whole, in the list's own turn. */

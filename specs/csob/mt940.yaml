@@ -6,7 +6,11 @@ source: ČSOB, Statements in the MT940 format
 extends: ../swift/mt940.yaml
 encoding: windows-1250
 detect:
-  requires: [":60[FM]:", 'CEKOCZPP\w*(?:\}\{2:| \d{5}\n)|:25:0300/|:20:\d\d[A-Z]{3}\d\d(?:DAILY|WEEKLY|MONTHLY)|\?00Kurs:|\?2[01]VS:']
+  requires:
+    [
+      ":60[FM]:",
+      'CEKOCZPP\w*(?:\}\{2:| \d{5}\n)|:25:0300/|:20:\d\d[A-Z]{3}\d\d(?:DAILY|WEEKLY|MONTHLY)|\?00Kurs:|\?2[01]VS:',
+    ]
   general: false
 
 define:
@@ -76,15 +80,28 @@ define:
                 - { at: "?22", like: specificSymbol }
                 - { at: "?23", like: constantSymbol }
                 - { at: ["?24", "?25", "?26", "?27"], like: message }
-                - { at: "?28", like: variable, fields: [{ like: symbol, name: counterparty.variableSymbol }, { like: rest }] }
-                - { at: "?29", like: specific, fields: [{ like: symbol, name: counterparty.specificSymbol }, { like: rest }] }
+                - {
+                    at: "?28",
+                    like: variable,
+                    fields: [{ like: symbol, name: counterparty.variableSymbol }, { like: rest }],
+                  }
+                - {
+                    at: "?29",
+                    like: specific,
+                    fields: [{ like: symbol, name: counterparty.specificSymbol }, { like: rest }],
+                  }
                 - { like: unknown }
           crossBorder:
             - at: subfields
               status: M
               markers: { unknown: '\?\d\d', fillers: [.], breaks: ["?22", "?24", "?26", "?31", "?33"] }
               fields:
-                - { at: "?00", filler: "", pattern: "[Kurs:{exchangeRate}]{rest}", fields: [{ like: rate }, { like: rest }] }
+                - {
+                    at: "?00",
+                    filler: "",
+                    pattern: "[Kurs:{exchangeRate}]{rest}",
+                    fields: [{ like: rate }, { like: rest }],
+                  }
                 - { at: "?20", like: part, name: counterparty.name }
                 - { at: "?21", like: part, name: postingText, description: The kind of transaction in words. }
                 - { at: ["?22", "?23", "?24", "?25", "?26"], like: message, format: 5*27x }
@@ -93,7 +110,13 @@ define:
                   description: The fee paid to another bank.
                   pattern: "[POPL.ZAHR:{money}]{rest}"
                   fields: [{ like: fee }, { like: rest }]
-                - { at: "?30", like: part, name: counterparty.bank.bic, format: 11x, description: "The bank, mostly by its BIC." }
+                - {
+                    at: "?30",
+                    like: part,
+                    name: counterparty.bank.bic,
+                    format: 11x,
+                    description: "The bank, mostly by its BIC.",
+                  }
                 - { at: "?31", like: part, name: counterparty.account, format: 34x }
                 - at: ["?32", "?33"]
                   name: counterparty.nameAndAddress

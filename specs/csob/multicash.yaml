@@ -84,7 +84,8 @@ content:
                   - { name: currency, format: 3!a, check: currency, description: The payment's currency. }
                   - { name: amount, format: 15d, decimals: 2, description: The amount to pay. }
           - record: 50
-            fields: [{ like: text, name: payer.nameAndAddress, format: 4*35x, description: "The name, then the address." }]
+            fields:
+              [{ like: text, name: payer.nameAndAddress, format: 4*35x, description: "The name, then the address." }]
           - record: 52D
             status: M
             fields:
@@ -115,7 +116,13 @@ content:
                         check: currency
                         description: The currency of the account to debit.
                       - { at: gap, like: gap }
-                      - { name: chargesCurrency, like: ignored, format: 3!a, check: currency, description: The fee account's. }
+                      - {
+                          name: chargesCurrency,
+                          like: ignored,
+                          format: 3!a,
+                          check: currency,
+                          description: The fee account's.,
+                        }
                       - { like: rest }
                   - at: 4
                     pattern: "[{statisticalCode}][{gap}][{beneficiary.country}][{secondGap}][{beneficiary.bank.country}]{rest}"
@@ -126,7 +133,13 @@ content:
                         token: '\d{3}| {3}(?= )'
                         description: The payment's code for statistics.
                       - { at: gap, like: gap }
-                      - { name: beneficiary.country, like: ignored, format: 2!a, check: country, description: The country. }
+                      - {
+                          name: beneficiary.country,
+                          like: ignored,
+                          format: 2!a,
+                          check: country,
+                          description: The country.,
+                        }
                       - { at: secondGap, like: gap, token: " +" }
                       - name: beneficiary.bank.country
                         format: 2!a
@@ -141,7 +154,14 @@ content:
               - status: M
                 separator: "\n"
                 fields:
-                  - { at: 1, like: text, name: name, status: M, format: 140x, description: "The bank's name, if it has no BIC." }
+                  - {
+                      at: 1,
+                      like: text,
+                      name: name,
+                      status: M,
+                      format: 140x,
+                      description: "The bank's name, if it has no BIC.",
+                    }
                   - { like: address }
           - record: 59
             name: beneficiary
@@ -184,7 +204,13 @@ content:
                 fields:
                   - { at: 1, const: 00 00 00 00, status: C }
                   - { at: 2, like: text, name: contact, format: 35x, description: Whom the bank may ask. }
-                  - { at: 3, like: text, name: endToEndId, format: 35x, description: The reference that follows the payment. }
+                  - {
+                      at: 3,
+                      like: text,
+                      name: endToEndId,
+                      format: 35x,
+                      description: The reference that follows the payment.,
+                    }
                   - at: 4-5
                     like: text
                     name: instructions

@@ -46,7 +46,12 @@ define:
       - { at: /PREF/, like: batchReference, format: 35x }
       - { at: /FREF/, name: filingCode, like: label, description: "The filing code, for accounts in Finland." }
       - { at: /SVCL/, name: scheme, like: label, description: The code of the payment scheme. }
-      - { at: /ORDT/, name: originalDueDate, like: label, description: "The collection's due date, as the bank spells it." }
+      - {
+          at: /ORDT/,
+          name: originalDueDate,
+          like: label,
+          description: "The collection's due date, as the bank spells it.",
+        }
       - { at: /MARF/, like: mandateId, format: 35x }
       - { at: /CSID/, like: creditorId, format: 35x }
       - { at: /RTRN/, name: returnReason, like: label, description: "The code of a rejection, return or refund." }
@@ -70,7 +75,12 @@ define:
       - { at: /ULTB/ /NAME/, name: ultimateBeneficiary.name, like: name }
       - { at: /ULTB/ /ID/, name: ultimateBeneficiary.id, like: id }
       - { at: /REMI/, like: remittance, format: 390x }
-      - { at: /CDTRREFTP//CD/, name: creditorReferenceType, like: label, description: "The reference's type, such as SCOR." }
+      - {
+          at: /CDTRREFTP//CD/,
+          name: creditorReferenceType,
+          like: label,
+          description: "The reference's type, such as SCOR.",
+        }
       - { at: /ISSR/, name: creditorReferenceIssuer, like: label, description: Who issued the reference. }
       - { at: /CDTRREF/, name: creditorReference, like: label, description: The beneficiary's structured reference. }
       - { at: /RCMT/, name: received, like: labelledMoney, description: The amount that the bank received. }

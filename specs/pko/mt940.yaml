@@ -75,7 +75,13 @@ define:
         name: ownReference
         description: The account owner's reference, when `reference` holds something else.
       - { at: ~38, name: counterparty.account, format: 34x, trim: true, description: The IBAN. }
-      - { at: ~60, name: documentDate, format: 27x, trim: true, description: "The document's date, as the bank spells it." }
+      - {
+          at: ~60,
+          name: documentDate,
+          format: 27x,
+          trim: true,
+          description: "The document's date, as the bank spells it.",
+        }
       - at: ~63
         pattern: "{label}{collectionId}"
         fields:

@@ -20,7 +20,7 @@ define:
   slashedMoney:
     pattern: "{money}[{rest}]"
     fields:
-      - { at: money, token: '[^/ ]*', like: money }
+      - { at: money, token: "[^/ ]*", like: money }
       - { at: rest, filler: / }
 
   subfields:
@@ -54,8 +54,8 @@ define:
         # The same key means different things at different banks, so none gets a name.
         markers: { unknown: '([?>~^<])\d\d' }
         fields: [{ like: code }, { like: subfields }]
-      - { at: text, when: 'matches(line(narrative, 1), '' ?/.*'')', like: labels }
-      - { at: text, when: 'matches(line(narrative, 1), '' ?[A-Z].*'')', like: keywords }
+      - { at: text, when: "matches(line(narrative, 1), ' ?/.*')", like: labels }
+      - { at: text, when: "matches(line(narrative, 1), ' ?[A-Z].*')", like: keywords }
       - at: text
         when: matches(line(narrative, 1), ' ?999(?![?>~^<]\d\d).*')
         pattern: "{code}{text}"
@@ -81,7 +81,12 @@ define:
         wrap: { trimmed: true }
         trim: true
         description: The other party's name.
-      - { at: "?34", name: codeExtension, trim: true, description: "Refines the code, as with the reason for a return." }
+      - {
+          at: "?34",
+          name: codeExtension,
+          trim: true,
+          description: "Refines the code, as with the reason for a return.",
+        }
       - { like: subfields }
 
   purpose:
@@ -162,7 +167,13 @@ define:
       - { at: /BENM/ /NAME/, name: beneficiary.name, trim: true, description: The beneficiary's name. }
       - { at: /BENM/ /ID/, name: beneficiary.id, trim: true, description: The beneficiary's identifier. }
       - { at: /BENM/ /ADDR/, name: beneficiary.address, trim: true, description: The beneficiary's address. }
-      - { at: /BENM/ /IBAN/, also: { /BBAN/: /IBAN/ }, name: beneficiary.account, trim: true, description: Its account. }
+      - {
+          at: /BENM/ /IBAN/,
+          also: { /BBAN/: /IBAN/ },
+          name: beneficiary.account,
+          trim: true,
+          description: Its account.,
+        }
       - { at: /BENM/ /BIC/, name: beneficiary.bank.bic, trim: true, description: Its bank. }
       - { at: /ULTD/ /NAME/, like: ultimatePayerName }
       - { at: /ULTB/ /NAME/, also: { /ULTC/: /ULTB/ }, like: ultimateBeneficiaryName }

@@ -69,7 +69,7 @@ content:
           - like: text
             fields: [{ name: openingText, format: "*65x", description: Text before the first entry. }]
       - like: entry
-        rules: [{ like: fundsCodeRule, when: present(fundsCode), check: 'fundsCode == slice(opening.currency, 3, 3)' }]
+        rules: [{ like: fundsCodeRule, when: present(fundsCode), check: "fundsCode == slice(opening.currency, 3, 3)" }]
       - record: 62F
         tags: [62F, 62M]
         name: closing

@@ -83,7 +83,7 @@ content:
           - like: text
             fields: [{ name: openingText, format: "*65x", description: Text before the first entry. }]
       - like: entry
-        rules: [{ like: fundsCodeRule, when: present(fundsCode), check: 'fundsCode == slice(currency, 3, 3)' }]
+        rules: [{ like: fundsCodeRule, when: present(fundsCode), check: "fundsCode == slice(currency, 3, 3)" }]
       - group: totals
         order: any
         content:
