@@ -21,7 +21,9 @@ define:
     - like: partyQualifier
       at: S003/0007
       name: recipient.qualifier
-      default: 'if(recipient.id == "5790000243440", "14", "ZZ")'
+      when: recipient.id == "5790000243440"
+      default: '"14"'
+    - { like: partyQualifier, at: S003/0007, name: recipient.qualifier, when: recipient.id != "5790000243440" }
 
   interchangeHeader:
     record: UNB
@@ -52,6 +54,48 @@ define:
       - { at: "0036", type: integer, derive: count(messages) }
       - { at: "0020", derive: reference }
   interchangeRules: []
+
+  # What the messages share.
+  messageDate:
+    record: DTM
+    status: M
+    fields:
+      - { at: 2005, const: 137 }
+      - at: 2380
+        name: creationDate
+        description: When the message was made, with or without the time.
+        status: M
+        format: [YYYYMMDD, YYYYMMDDhhmm]
+      - { at: 2379, status: C, derive: 'if(length(creationDate) > 10, "203", "102")' }
+  lineNumber:
+    record: LIN
+    status: M
+    fields: [{ at: "1082#1", name: sequence, status: C, type: integer, derive: position() }]
+  sequenceNumber:
+    record: SEQ
+    status: M
+    fields: [{ at: 1050, name: sequence, status: C, type: integer, derive: position() }]
+
+  # What they do not use. An unused group is known only by its first segment, so that a stray or doubled segment
+  # that matters is an error, and is not passed over as a part of one.
+  unused: { status: N, repeat: unbounded }
+  unusedContacts: [{ like: unused, record: CTA }, { like: unused, record: COM }]
+  unusedHeading:
+    - { record: BUS, status: N }
+    - group: SG1
+      write: false
+      content:
+        - { record: RFF, status: M }
+        - { group: rest of SG1, order: any, content: [{ like: unused, record: RFF }, { like: unused, record: DTM }] }
+    - group: SG2 and SG3
+      order: any
+      content: [{ like: unused, record: FII }, { like: unused, record: NAD }, { like: unusedContacts }]
+  unusedAuthentication:
+    group: authentication
+    write: false
+    content:
+      - { record: AUT, status: M }
+      - { group: further results, order: any, content: [{ like: unused, record: AUT }, { like: unused, record: DTM }] }
 
 readings:
   - The guides write the qualifier for a mutually agreed id as ZZ, and the UN as ZZZ. Both are read, and ZZ is written.

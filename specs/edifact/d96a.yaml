@@ -1,6 +1,8 @@
 # The data segments of directory D.96A that the guides use.
 language: 1
 segments:
+  AJT: { title: Adjustment details, elements: [4465 an..3, 1082 n..6] }
+  AUT: { title: Authentication result, elements: [9280 an..35, 9282 an..35] }
   BGM:
     title: Beginning of message
     elements: [C002: [1001 an..3, 1131 an..3, 3055 an..3, 1000 an..35], 1004 an..35, 1225 an..3, 4343 an..3]
@@ -20,6 +22,7 @@ segments:
       - C504: [6347 an..3, 6345 an..3, 6343 an..3, 6348 n..4]
       - 5402 n..12
       - 6341 an..3
+  DLI: { title: Document line identification, elements: [1073 an..3, 1082 n..6] }
   DOC:
     title: Document/message details
     elements:
@@ -80,6 +83,15 @@ segments:
   PAI:
     title: Payment instructions
     elements: [C534: [4439 an..3, 4431 an..3, 4461 an..3, 1131 an..3, 3055 an..3, 4435 an..3]]
+  PIA:
+    title: Additional product id
+    elements:
+      - 4347 an..3
+      - C212: [7140 an..35, 7143 an..3, 1131 an..3, 3055 an..3]
+      - C212: [7140 an..35, 7143 an..3, 1131 an..3, 3055 an..3]
+      - C212: [7140 an..35, 7143 an..3, 1131 an..3, 3055 an..3]
+      - C212: [7140 an..35, 7143 an..3, 1131 an..3, 3055 an..3]
+      - C212: [7140 an..35, 7143 an..3, 1131 an..3, 3055 an..3]
   PRC:
     { title: Process identification, elements: [C242: [7187 an..17, 1131 an..3, 3055 an..3, 7186 an..35, 7186 an..35]] }
   RFF: { title: Reference, elements: [C506: [1153 an..3, 1154 an..35, 1156 an..6, 4000 an..35]] }

@@ -23,6 +23,12 @@ define:
   date: { at: "0017", name: creationDate, description: The day when it was prepared., status: M }
   time: { at: "0019", name: creationTime, description: The time when it was prepared., status: M, format: hhmm }
   reference: { at: "0020", name: reference, description: The sender's reference for the interchange., status: M }
+  password:
+    name: password
+    description: What gives access to the recipient's system.
+    fields:
+      - { at: "0022", name: value, status: M }
+      - { at: "0025", name: qualifier }
   acknowledgement:
     at: "0031"
     name: acknowledgementRequested
@@ -76,11 +82,7 @@ define:
       - { like: date, when: syntax.version != "4", format: [YYMMDD, YYYYMMDD] }
       - { like: time }
       - { like: reference }
-      - name: password
-        description: What gives access to the recipient's system.
-        fields:
-          - { at: "0022", name: value, status: M }
-          - { at: "0025", name: qualifier }
+      - { like: password }
       - { at: "0026", name: application, description: The application that the messages are meant for. }
       - { at: "0029", name: priority, description: A is the highest. }
       - { like: acknowledgement }
@@ -115,6 +117,17 @@ define:
         fields:
           - { at: "0060", type: integer, derive: enclosed() }
           - { at: "0048", derive: group.reference }
+    rules:
+      - when: present(group) and interchange.syntax.version != "4"
+        severity: warning
+        message: Before syntax version 4, UNG names its message type, parties, date and directory.
+        fields:
+          group.messageType: M
+          group.sender: M
+          group.recipient: M
+          group.creationDate: M
+          group.agency: M
+          group.version: M
 
   # What UNH may hold after S009.
   messageOptions:
@@ -157,6 +170,10 @@ define:
     - code: mixed-groups
       check: same(messages, present(group))
       message: An interchange holds either only groups or only messages.
+    - when: syntax.version != "4"
+      code: invalid-date
+      check: matches(creationDate, "^(19[7-9]|20[0-6]).*")
+      message: Before syntax version 4 the year has two digits, so it must be from 1970 to 2069.
 
 content:
   - group: interchange
@@ -193,3 +210,8 @@ content:
               - { at: "0062", derive: reference }
       - { like: interchangeTrailer }
     rules: [{ like: interchangeRules }]
+
+rules:
+  - code: missing-envelope
+    check: count(interchanges) <= 1 or all(interchanges, present(reference))
+    message: Messages without UNB and UNZ cannot share a file with another interchange.

@@ -1,5 +1,6 @@
 import { entriesOf, placeOf } from "../../load/places.js";
 import type { SegmentSpec } from "../../load/spec.js";
+import { ADVICE } from "../../runtime/syntax/edifact-advice.js";
 import { suggestion } from "../../suggest.js";
 import type { SyntaxModel } from "../addressing.js";
 import type { Cell } from "../model.js";
@@ -45,6 +46,7 @@ export const edifact: SyntaxModel = {
     const components = componentsOf(segment);
     return (at, lines, field) => {
       if (at === "tag") return { cells: [{ i: 0, j: 0 }], label: "tag" };
+      if (at === "UNA" && tag === "UNB") return { cells: [{ i: ADVICE, j: 0 }], label: "UNA's decimal mark" };
       if (field.type === "elements") return { cells: [{ i: 1, j: 0 }], label: "elements" };
       if (at === undefined) return 'A field needs "at": the tag of its data element, such as "1154" or C506/1154.';
       const [, name = at, nth] = /^(.*)#(\d+)$/.exec(at) ?? [];

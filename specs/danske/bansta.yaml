@@ -1,0 +1,126 @@
+language: 1
+id: danske/bansta
+title: Bank status (BANSTA)
+description: The bank's answer to a DIRDEB, saying which debits it accepted and why it rejected the others.
+source: Danske Bank, Bank Status Message (EDIFACT D.96A BANSTA), version 1.2
+direction: from-bank
+extends: envelope.yaml
+
+detect:
+  requires: ['UNH\+[^+]*(\?\+[^+]*)*\+BANSTA:D:96A:UN']
+  general: false
+
+define:
+  sender:
+    - { at: "0004", name: sender.id, description: The bank is 5790000243440., status: M }
+    - { like: partyQualifier, at: S002/0007, name: sender.qualifier }
+  recipient:
+    - { at: "0010", name: recipient.id, description: As agreed with the bank., status: M }
+    - { like: partyQualifier, at: S003/0007, name: recipient.qualifier }
+  messageType:
+    - { at: "0065", const: BANSTA }
+    - { at: "0052", const: D }
+    - { at: "0054", const: 96A }
+    - { at: "0051", const: UN }
+  subject: { at: 4451, const: AAG, tolerate: { AAO: AAG } }
+  code: { name: code, description: The bank's status code. 000 is accepted., format: an..3 }
+  narrative: { name: narrative, description: The status in the bank's words. }
+  language: { at: 3453, name: language, description: "That text's language, by ISO 639." }
+
+  body:
+    - { record: BGM, status: M, fields: [{ at: 1004, name: number, description: Identifies the message. }] }
+    - record: DTM
+      status: M
+      fields:
+        - { at: 2005, const: 137 }
+        - { at: 2380, name: creationDate, description: When the message was made., status: M, format: YYYYMMDD }
+        - { at: 2379, const: 102, status: C }
+    - { like: unusedHeading }
+    - group: SG4
+      name: transactions
+      item: transaction
+      description: A debit that the bank reports on (level B).
+      stream: true
+      status: M
+      repeat: 99
+      severity: warning
+      content:
+        - { like: lineNumber }
+        - group: SG5
+          order: any
+          content:
+            - record: RFF
+              fields:
+                - { at: 1153, const: CR, identifies: true }
+                - { at: 1154, name: endToEndId, description: The debit's `endToEndId` (RFF+CR3) in the DIRDEB. }
+            - record: RFF
+              fields:
+                - { at: 1153, const: MR, identifies: true }
+                - { at: 1154, name: beneficiary.id, description: The creditor number. }
+            - { like: unused, record: DTM }
+        - group: SG6
+          name: statuses
+          item: status
+          description: What has become of the debit, so far or finally (level C).
+          repeat: 99
+          content:
+            - { like: sequenceNumber }
+            - record: GIS
+              status: M
+              fields:
+                - at: 7365
+                  name: accepted
+                  status: M
+                  codes: { 1: { value: true, description: Accepted }, 2: { value: false, description: Rejected } }
+                - { at: 1131, const: ZZZ, status: C }
+                - { at: 3055, const: 130, status: C }
+            - { like: unused, record: DTM }
+            - { like: unused, record: MOA }
+            - { like: unused, record: CUX }
+            - { like: unused, record: PCD }
+            - group: FTX with the code as its first line
+              write: false
+              content:
+                - record: FTX
+                  status: M
+                  fields:
+                    - { like: subject }
+                    - { at: 4441, status: N, identifies: true, matches: "" }
+                    - { like: code, at: "4440#1", identifies: true, matches: ".{1,3}" }
+                    - { like: narrative, at: "4440#2", identifies: true, matches: ".+" }
+                    - { like: language }
+                - { like: unused, record: FTX }
+            - record: FTX
+              fields:
+                - { like: subject }
+                - { like: code, at: 4441 }
+                - { like: narrative, at: "4440#1" }
+                - { like: language }
+            - { like: unused, record: DOC }
+            - group: SG7 and SG8
+              order: any
+              content: [{ like: unused, record: FII }, { like: unused, record: NAD }, { like: unusedContacts }]
+    - record: CNT
+      write: false
+      by: 6069
+      cases:
+        LIN: [{ at: 6066, type: integer, derive: count(transactions) }]
+    - { like: unusedAuthentication }
+
+override:
+  UNB/password: { remove: true }
+  UNB/0031: { status: N, name: null, codes: null }
+  UNB/0035: { status: N, name: null, codes: null }
+
+readings:
+  - This guide covers only the answer to a DIRDEB. Answers to PAYMUL and FINCAN have other codes; edifact/interchange reads them.
+  - RFF+CR holds what the DIRDEB sent as RFF+CR3, so both are `endToEndId`.
+  - The table has the status code in FTX 4441, and the example has it as the first line of text. Both are read, and the first is written.
+  - The status codes are an open list, since the guide gives only 000. The subject AAO is read as AAG, with a warning.
+  - GIS has ZZZ:130 straight after the status, as in the example. The table has them one row too low.
+  - More than 99 transactions in a message give a warning.
+  - A transaction need not have a status. CNT, which the guide leaves out, is checked when it is there and is not written.
+unchecked:
+  - That the message answers a DIRDEB that asked for it, and covers all of its debits.
+  - That the interchange's reference and the message's number were not used before.
+  - That a debit is given only one reason for rejection. Every status that the file has is kept.

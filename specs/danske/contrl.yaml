@@ -1,0 +1,46 @@
+language: 1
+id: danske/contrl
+title: Syntax acknowledgement (CONTRL)
+description: Says that an interchange arrived, and whether its syntax was accepted. The bank and the customer both send it.
+source: Danske Bank, Control Message (EDIFACT D.96A CONTRL)
+direction: from-bank
+extends: envelope.yaml
+use: [../edifact/syntax-report.yaml]
+
+detect:
+  requires: ['UNH\+[^+]*(\?\+[^+]*)*\+CONTRL:2:[12]:UN']
+  general: false
+
+define:
+  messageType:
+    - { at: "0065", const: CONTRL }
+    - { at: "0052", const: 2 }
+    - { at: "0054", const: 2, also: { 1: 2 } }
+    - { at: "0051", const: UN }
+
+  body:
+    - record: UCI
+      status: M
+      fields:
+        - name: original
+          description: The interchange that is answered, as its own UNB named it.
+          status: M
+          fields:
+            - { at: "0020", name: reference, status: M }
+            - { at: "0004", name: sender.id, status: M }
+            - { like: partyQualifier, at: S002/0007, name: sender.qualifier }
+            - { at: "0010", name: recipient.id, status: M }
+            - { like: partyQualifier, at: S003/0007, name: recipient.qualifier }
+        - { like: verdict }
+      rules: [{ like: errorOnlyWhenRejected }]
+    - { like: messageResponses }
+
+readings:
+  - The guide calls UCI the only segment, but its second example also has UCM. UCM, UCS and UCD are read as ISO 9735 defines them.
+  - The guide ties the error code to status 8 (received), where 4 (rejected) must be meant. With any other status than 4 it gives a warning.
+  - The guide lists only error 2. Every error code of ISO 9735 is allowed.
+  - The release is read as 1 or 2, since the examples have both, and written as 2.
+  - Either party may be the bank. An id with the qualifier 14 need not be a valid EAN number, since those in the examples are not.
+unchecked:
+  - That the interchange which is answered exists and asked for an answer.
+  - That the interchange's reference is unique for three months.

@@ -1,0 +1,62 @@
+language: 1
+id: edifact/interchange
+title: Any EDIFACT interchange
+description: The envelope is read and checked in full. The messages, of any type, are kept as raw segments.
+source: ISO 9735, Electronic data interchange for administration, commerce and transport, versions 1 to 4
+direction: from-bank
+extends: envelope.yaml
+
+detect:
+  requires: ['^\s*UN[BGH]\+']
+  general: true
+
+define:
+  messageType:
+    - { at: "0065", name: type, description: "The message type, such as CREMUL.", status: M }
+    - { at: "0052", name: version, description: "The directory's version, such as D.", status: M }
+    - { at: "0054", name: release, description: "The directory's release, such as 96A.", status: M }
+    - { at: S009/0051, name: agency, description: Who maintains the message type., status: M, default: '"UN"' }
+    - { at: "0057", name: associationCode, description: "The subset that it follows, such as EAN003." }
+    - when: interchange.syntax.version == "4"
+      fields:
+        - { at: "0110", name: codeListVersion }
+        - { at: "0113", name: subfunction }
+  body:
+    - record: "*"
+      name: segments
+      item: segment
+      description: A segment between UNH and UNT.
+      fields:
+        - { at: tag, name: tag, status: M, matches: "[A-Z][A-Z0-9]{2}", looksLike: three capital letters or digits }
+        - { name: elements, type: elements, description: Each element is the list of its components. }
+
+override:
+  UNB:
+    add:
+      fields:
+        - at: UNA
+          name: syntax.decimalMark
+          description: The decimal mark of the numbers in the segments, as UNA declares it.
+          status: M
+          default: '","'
+          codes: { ",": A comma, ".": A point, either: "Both are allowed, which is said by leaving UNA out" }
+  message:
+    add:
+      rules:
+        - when: interchange.syntax.version != "4" and present(group.messageType)
+          severity: warning
+          code: mixed-message-types
+          check: type == group.messageType
+          message: Before syntax version 4, a group holds only messages of the type that it names.
+
+readings:
+  - Segments are kept as text, so `syntax.decimalMark` says how to read their numbers, and `build` declares it again. It converts none.
+  - Any separators are read. The usual ones are written.
+  - Messages without UNB and UNZ are read, and written, with a warning. They then stand alone in their file.
+  - Dates in UNB and UNG are read with six or eight digits. They are written with eight in syntax version 4, and else with six.
+  - Line breaks are not data, so a file may have one segment to a line or be cut at a fixed width.
+  - UNOY is taken as UTF-8. UNOX (ISO 2022) is refused.
+unchecked:
+  - What the segments between UNH and UNT hold, and their order. `bankspec import-untdid` makes a spec that checks both.
+  - The envelope's lengths are those of syntax version 4 in every version, so UNT may count with ten digits.
+  - That an interchange's reference is unique for its sender.
