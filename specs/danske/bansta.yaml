@@ -7,14 +7,14 @@ direction: from-bank
 extends: envelope.yaml
 
 detect:
-  requires: ['UNH\+[^+]*(\?\+[^+]*)*\+BANSTA:D:96A:UN']
+  requires: ['\+BANSTA:D:96A:UN', 'DBTS96A|5790000243440|GIS\+[12]:ZZZ:130']
   general: false
 
 define:
-  sender:
+  interchangeSender:
     - { at: "0004", name: sender.id, description: The bank is 5790000243440., status: M }
     - { like: partyQualifier, at: S002/0007, name: sender.qualifier }
-  recipient:
+  interchangeRecipient:
     - { at: "0010", name: recipient.id, description: As agreed with the bank., status: M }
     - { like: partyQualifier, at: S003/0007, name: recipient.qualifier }
   messageType:
@@ -24,7 +24,7 @@ define:
     - { at: "0051", const: UN }
   subject: { at: 4451, const: AAG, tolerate: { AAO: AAG } }
   code: { name: code, description: The bank's status code. 000 is accepted., format: an..3 }
-  narrative: { name: narrative, description: The status in the bank's words. }
+  statusText: { name: text, description: The status in the bank's words. }
   language: { at: 3453, name: language, description: "That text's language, by ISO 639." }
 
   body:
@@ -87,14 +87,14 @@ define:
                     - { like: subject }
                     - { at: 4441, status: N, identifies: true, matches: "" }
                     - { like: code, at: "4440#1", identifies: true, matches: ".{1,3}" }
-                    - { like: narrative, at: "4440#2", identifies: true, matches: ".+" }
+                    - { like: statusText, at: "4440#2", identifies: true, matches: ".+" }
                     - { like: language }
-                - { like: unused, record: FTX }
+                - { like: unused, record: FTX, when: present(text) }
             - record: FTX
               fields:
                 - { like: subject }
                 - { like: code, at: 4441 }
-                - { like: narrative, at: "4440#1" }
+                - { like: statusText, at: "4440#1" }
                 - { like: language }
             - { like: unused, record: DOC }
             - group: SG7 and SG8

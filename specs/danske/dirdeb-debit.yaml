@@ -8,6 +8,11 @@ define:
     record: FCA
     fields: [{ at: 4471, name: charges, status: M, codes: { 13: { value: beneficiary, description: The creditor pays all } } }]
   danishAccount: { matches: '(DK|\d).*', looksLike: a Danish account number or IBAN }
+  uniqueEndToEndIds:
+    - code: duplicate-reference
+      check: distinct(endToEndId, interchange)
+      at: endToEndId
+      message: An earlier debit has the same end-to-end id, and the bank rejects duplicates.
   regulations:
     - { like: unused, record: GIS }
     - { like: unused, record: MOA }
@@ -97,7 +102,9 @@ define:
                   - { at: 3039, name: payer.id, description: The payer's customer number with the creditor., status: M }
                   - { at: 1131, const: DEB }
                   - { at: 3055, const: ZZZ, status: C, write: false }
-              - { at: 3036, name: payer.name, format: 2*an..35 }
+              - fields:
+                  - { at: "3036#1", name: payer.name, status: M }
+                  - { at: "3036#2", name: payer.nameContinuation, description: A second line of the name., format: 1*an..35 }
               - { at: "3042#1", name: payer.street }
               - { at: 3164, name: payer.city }
               - { at: 3251, name: payer.postcode }
@@ -121,7 +128,7 @@ define:
                 description: Text to the payer. The first line is the heading of an invoice.
                 format: 25*an..70
               - at: 3453
-                name: language
+                name: remittanceLanguage
                 description: The language of that text.
                 codes: { DA: Danish, SV: Swedish, "NO": Norwegian, EN: English, FR: French, ES: Spanish }
                 also: { da: DA, sv: SV, "no": "NO", en: EN, fr: FR, es: ES }
@@ -138,10 +145,7 @@ define:
       - code: invalid-amount
         check: decimals(amount) <= minorUnits(if(present(currency), currency, credit.currency))
         message: The amount has more decimals than its currency, and is never rounded.
-      - code: duplicate-reference
-        check: distinct(endToEndId)
-        at: endToEndId
-        message: The bank refuses a debit whose endToEndId it has had before.
+      - { like: uniqueEndToEndIds }
       - by: method
         only: [payer.account, payer.accountCurrency]
         cases:

@@ -8,8 +8,9 @@ extends: envelope.yaml
 use: [dirdeb-debit.yaml]
 
 detect:
-  requires: ['UNH\+[^+]*(\?\+[^+]*)*\+DIRDEB:D:96A:UN']
-  suggests: ['\+DBTS96A']
+  requires: ['\+DIRDEB:D:96A:UN', 'DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d']
+  # Puts it before danske/dirdeb-tbg5, which the start of a file cannot tell from it.
+  suggests: [DIRDEB]
   general: false
 
 define:
@@ -53,13 +54,13 @@ define:
       - record: DTM
         fields:
           - at: 2005
-            name: execution
-            description: How the execution date is meant.
+            name: dateKind
+            description: What `executionDate` means.
             status: M
-            default: '"onDate"'
+            default: '"requested"'
             codes:
-              203: { value: onDate, description: On that date }
-              EKN: { value: onDateOrNextBankingDay, description: "On that date, or else the next banking day" }
+              203: { value: requested, description: On that date }
+              EKN: { value: requestedOrNext, description: "On that date, or else the next banking day" }
           - at: 2380
             name: executionDate
             description: When the payers are debited, or the payment date on a printed invoice.
@@ -164,7 +165,7 @@ readings:
   - The guide leaves SG17 to the trading partners, so documents follow the UN's directory, with open codes.
   - SG1 to SG3, SG9, SG24 and the contact segments, which the guide does not describe, count as not used.
 unchecked:
-  - That the interchange's reference is unique for three months, and that a message's number or a debit's `endToEndId` was not sent in an earlier file or credit.
+  - That the interchange's reference is unique for three months, and that a message's number or a debit's `endToEndId` was not sent in an earlier interchange.
   - The length of `reference` and the number of lines of `remittance` for each method. The guide says that there are limits, and gives none.
   - The amount limit of C08, which the guide leaves blank, and whether the creditor has access to that service.
   - That the account is the one for payers to pay into (C02), or is registered with Nets (C07).

@@ -9,10 +9,10 @@ define:
     description: The kind of id.
     codes: { 14: EAN location number, ZZ: Mutually agreed }
     also: { ZZZ: ZZ }
-  sender:
+  interchangeSender:
     - { at: "0004", name: sender.id, description: As agreed with the bank., status: M }
     - { like: partyQualifier, at: S002/0007, name: sender.qualifier }
-  recipient:
+  interchangeRecipient:
     - at: "0010"
       name: recipient.id
       description: The bank is 5790000243440, or DKDDB.DDB004 on the IBM network.
@@ -29,30 +29,30 @@ define:
     record: UNB
     status: M
     fields:
-      - { like: repertoire, codes: { UNOC: ISO 8859-1 } }
-      - { like: version, codes: [3], tolerate: { 2: 3 } }
-      - { like: sender }
-      - { like: recipient }
-      - { like: date, format: YYMMDD }
-      - { like: time }
-      - { like: reference }
+      - { like: syntaxIdentifier, codes: { UNOC: ISO 8859-1 } }
+      - { like: syntaxVersion, codes: [3], tolerate: { 2: 3 } }
+      - { like: interchangeSender }
+      - { like: interchangeRecipient }
+      - { like: preparationDate, format: YYMMDD }
+      - { like: preparationTime }
+      - { like: interchangeReference }
       - name: password
         description: The operator on whose behalf the file is sent.
         fields:
           - { at: "0022", name: value, description: The user number that the bank gave., status: M }
           - { at: "0025", name: qualifier, codes: { Z1: User number } }
       - { at: "0026", name: application, codes: { DBTS96A: Directory D.96A }, default: '"DBTS96A"' }
-      - { like: acknowledgement }
+      - { like: acknowledgementRequest }
       - { at: "0032", name: agreement, description: The agreement number that the bank gave. }
-      - { like: test, description: The bank validates the interchange and books nothing. }
-  groups: {}
+      - { like: testIndicator, description: The bank validates the interchange and books nothing. }
+  messageGroups: {}
   messageOptions: []
   interchangeTrailer:
     record: UNZ
     status: M
     fields:
       - { at: "0036", type: integer, derive: count(messages) }
-      - { at: "0020", derive: reference }
+      - { at: "0020", derive: reference, means: the reference in UNB }
   interchangeRules: []
 
   # What the messages share.
@@ -66,7 +66,10 @@ define:
         description: When the message was made, with or without the time.
         status: M
         format: [YYYYMMDD, YYYYMMDDhhmm]
-      - { at: 2379, status: C, derive: 'if(length(creationDate) > 10, "203", "102")' }
+      - at: 2379
+        status: C
+        derive: if(length(creationDate) > 10, "203", "102")
+        means: the format of the date
   lineNumber:
     record: LIN
     status: M

@@ -6,38 +6,39 @@ wire: { decimalMark: ".", version: 4 }
 
 define:
   gln: { description: A Global Location Number., status: M, format: n13 }
-  validGln: { check: gln, severity: warning }
+  validGln: { code: check-digit, severity: warning, message: The GLN's check digit is wrong. }
   interchangeHeader:
     record: UNB
     status: M
     missing: warning
     fields:
-      - like: repertoire
+      - like: syntaxIdentifier
         description: The character set. Any other than UNOA must be agreed with the recipient.
         codes: [UNOA, UNOB, UNOC, UNOD, UNOE, UNOF, UNOG, UNOH, UNOI, UNOJ, UNOK, UNOW, UNOY]
         default: '"UNOA"'
-      - { like: version, codes: [4], default: '"4"' }
+      - { like: syntaxVersion, codes: [4], default: '"4"' }
       - { like: gln, at: "0004", name: sender.id }
       - { at: S002/0007, const: 14 }
       - { at: "0008", name: sender.internalId, description: An address inside the sender's organisation. }
       - { like: gln, at: "0010", name: recipient.id }
       - { at: S003/0007, const: 14 }
       - { at: "0014", name: recipient.internalId, description: An address inside the recipient's organisation. }
-      - { like: date, format: YYYYMMDD }
-      - { like: time }
-      - { like: reference }
-      - { like: password }
+      - { like: preparationDate, format: YYYYMMDD }
+      - { like: preparationTime }
+      - { like: interchangeReference }
+      - { like: recipientPassword }
       - { at: "0026", name: application, description: The application that the messages are meant for. }
       - { at: "0029", name: priority, open: true, codes: { A: The highest } }
-      - { like: acknowledgement }
+      - { like: acknowledgementRequest }
       - at: "0032"
         name: agreement
         description: The agreement that governs the interchange.
         matches: EANCOM.*
         looksLike: a text that starts with EANCOM
-      - { like: test }
+      - { like: testIndicator }
     rules:
-      - fields: { sender.id: { like: validGln }, recipient.id: { like: validGln } }
+      - { like: validGln, when: length(sender.id) == 13, check: 'valid(sender.id, "gln")' }
+      - { like: validGln, when: length(recipient.id) == 13, check: 'valid(recipient.id, "gln")' }
   messageOptions: []
 
 readings:

@@ -7,7 +7,7 @@ direction: to-bank
 extends: envelope.yaml
 
 detect:
-  requires: ['UNH\+[^+]*(\?\+[^+]*)*\+FINCAN:D:01B:UN:EAN']
+  requires: ['\+FINCAN:D:01B:UN:EAN']
   general: false
 
 define:
@@ -19,12 +19,14 @@ define:
     - { at: "0057", const: EAN003 }
     - { at: "0110", name: codeListVersion, description: "The agreed code list, such as EAN001." }
   moment: { at: 2380, status: R, format: [YYYYMMDD, YYYYMMDDhhmm, YYYYMMDDhhmmss] }
+  dateFormat: { at: 2379, means: the format of the date }
   referenceDate:
     record: DTM
     fields:
       - { at: 2005, const: 171 }
       - { like: moment, name: referenceDate, description: The date of what the reference names. }
-      - { at: 2379, derive: 'if(length(referenceDate) > 16, "204", if(length(referenceDate) > 10, "203", "102"))' }
+      - like: dateFormat
+        derive: if(length(referenceDate) > 16, "204", if(length(referenceDate) > 10, "203", "102"))
 
   body:
     - record: BGM
@@ -38,7 +40,8 @@ define:
       fields:
         - { at: 2005, const: 137 }
         - { like: moment, name: creationDate, description: When the message was made. }
-        - { at: 2379, derive: 'if(length(creationDate) > 16, "204", if(length(creationDate) > 10, "203", "102"))' }
+        - like: dateFormat
+          derive: if(length(creationDate) > 16, "204", if(length(creationDate) > 10, "203", "102"))
     - { like: banks }
     - { like: customers }
     - { like: cancellations }
@@ -48,7 +51,13 @@ define:
         - record: CNT
           fields:
             - { at: 6069, const: 2, identifies: true }
-            - { at: 6066, name: count, description: The number of cancellations., type: integer, derive: count(cancellations) }
+            - {
+                at: 6066,
+                name: count,
+                description: The number of cancellations.,
+                type: integer,
+                derive: count(cancellations),
+              }
             - { at: 6411, name: countUnit, status: O }
         - record: CNT
           name: controlTotals
@@ -79,7 +88,8 @@ define:
           fields:
             - { at: 2005, const: 218 }
             - { like: moment, name: date, description: When the message was validated. }
-            - { at: 2379, derive: 'if(length(date) > 16, "204", if(length(date) > 10, "203", "102"))' }
+            - like: dateFormat
+              derive: if(length(date) > 16, "204", if(length(date) > 10, "203", "102"))
 
   banks:
     group: SG2
@@ -161,7 +171,7 @@ define:
           - { at: 3148, name: address, status: M }
           - { at: 3155, name: channel, status: M, open: true, codes: { AO: Web address, EM: Email, TE: Telephone } }
     rules:
-      - fields: { id: { like: validGln } }
+      - { like: validGln, when: length(id) == 13, check: 'valid(id, "gln")' }
       - when: present(id)
         message: A name and address are only for a customer that has no GLN.
         fields: { name: N, street: N, city: N, region: N, postcode: N, country: N }

@@ -1,41 +1,43 @@
 # The envelope of every EDIFACT format, as wide as ISO 9735 allows in versions 1 to 4.
 # A spec that extends it defines `messageType` (the fields of UNH's S009) and `body` (what lies between UNH and UNT).
-# A bank's own envelope narrows it by defining `interchangeHeader`, `messageOptions` or `groups` anew.
+# A bank's own envelope narrows it by defining `interchangeHeader`, `messageOptions` or `messageGroups` anew.
 language: 1
 syntax: edifact
 use: [service-v4.yaml]
 
 define:
-  repertoire:
+  syntaxIdentifier:
     at: "0001"
     name: syntax.identifier
     description: The character set, which also settles the encoding.
     status: M
     default: '"UNOC"'
     controls: repertoire
-  version:
+  syntaxVersion:
     at: "0002"
     name: syntax.version
     description: The version of ISO 9735.
     status: M
     default: '"3"'
     controls: version
-  date: { at: "0017", name: creationDate, description: The day when it was prepared., status: M }
-  time: { at: "0019", name: creationTime, description: The time when it was prepared., status: M, format: hhmm }
-  reference: { at: "0020", name: reference, description: The sender's reference for the interchange., status: M }
-  password:
+  preparationDate: { at: "0017", name: creationDate, description: The day when it was prepared., status: M }
+  preparationTime:
+    { at: "0019", name: creationTime, description: The time when it was prepared., status: M, format: hhmm }
+  interchangeReference:
+    { at: "0020", name: reference, description: The sender's reference for the interchange., status: M }
+  recipientPassword:
     name: password
     description: What gives access to the recipient's system.
     fields:
       - { at: "0022", name: value, status: M }
       - { at: "0025", name: qualifier }
-  acknowledgement:
+  acknowledgementRequest:
     at: "0031"
     name: acknowledgementRequested
     description: Asks the recipient for a CONTRL.
     codes: { 1: { value: true } }
     fillers: [0]
-  test:
+  testIndicator:
     at: "0035"
     name: test
     description: The interchange is a test.
@@ -47,7 +49,7 @@ define:
     status: M
     missing: warning
     fields:
-      - like: repertoire
+      - like: syntaxIdentifier
         open: true
         codes:
           UNOA: Capital letters, digits and some punctuation
@@ -64,7 +66,7 @@ define:
           UNOL: ISO 8859-15
           UNOW: UTF-8
           UNOY: ISO 10646, as UTF-8
-      - { like: version, codes: [1, 2, 3, 4] }
+      - { like: syntaxVersion, codes: [1, 2, 3, 4] }
       - when: syntax.version == "4"
         fields:
           - { at: "0080", name: syntax.codeListVersion, description: The version of the service code lists. }
@@ -78,18 +80,18 @@ define:
       - { at: S003/0007, name: recipient.qualifier, description: The kind of id; 14 is a GLN. }
       - { at: "0014", name: recipient.internalId, description: An address inside the recipient's organisation. }
       - { at: "0046", name: recipient.internalSubId, when: syntax.version == "4" }
-      - { like: date, when: syntax.version == "4", format: [YYYYMMDD, YYMMDD] }
-      - { like: date, when: syntax.version != "4", format: [YYMMDD, YYYYMMDD] }
-      - { like: time }
-      - { like: reference }
-      - { like: password }
+      - { like: preparationDate, when: syntax.version == "4", format: [YYYYMMDD, YYMMDD] }
+      - { like: preparationDate, when: syntax.version != "4", format: [YYMMDD, YYYYMMDD] }
+      - { like: preparationTime }
+      - { like: interchangeReference }
+      - { like: recipientPassword }
       - { at: "0026", name: application, description: The application that the messages are meant for. }
       - { at: "0029", name: priority, description: A is the highest. }
-      - { like: acknowledgement }
+      - { like: acknowledgementRequest }
       - { at: "0032", name: agreement, description: The agreement that governs the interchange. }
-      - { like: test }
+      - { like: testIndicator }
 
-  groups:
+  messageGroups:
     enclosure:
       name: group
       description: The group (UNG to UNE) that the message is in. Neighbours with equal groups share one.
@@ -102,9 +104,9 @@ define:
           - name: recipient
             fields: [{ at: "0044", name: id, status: M }, { at: S007/0007, name: qualifier }]
           - fields:
-              - { like: date, when: interchange.syntax.version == "4", format: [YYYYMMDD, YYMMDD] }
-              - { like: date, when: interchange.syntax.version != "4", format: [YYMMDD, YYYYMMDD] }
-              - { like: time }
+              - { like: preparationDate, when: interchange.syntax.version == "4", format: [YYYYMMDD, YYMMDD] }
+              - { like: preparationDate, when: interchange.syntax.version != "4", format: [YYMMDD, YYYYMMDD] }
+              - { like: preparationTime }
           - { at: "0048", name: reference, description: The sender's reference for the group., status: M }
           - { at: "0051", name: agency, description: Who maintains the message type. }
           - fields:
@@ -115,8 +117,8 @@ define:
       close:
         record: UNE
         fields:
-          - { at: "0060", type: integer, derive: enclosed() }
-          - { at: "0048", derive: group.reference }
+          - { at: "0060", type: integer, derive: enclosed(), means: the number of messages in the group }
+          - { at: "0048", derive: group.reference, means: the reference in UNG }
     rules:
       - when: present(group) and interchange.syntax.version != "4"
         severity: warning
@@ -163,8 +165,11 @@ define:
     status: M
     when: present(reference)
     fields:
-      - { at: "0036", type: integer, derive: "if(enclosures(messages) > 0, enclosures(messages), count(messages))" }
-      - { at: "0020", derive: reference }
+      - at: "0036"
+        type: integer
+        derive: if(enclosures(messages) > 0, enclosures(messages), count(messages))
+        means: the number of groups, or of messages where there are no groups,
+      - { at: "0020", derive: reference, means: the reference in UNB }
 
   interchangeRules:
     - code: mixed-groups
@@ -190,7 +195,7 @@ content:
         description: One message, from UNH to UNT.
         stream: true
         status: M
-        like: groups
+        like: messageGroups
         content:
           - record: UNH
             status: M
@@ -206,8 +211,8 @@ content:
           - record: UNT
             status: M
             fields:
-              - { at: "0074", type: integer, derive: records() }
-              - { at: "0062", derive: reference }
+              - { at: "0074", type: integer, derive: records(), means: the number of segments from UNH to UNT }
+              - { at: "0062", derive: reference, means: the reference in UNH }
       - { like: interchangeTrailer }
     rules: [{ like: interchangeRules }]
 
