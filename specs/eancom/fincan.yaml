@@ -206,6 +206,7 @@ define:
             name: transactions
             item: transaction
             description: One transaction (level C) of that order.
+            empty: error
             repeat: 4
             hint: Put the rest in another cancellation for the same order.
             content:

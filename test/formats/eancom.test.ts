@@ -104,6 +104,12 @@ describe("the message", () => {
   ]);
 });
 
+test("an empty list of transactions does not turn into cancelling the whole order", () => {
+  const value = read(fincan, FILE);
+  value[0].messages[0].cancellations[0].transactions = [];
+  expect(brief(fincan.validate(value))).toEqual(["error missing-field"]);
+});
+
 describe("the guide's example segments", () => {
   testExamples(fincan, FILE, [
     [
