@@ -14,8 +14,38 @@ const signatures: readonly Signature[] = [
   },
   { id: "csob/multicash", requires: [/\{1:F01/, /:32A:/, /:52D:/], suggests: [] },
   { id: "csob/txt", requires: [/^\s*HLAVA\|/], suggests: [] },
+  {
+    id: "danske/bansta",
+    requires: [/\+BANSTA:D:96A:UN/, /DBTS96A|5790000243440|GIS\+[12]:ZZZ:130/],
+    suggests: [],
+    general: false,
+  },
   { id: "danske/bansta-csv", requires: [/(?:^|\n)"?KOMMAMFB"?[,;\t]/], suggests: [] },
   { id: "danske/cap", requires: [/^\s*VOL1.*\n\s*HDR1/], suggests: [/992087/] },
+  {
+    id: "danske/contrl",
+    requires: [/\+CONTRL:2:[12]:UN/, /DBTS96A|5790000243440/],
+    suggests: [],
+    general: false,
+  },
+  {
+    id: "danske/dirdeb",
+    requires: [/\+DIRDEB:D:96A:UN/, /DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d/],
+    suggests: [/DIRDEB/],
+    general: false,
+  },
+  {
+    id: "danske/dirdeb-tbg5",
+    requires: [/\+DIRDEB:D:96A:UN/, /DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d/],
+    suggests: [],
+    general: false,
+  },
+  {
+    id: "danske/fincan",
+    requires: [/\+FINCAN:D:96A:UN/, /RFF\+CR[23]:/],
+    suggests: [],
+    general: false,
+  },
   {
     id: "danske/finnish-payments",
     requires: [/(?:^|\n)"?CMFI"?[,;\t]/],
@@ -46,6 +76,18 @@ const signatures: readonly Signature[] = [
     id: "danske/pli",
     requires: [/(?:^|\n)"?110"?[,;\t]"?\d{8}"?[,;\t]"?\d+"?[,;\t]"?23600005"?[,;\t]/],
     suggests: [/[,;\t]"?23600005"?[,;\t]"?0"?[,;\t]/],
+  },
+  {
+    id: "eancom/fincan",
+    requires: [/\+FINCAN:D:01B:UN:EAN/],
+    suggests: [],
+    general: false,
+  },
+  {
+    id: "edifact/interchange",
+    requires: [/^\s*UN[BGH]\+/],
+    suggests: [],
+    general: true,
   },
   {
     id: "ing/pli-direct-debit",

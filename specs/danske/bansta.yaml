@@ -17,6 +17,7 @@ define:
   interchangeRecipient:
     - { at: "0010", name: recipient.id, description: As agreed with the bank., status: M }
     - { like: partyQualifier, at: S003/0007, name: recipient.qualifier }
+  messageRules: [{ like: uniqueMessage, severity: warning }]
   messageType:
     - { at: "0065", const: BANSTA }
     - { at: "0052", const: D }

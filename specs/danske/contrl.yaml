@@ -12,6 +12,7 @@ detect:
   general: false
 
 define:
+  messageRules: [{ like: uniqueMessage, severity: warning }]
   messageType:
     - { at: "0065", const: CONTRL }
     - { at: "0052", const: 2 }

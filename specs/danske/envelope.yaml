@@ -54,6 +54,11 @@ define:
       - { at: "0036", type: integer, derive: count(messages) }
       - { at: "0020", derive: reference, means: the reference in UNB }
   interchangeRules: []
+  uniqueMessage:
+    code: duplicate-reference
+    check: distinct(reference)
+    message: An earlier message of the interchange has the same reference.
+  messageRules: [{ like: uniqueMessage }]
 
   # What the messages share.
   messageDate:
@@ -99,6 +104,9 @@ define:
     content:
       - { record: AUT, status: M }
       - { group: further results, order: any, content: [{ like: unused, record: AUT }, { like: unused, record: DTM }] }
+
+override:
+  message: { add: { rules: [{ like: messageRules }] } }
 
 readings:
   - The guides write the qualifier for a mutually agreed id as ZZ, and the UN as ZZZ. Both are read, and ZZ is written.

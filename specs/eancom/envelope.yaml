@@ -41,6 +41,15 @@ define:
       - { like: validGln, when: length(recipient.id) == 13, check: 'valid(recipient.id, "gln")' }
   messageOptions: []
 
+override:
+  message:
+    add:
+      rules:
+        - code: duplicate-reference
+          check: distinct(join("+", group.reference, reference))
+          at: reference
+          message: An earlier message of the group or interchange has the same reference.
+
 readings:
   - Since the only qualifier is GS1's, a party's id must have 13 digits. A wrong check digit gives a warning.
   - UNA is always written, and a file without it is read with the usual separators. Both decimal marks are read.

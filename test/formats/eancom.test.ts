@@ -27,6 +27,8 @@ describe("the envelope", () => {
     ["20270104:0930", "270104:0930", "error invalid-date"],
     ["0930+12345555", "0930+12345555+PW:AA+FINCAN+A+1+EANCOM1+1"],
     ["0930+12345555", "0930+12345555+++++OTHER", "error invalid-format"],
+    ["UNZ+1", `${MESSAGE}UNZ+2`, "error duplicate-reference"],
+    [`${MESSAGE}UNZ+1`, `UNG+++++G1'${MESSAGE}UNE+1+G1'UNG+++++G2'${MESSAGE}UNE+1+G2'UNZ+2`],
     ["EAN003", "EAN003:EAN001"],
     ["EAN003", "EAN00B", "error unknown-code"],
     [":EAN003", "", "error missing-field"],

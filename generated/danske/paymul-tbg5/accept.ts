@@ -147,7 +147,10 @@ import {
   interchangeRecipientIdField,
   interchangeRecipientObject,
   interchangeRecipientQualifierField,
+  interchangeRecipientQualifierField2,
+  interchangeRecipientQualifierLimit,
   interchangeReferenceField,
+  interchangeScope,
   interchangeSenderIdField,
   interchangeSenderObject,
   interchangeSenderQualifierField,
@@ -221,11 +224,6 @@ export function acceptInterchange(s: State, input: Fields, w: EdifactWriter): vo
   }
   interchange.recipient ??= {};
   interchange.recipient.id = interchangeRecipientIdField.accept(s, recipientInput.id) ?? "5790000243440";
-  const recipientQualifier = interchangeRecipientQualifierField.accept(s, recipientInput.qualifier);
-  if (recipientQualifier !== undefined) {
-    interchange.recipient ??= {};
-    interchange.recipient.qualifier = recipientQualifier;
-  }
   const creationDate = interchangeCreationDateField.accept(s, input.creationDate);
   if (creationDate !== undefined) interchange.creationDate = creationDate;
   const creationTime = interchangeCreationTimeField.accept(s, input.creationTime);
@@ -249,6 +247,23 @@ export function acceptInterchange(s: State, input: Fields, w: EdifactWriter): vo
   if (agreement !== undefined) interchange.agreement = agreement;
   const test = interchangeTestField.accept(s, input.test);
   if (test !== undefined) interchange.test = test;
+  if (interchange.recipient?.id === "5790000243440") {
+    const recipientQualifier = interchangeRecipientQualifierField.accept(s, recipientInput.qualifier);
+    if (recipientQualifier !== undefined) {
+      interchange.recipient ??= {};
+      interchange.recipient.qualifier = recipientQualifier;
+    }
+  }
+  if (interchange.recipient?.id !== "5790000243440") {
+    const recipientQualifierValue = interchangeRecipientQualifierField2.accept(s, recipientInput.qualifier);
+    if (recipientQualifierValue !== undefined) {
+      interchange.recipient ??= {};
+      interchange.recipient.qualifier = recipientQualifierValue;
+    }
+  }
+  if (given(recipientInput.qualifier) && !(interchange.recipient?.id === "5790000243440" || interchange.recipient?.id !== "5790000243440") && s.whole(interchangeScope)) {
+    interchangeRecipientQualifierLimit.forbidden(s, "fatal");
+  }
   fillInterchange(s);
   if (interchange.sender?.id === undefined) interchangeSenderIdField.missing(s, "fatal");
   if (interchange.creationDate === undefined) interchangeCreationDateField.missing(s, "fatal");

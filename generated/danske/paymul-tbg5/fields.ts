@@ -79,14 +79,6 @@ export const interchangeRecipientIdField = new TextField({
   default: "5790000243440",
 });
 
-export const interchangeRecipientQualifierField = new CodeField<string>({
-  scope: interchangeScope,
-  path: "recipient.qualifier",
-  label: "UNB 0007",
-  codes: ["14", "ZZ"],
-  also: { ZZZ: "ZZ" },
-});
-
 export const interchangeCreationDateField = new DateField({
   scope: interchangeScope,
   path: "creationDate",
@@ -152,6 +144,23 @@ export const interchangeTestField = new CodeField<boolean>({
   codes: ["1"],
   values: [true],
   fillers: ["0"],
+});
+
+export const interchangeRecipientQualifierField = new CodeField<string>({
+  scope: interchangeScope,
+  path: "recipient.qualifier",
+  label: "UNB 0007",
+  codes: ["14", "ZZ"],
+  also: { ZZZ: "ZZ" },
+  default: "14",
+});
+
+export const interchangeRecipientQualifierField2 = new CodeField<string>({
+  scope: interchangeScope,
+  path: "recipient.qualifier",
+  label: "UNB 0007",
+  codes: ["14", "ZZ"],
+  also: { ZZZ: "ZZ" },
 });
 
 export const messageUnhLayout = {
@@ -1980,6 +1989,13 @@ export const interchangeObject = new ObjectSite({
   ],
 });
 
+export const interchangeRecipientQualifierLimit = new Site({
+  scope: interchangeScope,
+  path: "recipient.qualifier",
+  label: "UNB 0007",
+  because: "unless recipient.id == \"5790000243440\" or recipient.id != \"5790000243440\"",
+});
+
 export const messageObject = new ObjectSite({
   scope: messageScope,
   path: "",
@@ -2164,6 +2180,15 @@ export const documentObject = new ObjectSite({
   ],
 });
 
+export const fileInterchangesMissingEnvelope = new Rule({
+  scope: fileScope,
+  path: "",
+  label: "interchange",
+  code: "missing-envelope",
+  note: "Messages without UNB and UNZ cannot share a file with another interchange.",
+  involves: ["interchanges"],
+});
+
 export const messageDebitsAdviceConflict = new Rule({
   scope: messageScope,
   path: "debits",
@@ -2180,6 +2205,15 @@ export const messageDebitsAdviceConflict2 = new Rule({
   code: "advice-conflict",
   note: "A written message to the payer cannot be combined with an electronic advice (DEBADV or DEBMUL).",
   involves: ["debits", "response"],
+});
+
+export const messageReferenceDuplicateReference = new Rule({
+  scope: messageScope,
+  path: "reference",
+  label: "UNH 0062",
+  code: "duplicate-reference",
+  note: "An earlier message of the interchange has the same reference.",
+  involves: ["reference"],
 });
 
 export const debitSequenceCountMismatch = new Rule({

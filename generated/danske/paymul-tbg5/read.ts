@@ -236,6 +236,7 @@ import {
   interchangePasswordValueField,
   interchangeRecipientIdField,
   interchangeRecipientQualifierField,
+  interchangeRecipientQualifierField2,
   interchangeReferenceField,
   interchangeScope,
   interchangeSenderIdField,
@@ -351,11 +352,6 @@ function readInterchangeUnb(s: State, r: EdifactScanner): void {
     interchange.recipient ??= {};
     interchange.recipient.id = recipientIdRead;
   }
-  const recipientQualifierRead = interchangeRecipientQualifierField.read(s, r.take(3, 1));
-  if (recipientQualifierRead !== undefined) {
-    interchange.recipient ??= {};
-    interchange.recipient.qualifier = recipientQualifierRead;
-  }
   const creationDate = interchangeCreationDateField.read(s, r.take(4, 0));
   if (creationDate !== undefined) interchange.creationDate = creationDate;
   const creationTime = interchangeCreationTimeField.read(s, r.take(4, 1));
@@ -382,6 +378,20 @@ function readInterchangeUnb(s: State, r: EdifactScanner): void {
   if (agreement !== undefined) interchange.agreement = agreement;
   const test = interchangeTestField.read(s, r.take(11, 0));
   if (test !== undefined) interchange.test = test;
+  if (interchange.recipient?.id === "5790000243440") {
+    const recipientQualifierRead = interchangeRecipientQualifierField.read(s, r.take(3, 1));
+    if (recipientQualifierRead !== undefined) {
+      interchange.recipient ??= {};
+      interchange.recipient.qualifier = recipientQualifierRead;
+    }
+  }
+  if (interchange.recipient?.id !== "5790000243440") {
+    const recipientQualifierRead2 = interchangeRecipientQualifierField2.read(s, r.take(3, 1));
+    if (recipientQualifierRead2 !== undefined) {
+      interchange.recipient ??= {};
+      interchange.recipient.qualifier = recipientQualifierRead2;
+    }
+  }
   r.finish(interchangeUnbLayout);
 }
 
@@ -1430,10 +1440,10 @@ function readMessageUnt(s: State, r: EdifactScanner): void {
   const unt0074 = messageUnt0074Field.read(s, r.take(1, 0));
   const unt0062 = messageUnt0062Field.read(s, r.take(2, 0));
   if (unt0074 !== undefined && s.whole(messageScope) && unt0074 !== s.recordsIn(messageScope)) {
-    messageUnt0074CountMismatch.differs(s, unt0074, s.recordsIn(messageScope), "the number of records");
+    messageUnt0074CountMismatch.differs(s, unt0074, s.recordsIn(messageScope), "the number of segments from UNH to UNT");
   }
   if (unt0062 !== undefined && s.whole(messageScope) && message.reference !== undefined && unt0062 !== message.reference) {
-    messageUnt0062ValueMismatch.differs(s, unt0062, message.reference, "reference");
+    messageUnt0062ValueMismatch.differs(s, unt0062, message.reference, "the reference in UNH");
   }
   r.finish(messageUntLayout);
 }
@@ -1449,7 +1459,7 @@ function readInterchangeUnz(s: State, r: EdifactScanner): void {
     interchangeUnz0036CountMismatch.differs(s, unz0036, s.count(messageScope), "the number of messages");
   }
   if (unz0020 !== undefined && s.whole(interchangeScope) && interchange.reference !== undefined && unz0020 !== interchange.reference) {
-    interchangeUnz0020ValueMismatch.differs(s, unz0020, interchange.reference, "reference");
+    interchangeUnz0020ValueMismatch.differs(s, unz0020, interchange.reference, "the reference in UNB");
   }
   r.finish(interchangeUnzLayout);
 }

@@ -584,11 +584,15 @@ import {
   documentPaymentDateLimit,
   documentRemittedAmountLimit,
   documentScope,
+  fileInterchangesMissingEnvelope,
+  fileScope,
   interchangeRecipientQualifierField,
+  interchangeScope,
   messageAreaLimit,
   messageAreaLimit2,
   messageDebitsAdviceConflict,
   messageDebitsAdviceConflict2,
+  messageReferenceDuplicateReference,
   messageReferenceField,
   messageScope,
 } from "./fields.js";
@@ -613,20 +617,28 @@ const BlankFile = blank<FileDraft>();
 
 export function openFile(s: State): void {
   s.items.file = new BlankFile();
+  s.tally.allInterchangePresentReference = true;
 }
 
-export function closeFile(_s: State): void {}
+export function closeFile(s: State): void {
+  if (s.whole(fileScope)) {
+    if (s.count(interchangeScope) > 1 && !s.tally.allInterchangePresentReference) {
+      fileInterchangesMissingEnvelope.broken(s, { "the number of interchanges": s.count(interchangeScope) });
+    }
+  }
+}
 
 const BlankInterchange = blank<InterchangeDraft>();
 
 export function openInterchange(s: State): void {
   s.items.interchange = new BlankInterchange();
+  s.tally.messageDistinctReference = new Set();
 }
 
 export function fillInterchange(s: State): void {
   const { interchange } = s.items;
-  if (interchange.recipient?.qualifier === undefined) {
-    const qualifier = interchangeRecipientQualifierField.checked(s, interchange.recipient?.id === "5790000243440" ? "14" : "ZZ");
+  if (interchange.recipient?.qualifier === undefined && interchange.recipient?.id === "5790000243440") {
+    const qualifier = interchangeRecipientQualifierField.checked(s, "14");
     if (qualifier !== undefined) {
       interchange.recipient ??= {};
       interchange.recipient.qualifier = qualifier;
@@ -634,7 +646,10 @@ export function fillInterchange(s: State): void {
   }
 }
 
-export function closeInterchange(_s: State): void {}
+export function closeInterchange(s: State): void {
+  const { interchange } = s.items;
+  if (interchange.reference === undefined) s.tally.allInterchangePresentReference = false;
+}
 
 const BlankMessage = blank<MessageDraft>();
 
@@ -663,6 +678,9 @@ export function closeMessage(s: State): void {
       if (s.tally.anyDebitAdviceInAa1 || !s.tally.anyDebitAdviceX1 && (message.response === "AA1" || message.response === "AA2" || message.response === "AF1" || message.response === "AF2")) {
         messageDebitsAdviceConflict2.broken(s, { response: message.response });
       }
+    }
+    if (message.reference !== undefined && !isNew(s.tally.messageDistinctReference, message.reference)) {
+      messageReferenceDuplicateReference.broken(s, { reference: message.reference });
     }
   }
 }

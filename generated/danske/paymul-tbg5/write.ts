@@ -179,6 +179,7 @@ import {
   interchangePasswordValueField,
   interchangeRecipientIdField,
   interchangeRecipientQualifierField,
+  interchangeRecipientQualifierField2,
   interchangeReferenceField,
   interchangeScope,
   interchangeSenderIdField,
@@ -234,7 +235,12 @@ function writeInterchangeUnb(s: State, w: EdifactWriter): void {
   w.put(2, 0, interchangeSenderIdField.write(s, interchange.sender?.id));
   w.put(2, 1, interchangeSenderQualifierField.write(s, interchange.sender?.qualifier));
   w.put(3, 0, interchangeRecipientIdField.write(s, interchange.recipient?.id));
-  w.put(3, 1, interchangeRecipientQualifierField.write(s, interchange.recipient?.qualifier));
+  if (interchange.recipient?.id === "5790000243440") {
+    w.put(3, 1, interchangeRecipientQualifierField.write(s, interchange.recipient?.qualifier));
+  }
+  if (interchange.recipient?.id !== "5790000243440") {
+    w.put(3, 1, interchangeRecipientQualifierField2.write(s, interchange.recipient?.qualifier));
+  }
   w.put(4, 0, interchangeCreationDateField.write(s, interchange.creationDate));
   w.put(4, 1, interchangeCreationTimeField.write(s, interchange.creationTime));
   w.put(5, 0, interchangeReferenceField.write(s, interchange.reference));

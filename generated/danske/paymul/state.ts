@@ -256,12 +256,15 @@ interface Tally {
   documentDtmCursor: Cursor;
   creditSg23Cursor: Cursor;
   messageCntCursor: Cursor;
+  /** all(interchanges, present(reference)) */
+  allInterchangePresentReference: boolean;
   /** any(debits, advice == "X1") */
   anyDebitAdviceX1: boolean;
   /** any(debits, advice in ["AA1", "AA2"]) */
   anyDebitAdviceInAa1: boolean;
   /** any(debits, instruction.recipient == "payer") */
   anyDebitRecipientPayer: boolean;
+  messageDistinctReference: Set<string>;
   /** sum(credits.amount) */
   sumCreditAmount: Sum;
   /** any(credits, method in ["UBB", "23", "MTC", "MTA"]) */
@@ -318,9 +321,11 @@ export class State extends Run {
     documentDtmCursor: new Cursor(documentDtmMembers, "any"),
     creditSg23Cursor: new Cursor(creditSg23Members, "fixed"),
     messageCntCursor: new Cursor(messageCntMembers, "any"),
+    allInterchangePresentReference: true,
     anyDebitAdviceX1: false,
     anyDebitAdviceInAa1: false,
     anyDebitRecipientPayer: false,
+    messageDistinctReference: new Set(),
     sumCreditAmount: new Sum(),
     anyCreditMethodInUbb: false,
     sameCreditIfMethodIn: new Sameness(),

@@ -60,7 +60,7 @@ export interface Interchange {
      * - `14`: EAN location number
      * - `ZZ`: Mutually agreed
      *
-     * Default: `if(recipient.id == "5790000243440", "14", "ZZ")`.
+     * Default: `"14"`.
      *
      * UNB 0007, an..4
      */
@@ -195,7 +195,7 @@ export interface InterchangeInput {
      * - `14`: EAN location number
      * - `ZZ`: Mutually agreed
      *
-     * Default: `if(recipient.id == "5790000243440", "14", "ZZ")`.
+     * Default: `"14"`.
      *
      * UNB 0007, an..4
      */

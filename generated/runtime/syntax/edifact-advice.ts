@@ -16,6 +16,8 @@ export interface Service {
   readonly component: string;
   readonly element: string;
   readonly decimalMarks: string;
+  /** The mark that UNA names. Version 4 allows both marks all the same. */
+  readonly advisedMark?: string | undefined;
   readonly release: string;
   readonly repetition: string;
   readonly terminator: string;
@@ -49,6 +51,11 @@ const LEVEL_B: Service = {
   repetition: "",
   terminator: "\x1c",
 };
+
+/** UNA is no segment, but a spec that keeps numbers as text needs its decimal mark: UNB has it as this element. */
+export const ADVICE = -1;
+/** That element's text when no UNA names a mark. */
+export const EITHER_MARK = "either";
 
 export const TAG = /^[A-Z][A-Z0-9]{2}$/;
 
@@ -123,7 +130,8 @@ function readAdvised(text: string, flat: string, assumedVersion: string): Openin
     faults.push(["unusual-syntax", "warning", message]);
   }
   const decimalMarks = version4 || !isDecimalMark(mark) ? ",." : mark;
-  return { service: { ...declared, decimalMarks, repetition }, length, identifier, faults };
+  const advisedMark = isDecimalMark(mark) ? mark : undefined;
+  return { service: { ...declared, decimalMarks, advisedMark, repetition }, length, identifier, faults };
 }
 
 function isDecimalMark(character: string): boolean {

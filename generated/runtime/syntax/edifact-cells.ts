@@ -121,7 +121,7 @@ export class Cells {
 
   /** The number of an element's components; of a repeated one, those of its first repeat. */
   width(element: number): number {
-    return element < this.elements ? (this.widths[element] as number) : 0;
+    return element >= 0 && element < this.elements ? (this.widths[element] as number) : 0;
   }
 
   /** The number of a cell, or -1 when it is absent. */

@@ -2,7 +2,7 @@
 import { quote } from "../issues.js";
 import type { Repertoire } from "../text/repertoire.js";
 import type { Layout, ScanContext, Scanner } from "../wire.js";
-import { type EdifactSettings, LEVEL_A, type Service, TAG } from "./edifact-advice.js";
+import { ADVICE, type EdifactSettings, EITHER_MARK, LEVEL_A, type Service, TAG } from "./edifact-advice.js";
 import { Cells } from "./edifact-cells.js";
 import { CellDecoder, Repertoires } from "./edifact-charsets.js";
 import type { Element } from "./edifact-elements.js";
@@ -85,13 +85,13 @@ export class EdifactScanner implements Scanner {
 
   peek(i: number, j: number): string {
     const cell = this.cells.find(i, j);
-    return cell < 0 ? "" : this.cells.peek(cell);
+    return cell < 0 ? this.outsideCells(i) : this.cells.peek(cell);
   }
 
   take(i: number, j: number): string {
     const cell = this.cells.find(i, j);
     this.lastTaken = cell;
-    if (cell < 0) return "";
+    if (cell < 0) return this.outsideCells(i);
     this.cells.markTaken(cell);
     return this.cells.peek(cell);
   }
@@ -104,6 +104,10 @@ export class EdifactScanner implements Scanner {
 
   finish(layout: Layout): void {
     if (this.cells.untaken > 0) this.reportUntaken(layout);
+  }
+
+  private outsideCells(i: number): string {
+    return i === ADVICE ? (this.service.advisedMark ?? EITHER_MARK) : "";
   }
 
   private intern(text: string): string | undefined {

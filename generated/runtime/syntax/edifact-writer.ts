@@ -3,7 +3,7 @@ import { quote } from "../issues.js";
 import type { Encoding } from "../text/encodings.js";
 import type { Repertoire } from "../text/repertoire.js";
 import type { Layout, WriteContext, Writer } from "../wire.js";
-import { type EdifactSettings, isVersion4, TAG } from "./edifact-advice.js";
+import { ADVICE, type EdifactSettings, EITHER_MARK, isVersion4, TAG } from "./edifact-advice.js";
 import { declaredEncoding, identifierFault, Repertoires } from "./edifact-charsets.js";
 import { type Element, trimElements } from "./edifact-elements.js";
 
@@ -32,6 +32,7 @@ export class EdifactWriter implements Writer {
   private readonly widths: number[] = [];
   private elements = 0;
   private raw: string | undefined;
+  private advisedMark: string | undefined;
 
   constructor(context: WriteContext, settings: EdifactSettings) {
     this.context = context;
@@ -62,11 +63,15 @@ export class EdifactWriter implements Writer {
 
   begin(_layout: Layout): void {
     this.elements = 0;
-    this.raw = undefined;
+    this.raw = this.advisedMark = undefined;
   }
 
   put(i: number, j: number, text: string): void {
     if (text === "") return;
+    if (i === ADVICE) {
+      this.advisedMark = text;
+      return;
+    }
     for (; this.elements <= i; this.elements++) {
       this.widths[this.elements] = 0;
       this.components[this.elements] ??= [];
@@ -113,7 +118,8 @@ export class EdifactWriter implements Writer {
   private openInterchange(): string {
     const fault = identifierFault(this.identifier, this.context);
     if (fault !== undefined) this.context.report(...fault);
-    return `UNA:+${this.decimalMarks}?${this.version4 ? "*" : " "}${this.segmentEnd}`;
+    if (this.advisedMark === EITHER_MARK) return "";
+    return `UNA:+${this.advisedMark ?? this.decimalMarks}?${this.version4 ? "*" : " "}${this.segmentEnd}`;
   }
 
   private join(components: readonly string[], width: number): string {
