@@ -94,7 +94,7 @@ readings:
   - A name has at most 4 lines and a street 3. A Danish payment passes on the first three of these, so more give a warning.
   - >-
     Each line of `remittance` is one data element, and counts as two of the guide's lines when it is longer than 35 characters.
-    Text that the payment type cannot pass on gives a warning.
+    Text that the payment type cannot pass on gives a warning. The text has one language, which is written on each FTX.
   - INP is written as INP+OR:OR+1:3 or INP+OR:PL+1:4, and its FTX with AAG. The example's shorter INP warns, and its PMD is read.
   - PRC is 8 for NKI as well as FKS. Documents need an amount with NKI and have none with FKS. Each has at most one invoice and customer number.
   - The credit notes of an NKI payment subtract from its invoices, and what is left must be the credit's amount.

@@ -62,7 +62,7 @@ define:
         + count(beneficiary.streetContinuation, line != "") <= 3
       message: A Danish payment passes on only the first three lines of name and street.
   danishDestination:
-    - when: absent(beneficiary.nemKonto) and absent(beneficiary.mobilePay)
+    - when: present(beneficiary) and absent(beneficiary.nemKonto) and absent(beneficiary.mobilePay)
       fields: { beneficiary.account: M }
       message: Or give beneficiary.nemKonto or beneficiary.mobilePay.
     - when: present(beneficiary.mobilePay)

@@ -166,6 +166,7 @@ define:
                 derive: 'if(recipient == "bank", "OR", if(recipient == "payer", "PL"))'
                 codes: [OR, PL]
                 missing: warning
+                severity: warning
               - { at: 4403, const: 1, status: C }
               - at: 4401
                 name: recipient

@@ -39,7 +39,7 @@ define:
         rules: [like: danish, like: danishDestination]
       IBK:
         description: Danish inpayment form
-        fields: { channel: { status: M, codes: [A01..A99] }, beneficiary: M }
+        fields: { channel: { status: M, codes: [A01..A99] } }
         rules:
           - { like: danish }
           - { like: lines27 }

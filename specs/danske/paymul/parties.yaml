@@ -116,20 +116,19 @@ define:
     - when: present(beneficiary.nemKonto)
       message: A credit has one destination.
       fields: { beneficiary.account: N, beneficiary.accountCurrency: N, beneficiary.bank: N, beneficiary.mobilePay: N }
-      rules:
-        - by: beneficiary.nemKonto.kind
-          cases:
-            cpr: { fields: { beneficiary.nemKonto.id: { format: n10 } } }
-            cvr se: { fields: { beneficiary.nemKonto.id: { format: n8 } } }
-            cvrAndP:
-              fields:
-                { beneficiary.nemKonto.id: { matches: '\d{8}/\d{10}', looksLike: "8 digits, a slash and 10 digits" } }
-            cvrAndSe:
-              fields:
-                { beneficiary.nemKonto.id: { matches: '\d{8}/\d{8}', looksLike: "8 digits, a slash and 8 digits" } }
+    - by: beneficiary.nemKonto.kind
+      cases:
+        cpr: { fields: { beneficiary.nemKonto.id: { format: n10 } } }
+        cvr se: { fields: { beneficiary.nemKonto.id: { format: n8 } } }
+        cvrAndP:
+          fields:
+            { beneficiary.nemKonto.id: { matches: '\d{8}/\d{10}', looksLike: "8 digits, a slash and 10 digits" } }
+        cvrAndSe:
+          fields:
+            { beneficiary.nemKonto.id: { matches: '\d{8}/\d{8}', looksLike: "8 digits, a slash and 8 digits" } }
     - when: present(beneficiary.mobilePay)
       fields: { beneficiary.account: N, beneficiary.accountCurrency: N, beneficiary.bank: N, beneficiary.name: M }
-    - { when: present(beneficiary.bank), rules: [like: bankRules] }
+    - { like: bankRules }
     - when: beneficiary.idKind == "creditorNumber" and channel not in ["A04", "A15", "A71", "A73", "A75"]
       fields: { beneficiary.idKind: { codes: [phone, customerNumber, pbsNumber, vatNumber] } }
       message: A creditor number is for the inpayment forms A04, A15, A71, A73 and A75.

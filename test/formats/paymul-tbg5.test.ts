@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import * as plain from "../../generated/danske/paymul/index.js";
+import * as tbg5 from "../../generated/danske/paymul-tbg5/index.js";
+import { asJson, bytesOf, order } from "./paymul-support.js";
+
+const salaries = (count) => bytesOf(order(...Array(count).fill("IBL")));
+
+test("the 10,000th credit is an error that points to the overlay", () => {
+  expect(plain.parse(salaries(9999)).issues).toEqual([]);
+  const { issues, partial } = plain.parse(salaries(10_000));
+  const fault = {
+    code: "too-many-items",
+    path: [0, "messages", 0, "debits", 0, "credits", 9999],
+    message: expect.stringContaining("danske/paymul-tbg5"),
+  };
+  // Nine segments come before the first credit, and each credit has four.
+  expect(issues).toMatchObject([{ ...fault, segment: 9 + 4 * 9999 + 1 }]);
+  expect(plain.validate(partial)).toMatchObject([fault]);
+});
+
+test("the overlay reads and writes it", () => {
+  const file = salaries(10_000);
+  const { issues, value } = tbg5.parse(file);
+  expect(issues).toEqual([]);
+  expect(file.equals(tbg5.build(asJson(value)))).toBe(true);
+});
+
+test("only the overlay's UNT count may have ten digits", () => {
+  const file = salaries(1).toString("latin1").replace("UNT+15", "UNT+0000000015");
+  expect(tbg5.parse(file).issues).toEqual([]);
+  expect(plain.parse(file).issues).toMatchObject([{ severity: "error", segment: 16 }]);
+});
