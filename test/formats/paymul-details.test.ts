@@ -1,7 +1,8 @@
 import { before, order, swap, testRules, text, x } from "./paymul-support.js";
 
 /** Text that fills so many lines of 35 characters. */
-const lines = (count) => text(...Array.from({ length: Math.ceil(count / 2) }, (_, n) => x(2 * n + 1 < count ? 70 : 35)));
+const lines = (count) =>
+  text(...Array.from({ length: Math.ceil(count / 2) }, (_, n) => x(2 * n + 1 < count ? 70 : 35)));
 const documents = (type, segments) => `${order(type)}PRC+8'${segments}GIS+37'`;
 const NKI = "NLK:NKI";
 const zus = (first, second, third) => order("PLK:PKZ") + text(first, second, third);

@@ -9,7 +9,8 @@ const debit = (fields) => ({ debits: [fields] });
 const credit = (fields) => debit({ credits: [fields] });
 const document = (fields) => credit({ documents: [fields] });
 const finnish = (segments) => `${order("FLK:FKS")}PRC+8'DOC+380+123456'${segments}GIS+37'`;
-const norwegian = (segments) => `${swap(order("NLK:NKI"), "100,00", "23870,50")}PRC+8'DOC+380+1'MOA+9:23870,50'GIS+37'${segments}`;
+const norwegian = (segments) =>
+  `${swap(order("NLK:NKI"), "100,00", "23870,50")}PRC+8'DOC+380+1'MOA+9:23870,50'GIS+37'${segments}`;
 const paid = (amount) => swap(UBB, "100,00:USD", amount);
 const noRecipient = ["warning missing-field debit at INP", "warning missing-field debit.instruction.recipient at INP"];
 
@@ -52,7 +53,7 @@ test.each([
   ["RFF+IV:000017162538465'", finnish("§"), document({ invoiceNumber: "000017162538465" })],
   ["NAD+IV+2763552831'", finnish("§"), document({ customerNumber: "2763552831" })],
   ["MOA+128:23870'", norwegian("§"), {}, ["warning unused-record credit at MOA"]],
-  ["CNT+LIN:25'", IBB + Array.from({ length: 24 }, (_, n) => IBB.replace(/.*LIN\+1/, `LIN+${n + 2}`)).join("") + "§", {}],
+  ["CNT+LIN:25'", `${IBB}${Array.from({ length: 24 }, (_, n) => IBB.replace(/.*LIN\+1/, `LIN+${n + 2}`)).join("")}§`, {}],
   ["1234567890:P12345678900000:S20030211", order("PLK:PKZ") + text("§"), credit({ zus: { nip: "1234567890", idType: "P", id: "12345678900000", paymentType: "S", period: "200302", declaration: "11" } })],
   ["/TI/N5471027863:/OKR/03D0312:/SFP/PIT-5:/TXT/FREETEXT", order("PLK:PKU") + text("§"), credit({ tax: { idType: "N", id: "5471027863", period: "03D0312", form: "PIT-5", text: "FREETEXT" } })],
 ].map(([segments, body, value, faults = []]) => [segments, body.replace("§", segments), value, faults]))("%s", (segments, body, value, faults) => {
@@ -75,11 +76,24 @@ test("a tax id may be padded, as the guide's table says", () => {
 
 test.each([
   ["IBB", { channel: "UUA", beneficiary: { account: "99990000000002" } }, "DKK"],
-  ["UBB", { channel: "ALO", beneficiary: { account: "123456789", bank: { bic: "BANKUS33" }, name: "Sample Inc", country: "US" } }, "USD"],
+  [
+    "UBB",
+    {
+      channel: "ALO",
+      beneficiary: { account: "123456789", bank: { bic: "BANKUS33" }, name: "Sample Inc", country: "US" },
+    },
+    "USD",
+  ],
 ])("an %s payment written by hand gets its qualifiers, area, total and counts", (method, details, currency) => {
   const credits = [1, 2].map(() => ({ amount: "100", method, ...details }));
   const debits = [{ executionDate: "2027-01-05", currency, payer: { account: "99990000000001" }, credits }];
   const messages = [{ number: "ORDER-1", creationDate: "2027-01-04", debits }];
-  const file = build({ sender: { id: "TEST", qualifier: "ZZ" }, date: "2027-01-04", time: "10:36", reference: "1", messages });
+  const file = build({
+    sender: { id: "TEST", qualifier: "ZZ" },
+    creationDate: "2027-01-04",
+    creationTime: "10:36",
+    reference: "1",
+    messages,
+  });
   expect(Buffer.from(file).toString("latin1")).toBe(enveloped(order(method, method)));
 });

@@ -46,7 +46,9 @@ describe.each(Object.keys(METHODS))("method %s", (method) => {
   });
 
   test("takes no other channel", () => {
-    const foreign = Object.keys(CHANNELS).flatMap(channelsOf).filter((channel) => !channelsOf(method).includes(channel));
+    const foreign = Object.keys(CHANNELS)
+      .flatMap(channelsOf)
+      .filter((channel) => !channelsOf(method).includes(channel));
     for (const channel of new Set(foreign))
       expect(faultsOf(order(`${method}:${channel}`)), channel).toContain(
         `${CHANNELS[method] ? "unknown-code" : "forbidden-field"} credit.channel at PAI`,

@@ -5,7 +5,10 @@ import { build, parse, validate } from "../../generated/danske/paymul/index.js";
 const HEAD = "BGM+452+ORDER-1+9'DTM+137:20270104:102'";
 const ADDRESS = { NO: "NAD+BE+++Prøve AS+Testveien 1+Bergen++5003'", SE: "NAD+BE+++Prov AB+Provgatan 1+Lund++22100'" };
 
-export const text = (...lines) => `PRC+11'${chunks(lines).map((five) => `FTX+PMD+++${five.join(":")}'`).join("")}GIS+37'`;
+export const text = (...lines) =>
+  `PRC+11'${chunks(lines)
+    .map((five) => `FTX+PMD+++${five.join(":")}'`)
+    .join("")}GIS+37'`;
 const chunks = (lines) => (lines.length === 0 ? [] : [lines.slice(0, 5), ...chunks(lines.slice(5))]);
 export const x = (length) => "X".repeat(length);
 export const digits = (length) => "1234567890".repeat(4).slice(0, length);

@@ -25,8 +25,18 @@ test("the overlay reads and writes it", () => {
   expect(file.equals(tbg5.build(asJson(value)))).toBe(true);
 });
 
-test("only the overlay's UNT count may have ten digits", () => {
-  const file = salaries(1).toString("latin1").replace("UNT+15", "UNT+0000000015");
-  expect(tbg5.parse(file).issues).toEqual([]);
-  expect(plain.parse(file).issues).toMatchObject([{ severity: "error", segment: 16 }]);
+test.each([
+  [plain, 6],
+  [tbg5, 10],
+])("UNT's count has its most digits (%#)", (codec, most) => {
+  const codes = (digits) =>
+    codec
+      .parse(
+        salaries(1)
+          .toString("latin1")
+          .replace("UNT+15", `UNT+${"9".repeat(digits)}`),
+      )
+      .issues.map(({ code }) => code);
+  expect(codes(most)).toEqual(["count-mismatch"]);
+  expect(codes(most + 1)).toContain("too-long");
 });

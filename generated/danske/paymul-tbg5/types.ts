@@ -1079,7 +1079,32 @@ export type Credit = {
       address?: string;
       /** SG12 FII+BF 3207, an..3 */
       country?: string;
-    };
+    } & (
+      | {
+        codeKind: "CP";
+      }
+      | {
+        codeKind: "SW";
+      }
+      | {
+        codeKind: "80";
+      }
+      | {
+        codeKind: "CH" | "NZ" | "SC";
+      }
+      | {
+        codeKind: "GR";
+      }
+      | {
+        codeKind: "BL" | "PT";
+      }
+      | {
+        codeKind: "CC" | "FW" | "RU";
+      }
+      | {
+        codeKind?: never;
+      }
+    );
     /**
      * The holder of a Danish NemKonto, in place of an account.
      *
@@ -1098,7 +1123,20 @@ export type Credit = {
       kind: "cpr" | "cvr" | "cvrAndP" | "cvrAndSe" | "se";
       /** SG12 FII 3194, an..35 */
       id: string;
-    };
+    } & (
+      | {
+        kind: "cpr";
+      }
+      | {
+        kind: "cvr" | "se";
+      }
+      | {
+        kind: "cvrAndP";
+      }
+      | {
+        kind: "cvrAndSe";
+      }
+    );
     /**
      * The phone number for a MobilePay payout, in place of an account.
      *
@@ -1445,7 +1483,7 @@ export type Credit = {
     hmrcReference?: never;
     channel: "A01" | "A02" | "A03" | "A04" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A15" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A71" | "A72" | "A73" | "A74" | "A75" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99";
     charges?: never;
-    beneficiary: {
+    beneficiary?: {
       nemKonto?: never;
       mobilePay?: never;
     };
@@ -2322,7 +2360,32 @@ export type CreditInput = {
       address?: string | undefined;
       /** SG12 FII+BF 3207, an..3 */
       country?: string | undefined;
-    } | undefined;
+    } & (
+      | {
+        codeKind: "CP";
+      }
+      | {
+        codeKind: "SW";
+      }
+      | {
+        codeKind: "80";
+      }
+      | {
+        codeKind: "CH" | "NZ" | "SC";
+      }
+      | {
+        codeKind: "GR";
+      }
+      | {
+        codeKind: "BL" | "PT";
+      }
+      | {
+        codeKind: "CC" | "FW" | "RU";
+      }
+      | {
+        codeKind?: undefined;
+      }
+    ) | undefined;
     /**
      * The holder of a Danish NemKonto, in place of an account.
      *
@@ -2341,7 +2404,20 @@ export type CreditInput = {
       kind: "cpr" | "cvr" | "cvrAndP" | "cvrAndSe" | "se";
       /** SG12 FII 3194, an..35 */
       id: string;
-    } | undefined;
+    } & (
+      | {
+        kind: "cpr";
+      }
+      | {
+        kind: "cvr" | "se";
+      }
+      | {
+        kind: "cvrAndP";
+      }
+      | {
+        kind: "cvrAndSe";
+      }
+    ) | undefined;
     /**
      * The phone number for a MobilePay payout, in place of an account.
      *
@@ -2688,10 +2764,10 @@ export type CreditInput = {
     hmrcReference?: undefined;
     channel: "A01" | "A02" | "A03" | "A04" | "A05" | "A06" | "A07" | "A08" | "A09" | "A10" | "A11" | "A12" | "A13" | "A14" | "A15" | "A16" | "A17" | "A18" | "A19" | "A20" | "A21" | "A22" | "A23" | "A24" | "A25" | "A26" | "A27" | "A28" | "A29" | "A30" | "A31" | "A32" | "A33" | "A34" | "A35" | "A36" | "A37" | "A38" | "A39" | "A40" | "A41" | "A42" | "A43" | "A44" | "A45" | "A46" | "A47" | "A48" | "A49" | "A50" | "A51" | "A52" | "A53" | "A54" | "A55" | "A56" | "A57" | "A58" | "A59" | "A60" | "A61" | "A62" | "A63" | "A64" | "A65" | "A66" | "A67" | "A68" | "A69" | "A70" | "A71" | "A72" | "A73" | "A74" | "A75" | "A76" | "A77" | "A78" | "A79" | "A80" | "A81" | "A82" | "A83" | "A84" | "A85" | "A86" | "A87" | "A88" | "A89" | "A90" | "A91" | "A92" | "A93" | "A94" | "A95" | "A96" | "A97" | "A98" | "A99";
     charges?: undefined;
-    beneficiary: {
+    beneficiary?: {
       nemKonto?: undefined;
       mobilePay?: undefined;
-    };
+    } | undefined;
     chequeReceiver?: undefined;
     zus?: undefined;
     tax?: undefined;

@@ -559,9 +559,15 @@ export const debitInp3285Field = new CodeField<string>({
   label: "SG8 INP 3285",
   missing: "warning",
   codes: ["OR", "PL"],
+  severity: "warning",
 });
 
-export const debitInp3285ValueMismatch = new Rule({ scope: debitScope, label: "SG8 INP 3285", code: "value-mismatch" });
+export const debitInp3285ValueMismatch = new Rule({
+  scope: debitScope,
+  label: "SG8 INP 3285",
+  code: "value-mismatch",
+  severity: "warning",
+});
 
 export const debitInp4403Field = new Constant({ scope: debitScope, label: "SG8 INP 4403", text: "1" });
 
@@ -2864,13 +2870,6 @@ export const creditChannelLimit3 = new CodeField<string>({
     "A76", "A77", "A78", "A79", "A80", "A81", "A82", "A83", "A84", "A85", "A86", "A87", "A88", "A89", "A90",
     "A91", "A92", "A93", "A94", "A95", "A96", "A97", "A98", "A99",
   ],
-  because: "when method is IBK",
-});
-
-export const creditBeneficiaryLimit3 = new Site({
-  scope: creditScope,
-  path: "beneficiary",
-  label: "SG12 FII+BF",
   because: "when method is IBK",
 });
 
@@ -6527,7 +6526,7 @@ export const creditBeneficiaryNemKontoIdLimit = new TextField({
   max: 10,
   alphabet: "digits",
   narrows: true,
-  because: "when present(beneficiary.nemKonto) and beneficiary.nemKonto.kind is cpr",
+  because: "when beneficiary.nemKonto.kind is cpr",
 });
 
 export const creditBeneficiaryNemKontoIdLimit2 = new TextField({
@@ -6538,7 +6537,7 @@ export const creditBeneficiaryNemKontoIdLimit2 = new TextField({
   max: 8,
   alphabet: "digits",
   narrows: true,
-  because: "when present(beneficiary.nemKonto) and beneficiary.nemKonto.kind is cvr or se",
+  because: "when beneficiary.nemKonto.kind is cvr or se",
 });
 
 export const creditBeneficiaryNemKontoIdLimit3 = new TextField({
@@ -6549,7 +6548,7 @@ export const creditBeneficiaryNemKontoIdLimit3 = new TextField({
   matches: /^(?:\d{8}\/\d{10})$/,
   looksLike: "8 digits, a slash and 10 digits",
   narrows: true,
-  because: "when present(beneficiary.nemKonto) and beneficiary.nemKonto.kind is cvrAndP",
+  because: "when beneficiary.nemKonto.kind is cvrAndP",
 });
 
 export const creditBeneficiaryNemKontoIdLimit4 = new TextField({
@@ -6560,7 +6559,7 @@ export const creditBeneficiaryNemKontoIdLimit4 = new TextField({
   matches: /^(?:\d{8}\/\d{8})$/,
   looksLike: "8 digits, a slash and 8 digits",
   narrows: true,
-  because: "when present(beneficiary.nemKonto) and beneficiary.nemKonto.kind is cvrAndSe",
+  because: "when beneficiary.nemKonto.kind is cvrAndSe",
 });
 
 export const creditBeneficiaryAccountLimit43 = new Site({
@@ -6595,21 +6594,21 @@ export const creditBeneficiaryBankCountryLimit = new Site({
   scope: creditScope,
   path: "beneficiary.bank.country",
   label: "SG12 FII+BF 3207",
-  because: "when present(beneficiary.bank) and given(beneficiary.bank.name, beneficiary.bank.address) > 0",
+  because: "when given(beneficiary.bank.name, beneficiary.bank.address) > 0",
 });
 
 export const creditBeneficiaryBankNameLimit5 = new Site({
   scope: creditScope,
   path: "beneficiary.bank.name",
   label: "SG12 FII+BF 3432",
-  because: "when present(beneficiary.bank) and present(beneficiary.bank.address)",
+  because: "when present(beneficiary.bank.address)",
 });
 
 export const creditBeneficiaryBankCodeLimit11 = new Site({
   scope: creditScope,
   path: "beneficiary.bank.code",
   label: "SG12 FII+BF 3434",
-  because: "when present(beneficiary.bank) and present(beneficiary.bank.codeKind)",
+  because: "when present(beneficiary.bank.codeKind)",
 });
 
 export const creditBeneficiaryBankCodeLimit12 = new TextField({
@@ -6620,7 +6619,7 @@ export const creditBeneficiaryBankCodeLimit12 = new TextField({
   max: 3,
   alphabet: "digits",
   narrows: true,
-  because: "when present(beneficiary.bank) and beneficiary.bank.codeKind is CP",
+  because: "when beneficiary.bank.codeKind is CP",
 });
 
 export const creditBeneficiaryBankCodeLimit13 = new TextField({
@@ -6631,7 +6630,7 @@ export const creditBeneficiaryBankCodeLimit13 = new TextField({
   matches: /^(?:\d{3,6})$/,
   looksLike: "3 to 6 digits",
   narrows: true,
-  because: "when present(beneficiary.bank) and beneficiary.bank.codeKind is SW",
+  because: "when beneficiary.bank.codeKind is SW",
 });
 
 export const creditBeneficiaryBankCodeLimit14 = new TextField({
@@ -6642,7 +6641,7 @@ export const creditBeneficiaryBankCodeLimit14 = new TextField({
   max: 4,
   alphabet: "digits",
   narrows: true,
-  because: "when present(beneficiary.bank) and beneficiary.bank.codeKind is 80",
+  because: "when beneficiary.bank.codeKind is 80",
 });
 
 export const creditBeneficiaryBankCodeLimit15 = new TextField({
@@ -6653,7 +6652,7 @@ export const creditBeneficiaryBankCodeLimit15 = new TextField({
   max: 6,
   alphabet: "digits",
   narrows: true,
-  because: "when present(beneficiary.bank) and beneficiary.bank.codeKind is CH or NZ or SC",
+  because: "when beneficiary.bank.codeKind is CH or NZ or SC",
 });
 
 export const creditBeneficiaryBankCodeLimit16 = new TextField({
@@ -6664,7 +6663,7 @@ export const creditBeneficiaryBankCodeLimit16 = new TextField({
   max: 7,
   alphabet: "digits",
   narrows: true,
-  because: "when present(beneficiary.bank) and beneficiary.bank.codeKind is GR",
+  because: "when beneficiary.bank.codeKind is GR",
 });
 
 export const creditBeneficiaryBankCodeLimit17 = new TextField({
@@ -6675,7 +6674,7 @@ export const creditBeneficiaryBankCodeLimit17 = new TextField({
   max: 8,
   alphabet: "digits",
   narrows: true,
-  because: "when present(beneficiary.bank) and beneficiary.bank.codeKind is BL or PT",
+  because: "when beneficiary.bank.codeKind is BL or PT",
 });
 
 export const creditBeneficiaryBankCodeLimit18 = new TextField({
@@ -6686,7 +6685,7 @@ export const creditBeneficiaryBankCodeLimit18 = new TextField({
   max: 9,
   alphabet: "digits",
   narrows: true,
-  because: "when present(beneficiary.bank) and beneficiary.bank.codeKind is CC or FW or RU",
+  because: "when beneficiary.bank.codeKind is CC or FW or RU",
 });
 
 export const creditBeneficiaryIdKindLimit2 = new CodeField<string>({

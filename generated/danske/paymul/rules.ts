@@ -124,7 +124,6 @@ import {
   creditBeneficiaryIdLimit,
   creditBeneficiaryLimit,
   creditBeneficiaryLimit2,
-  creditBeneficiaryLimit3,
   creditBeneficiaryMisplacedCareOf,
   creditBeneficiaryMobilePayLimit,
   creditBeneficiaryMobilePayLimit10,
@@ -886,7 +885,7 @@ export function closeCredit(s: State): void {
             });
           }
         }
-        if (credit.beneficiary?.nemKonto === undefined && credit.beneficiary?.mobilePay === undefined) {
+        if (credit.beneficiary !== undefined && credit.beneficiary?.nemKonto === undefined && credit.beneficiary?.mobilePay === undefined) {
           if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit3.missing(s, "error");
         }
         if (credit.beneficiary?.mobilePay !== undefined) {
@@ -942,7 +941,7 @@ export function closeCredit(s: State): void {
             });
           }
         }
-        if (credit.beneficiary?.nemKonto === undefined && credit.beneficiary?.mobilePay === undefined) {
+        if (credit.beneficiary !== undefined && credit.beneficiary?.nemKonto === undefined && credit.beneficiary?.mobilePay === undefined) {
           if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit3.missing(s, "error");
         }
         if (credit.beneficiary?.mobilePay !== undefined) {
@@ -964,7 +963,6 @@ export function closeCredit(s: State): void {
         if (credit.documents !== undefined) creditDocumentsLimit3.forbidden(s, "error");
         if (credit.channel === undefined) creditChannelLimit3.missing(s, "error");
         creditChannelLimit3.checked(s, credit.channel);
-        if (credit.beneficiary === undefined) creditBeneficiaryLimit3.missing(s, "error");
         debitAreaLimit3.checked(s, debit.area);
         messageAreaLimit.checked(s, message.area);
         if (debit.currency === undefined) creditCurrencyLimit.checked(s, credit.currency);
@@ -1943,21 +1941,21 @@ export function closeCredit(s: State): void {
       }
       if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit7.forbidden(s, "error");
       if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit26.forbidden(s, "error");
-      switch (credit.beneficiary?.nemKonto?.kind) {
-        case "cpr":
-          creditBeneficiaryNemKontoIdLimit.checked(s, credit.beneficiary?.nemKonto?.id);
-          break;
-        case "cvr":
-        case "se":
-          creditBeneficiaryNemKontoIdLimit2.checked(s, credit.beneficiary?.nemKonto?.id);
-          break;
-        case "cvrAndP":
-          creditBeneficiaryNemKontoIdLimit3.checked(s, credit.beneficiary?.nemKonto?.id);
-          break;
-        case "cvrAndSe":
-          creditBeneficiaryNemKontoIdLimit4.checked(s, credit.beneficiary?.nemKonto?.id);
-          break;
-      }
+    }
+    switch (credit.beneficiary?.nemKonto?.kind) {
+      case "cpr":
+        creditBeneficiaryNemKontoIdLimit.checked(s, credit.beneficiary?.nemKonto?.id);
+        break;
+      case "cvr":
+      case "se":
+        creditBeneficiaryNemKontoIdLimit2.checked(s, credit.beneficiary?.nemKonto?.id);
+        break;
+      case "cvrAndP":
+        creditBeneficiaryNemKontoIdLimit3.checked(s, credit.beneficiary?.nemKonto?.id);
+        break;
+      case "cvrAndSe":
+        creditBeneficiaryNemKontoIdLimit4.checked(s, credit.beneficiary?.nemKonto?.id);
+        break;
     }
     if (credit.beneficiary?.mobilePay !== undefined) {
       if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit43.forbidden(s, "error");
@@ -1967,44 +1965,42 @@ export function closeCredit(s: State): void {
       if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit8.forbidden(s, "error");
       if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit15.missing(s, "error");
     }
-    if (credit.beneficiary?.bank !== undefined) {
-      if ((Number(credit.beneficiary?.bank?.name !== undefined) + Number(credit.beneficiary?.bank?.address !== undefined)) > 0) {
-        if (credit.beneficiary?.bank?.country === undefined) creditBeneficiaryBankCountryLimit.missing(s, "error");
-      }
-      if (credit.beneficiary?.bank?.address !== undefined) {
-        if (credit.beneficiary?.bank?.name === undefined) creditBeneficiaryBankNameLimit5.missing(s, "error");
-      }
-      if (credit.beneficiary?.bank?.codeKind !== undefined) {
-        if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit11.missing(s, "error");
-      }
-      switch (credit.beneficiary?.bank?.codeKind) {
-        case "CP":
-          creditBeneficiaryBankCodeLimit12.checked(s, credit.beneficiary?.bank?.code);
-          break;
-        case "SW":
-          creditBeneficiaryBankCodeLimit13.checked(s, credit.beneficiary?.bank?.code);
-          break;
-        case "80":
-          creditBeneficiaryBankCodeLimit14.checked(s, credit.beneficiary?.bank?.code);
-          break;
-        case "CH":
-        case "NZ":
-        case "SC":
-          creditBeneficiaryBankCodeLimit15.checked(s, credit.beneficiary?.bank?.code);
-          break;
-        case "GR":
-          creditBeneficiaryBankCodeLimit16.checked(s, credit.beneficiary?.bank?.code);
-          break;
-        case "BL":
-        case "PT":
-          creditBeneficiaryBankCodeLimit17.checked(s, credit.beneficiary?.bank?.code);
-          break;
-        case "CC":
-        case "FW":
-        case "RU":
-          creditBeneficiaryBankCodeLimit18.checked(s, credit.beneficiary?.bank?.code);
-          break;
-      }
+    if ((Number(credit.beneficiary?.bank?.name !== undefined) + Number(credit.beneficiary?.bank?.address !== undefined)) > 0) {
+      if (credit.beneficiary?.bank?.country === undefined) creditBeneficiaryBankCountryLimit.missing(s, "error");
+    }
+    if (credit.beneficiary?.bank?.address !== undefined) {
+      if (credit.beneficiary?.bank?.name === undefined) creditBeneficiaryBankNameLimit5.missing(s, "error");
+    }
+    if (credit.beneficiary?.bank?.codeKind !== undefined) {
+      if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit11.missing(s, "error");
+    }
+    switch (credit.beneficiary?.bank?.codeKind) {
+      case "CP":
+        creditBeneficiaryBankCodeLimit12.checked(s, credit.beneficiary?.bank?.code);
+        break;
+      case "SW":
+        creditBeneficiaryBankCodeLimit13.checked(s, credit.beneficiary?.bank?.code);
+        break;
+      case "80":
+        creditBeneficiaryBankCodeLimit14.checked(s, credit.beneficiary?.bank?.code);
+        break;
+      case "CH":
+      case "NZ":
+      case "SC":
+        creditBeneficiaryBankCodeLimit15.checked(s, credit.beneficiary?.bank?.code);
+        break;
+      case "GR":
+        creditBeneficiaryBankCodeLimit16.checked(s, credit.beneficiary?.bank?.code);
+        break;
+      case "BL":
+      case "PT":
+        creditBeneficiaryBankCodeLimit17.checked(s, credit.beneficiary?.bank?.code);
+        break;
+      case "CC":
+      case "FW":
+      case "RU":
+        creditBeneficiaryBankCodeLimit18.checked(s, credit.beneficiary?.bank?.code);
+        break;
     }
     if (credit.beneficiary?.idKind === "creditorNumber" && credit.channel !== "A04" && credit.channel !== "A15" && credit.channel !== "A71" && credit.channel !== "A73" && credit.channel !== "A75") {
       creditBeneficiaryIdKindLimit2.checked(s, credit.beneficiary?.idKind);

@@ -5,7 +5,7 @@ import type { Issue } from "../issues.js";
 import type { BuildOptions } from "../options.js";
 import type { Fault } from "../run.js";
 import { Drafter, type Plan } from "./drafter.js";
-import { get } from "./paths.js";
+import { get, type Item } from "./paths.js";
 
 export type { Plan };
 
@@ -15,9 +15,18 @@ export interface ArbitraryOptions<Settings> extends Pick<BuildOptions<Settings>,
   maxItems?: number | undefined;
 }
 
-const ROUNDS = 40;
-/** From this round on, values are drawn short and plain. */
+/** An item with its faults of one round, and the list that it is in. */
+interface Culprit {
+  readonly plan: Plan;
+  readonly list: unknown[] | undefined;
+  readonly own: Fault[];
+}
+
+const ROUNDS = 60;
+/** After so many rounds with faults, an item's values are drawn short and plain. */
 const TAME_FROM = 6;
+/** After so many, it is given up, which is cheaper than giving up the whole draft. */
+const PATIENCE = 14;
 const DRAFTS = 50;
 const DAY = 86_400_000;
 /** Days from 1970 that two-digit years can hold, with room for dates that lie a little later. */
@@ -33,8 +42,9 @@ export function arbitraryOf<Input, Settings>(
   const listed = file.lists[0]?.scope.spec.path === "";
 
   function attempt(drafter: Drafter): { input: unknown; faults: Fault[] } {
-    drafter.style = "rich";
     const root = drafter.item(file);
+    /** In how many rounds each item had a fault. */
+    const troubles = new Map<Item, number>();
     for (let round = 0; ; round++) {
       const input = listed ? (root[""] ?? []) : root;
       const faults: Fault[] = [];
@@ -43,15 +53,31 @@ export function arbitraryOf<Input, Settings>(
       const sound = faults.every(({ issue }) => issue.severity === "warning");
       if (faults.length === 0 || round === ROUNDS || (sound && round > 2 * TAME_FROM))
         return { input, faults: sound ? [] : faults };
-      if (round >= TAME_FROM) drafter.style = "tame";
-      for (const fault of faults) {
-        const { issue, site, detail } = fault;
-        const depth = issue.path.length - site.path.length - (detail?.index === undefined ? 0 : 1);
-        const item = depth === 0 ? root : get(input, issue.path.slice(0, depth));
-        const plan = plans.get(site.scope);
-        if (plan && isFields(item)) drafter.mend(item, plan, fault);
+      for (const [item, { plan, list, own }] of culprits(root, input, faults)) {
+        const trouble = (troubles.get(item) ?? 0) + 1;
+        troubles.set(item, trouble);
+        if (trouble > PATIENCE && list && own.some(({ issue }) => issue.severity === "error"))
+          drafter.replace(item, plan, list);
+        else drafter.mend(item, plan, own, trouble > TAME_FROM ? "tame" : "rich");
       }
     }
+  }
+
+  /** Every item is looked up before any is changed, since a change may move the others. */
+  function culprits(root: Item, input: unknown, faults: readonly Fault[]): Map<Item, Culprit> {
+    const found = new Map<Item, Culprit>();
+    for (const fault of faults) {
+      const { issue, site, detail } = fault;
+      const depth = issue.path.length - site.path.length - (detail?.index === undefined ? 0 : 1);
+      const item = depth === 0 ? root : get(input, issue.path.slice(0, depth));
+      const plan = plans.get(site.scope);
+      if (plan === undefined || !isFields(item)) continue;
+      const list = depth === 0 ? undefined : get(input, issue.path.slice(0, depth - 1));
+      const culprit: Culprit = found.get(item) ?? { plan, list: Array.isArray(list) ? list : undefined, own: [] };
+      culprit.own.push(fault);
+      found.set(item, culprit);
+    }
+    return found;
   }
 
   return fc.gen().map((draw) => {

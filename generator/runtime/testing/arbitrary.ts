@@ -72,7 +72,7 @@ export function arbitraryOf<Input, Settings>(
       const plan = plans.get(site.scope);
       if (plan === undefined || !isFields(item)) continue;
       const list = depth === 0 ? undefined : get(input, issue.path.slice(0, depth - 1));
-      const culprit = found.get(item) ?? { plan, list: Array.isArray(list) ? list : undefined, own: [] };
+      const culprit: Culprit = found.get(item) ?? { plan, list: Array.isArray(list) ? list : undefined, own: [] };
       culprit.own.push(fault);
       found.set(item, culprit);
     }

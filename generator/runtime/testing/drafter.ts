@@ -41,9 +41,12 @@ export class Drafter {
   item(plan: Plan): Item {
     const item: Item = {};
     const density = (this.pick([15, 50, 85]) ?? 0) * Math.min(1, CROWD / plan.fields.length);
-    for (const { field, required } of plan.fields) if (required || this.chance(density)) this.redraw(item, field);
-    for (const list of plan.lists)
-      if (list.scope.spec.required || this.chance(density + 10)) this.relist(item, list);
+    for (const { field, required } of plan.fields) {
+      // A long list of codes is drawn more often, so that each of them is seen.
+      const codes = field instanceof CodeField ? Math.min(field.values.length, 80) : 0;
+      if (required || this.chance(Math.max(density, codes))) this.redraw(item, field);
+    }
+    for (const list of plan.lists) if (list.scope.spec.required || this.chance(density + 10)) this.relist(item, list);
     return item;
   }
 
@@ -137,7 +140,8 @@ export class Drafter {
     // Items of one list are often of one kind, and some formats demand it.
     if (rest.length > 0 && this.chance(50))
       for (const { field, required } of list.fields)
-        if (required && field instanceof CodeField) for (const other of rest) set(other, field.path, get(first, field.path));
+        if (required && field instanceof CodeField)
+          for (const other of rest) set(other, field.path, get(first, field.path));
     set(item, list.scope.list.path.length > 0 ? list.scope.list.path : [""], [first, ...rest]);
   }
 
