@@ -1,4 +1,5 @@
 // Readable, unique identifiers.
+import { checkNames } from "../model/literals.js";
 import type { Scope } from "../model/model.js";
 import { block, type Code, join, js, lines, name, type Statements } from "./code.js";
 
@@ -7,7 +8,7 @@ export const RESERVED: ReadonlySet<string> = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for
   function if implements import in instanceof interface let new null package private protected public return static super switch this
   throw true try typeof undefined var void while with yield s r w input cursor index line text value expected format
-  given holds joined sumOf countOf allSame isNew daysBetween minorUnits negated signOf joinLines acceptItems compact byAccount`.split(
+  given holds joined sumOf countOf allSame isNew daysBetween minorUnits negated signOf joinLines acceptItems compact byAccount openReading closeReading`.split(
     /\s+/,
   ),
 );
@@ -46,11 +47,18 @@ export class Namer {
   }
 }
 
+/** Further names that an item's variable would clash with. A field's variable never meets them. */
+const SHADOWING: ReadonlySet<string> = new Set([
+  ...["spread", "last", "current", "next", "wanted", "linesGiven", "viewedLines", "mapped", "mappedEntries"],
+  "characterCount",
+  ...checkNames,
+]);
+
 const SCOPE = "#scope";
 
 /** The name under which the state, and generated code, hold a scope's current item. */
 export function itemName(scope: Scope): string {
-  return RESERVED.has(scope.kind) ? `${scope.kind}Item` : scope.kind;
+  return RESERVED.has(scope.kind) || SHADOWING.has(scope.kind) ? `${scope.kind}Item` : scope.kind;
 }
 
 export function itemOf(scope: Scope): Code {

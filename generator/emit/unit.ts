@@ -45,7 +45,10 @@ export class Unit {
 
   /** Names for the variables of one function. */
   locals(): Namer {
-    return new Namer([...RESERVED, ...this.scopes.map(itemName)]);
+    const steps = this.scopes.flatMap(({ kind }) =>
+      ["open", "fill", "close", "accept"].map((verb) => verb + pascal(kind)),
+    );
+    return new Namer([...RESERVED, ...this.scopes.map(itemName), ...steps]);
   }
 
   get scannerType(): Code {
