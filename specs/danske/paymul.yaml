@@ -62,8 +62,8 @@ define:
     - record: CNT
       by: 6069
       cases:
-        LIN: [{ at: 6066, type: integer, derive: count(debits) }]
-        SEQ: [{ at: 6066, type: integer, derive: count(debits.credits) }]
+        LIN: [{ at: 6066, type: integer, derive: count(debits), means: the number of debits }]
+        SEQ: [{ at: 6066, type: integer, derive: count(debits.credits), means: the number of credits }]
       rules:
         - code: advice-conflict
           check: not (any(debits, advice == "X1") and any(debits, advice in ["AA1", "AA2"]))

@@ -716,7 +716,7 @@ export function closeDebit(s: State): void {
       debitSequenceCountMismatch.differs(s, debit.sequence, s.count(debitScope), "its position");
     }
     if (debit.total !== undefined && !debit.total.eq(s.tally.sumCreditAmount.total)) {
-      debitTotalTotalMismatch.differs(s, debit.total, s.tally.sumCreditAmount.total, "the sum of credits.amount");
+      debitTotalTotalMismatch.differs(s, debit.total, s.tally.sumCreditAmount.total, "the sum of the credits");
     }
     if (debit.area === undefined && message.area === undefined) {
       const area = debitAreaField.checked(s, s.tally.anyCreditMethodInUbb ? "IN" : "DO");
@@ -1960,7 +1960,7 @@ export function closeCredit(s: State): void {
       if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit8.forbidden(s, "error");
       if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit15.missing(s, "error");
     }
-    if ((Number(credit.beneficiary?.bank?.name !== undefined) + Number(credit.beneficiary?.bank?.address !== undefined)) > 0) {
+    if (credit.beneficiary?.bank?.name !== undefined) {
       if (credit.beneficiary?.bank?.country === undefined) creditBeneficiaryBankCountryLimit.missing(s, "error");
     }
     if (credit.beneficiary?.bank?.address !== undefined) {

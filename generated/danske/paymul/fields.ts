@@ -6594,7 +6594,7 @@ export const creditBeneficiaryBankCountryLimit = new Site({
   scope: creditScope,
   path: "beneficiary.bank.country",
   label: "SG12 FII+BF 3207",
-  because: "when given(beneficiary.bank.name, beneficiary.bank.address) > 0",
+  because: "when present(beneficiary.bank.name)",
 });
 
 export const creditBeneficiaryBankNameLimit5 = new Site({

@@ -712,7 +712,7 @@ function readCreditMoa(s: State, r: EdifactScanner): void {
   const currency = creditCurrencyField.read(s, r.take(1, 2));
   if (currency !== undefined) credit.currency = currency;
   if (moa5025 !== undefined && s.whole(creditScope) && debit.amountKind !== undefined && moa5025 !== debit.amountKind) {
-    creditMoa5025AmountKindMismatch.differs(s, moa5025, debit.amountKind, "debit.amountKind");
+    creditMoa5025AmountKindMismatch.differs(s, moa5025, debit.amountKind, "the debit's");
   }
   r.finish(creditMoaLayout);
 }
@@ -1183,7 +1183,7 @@ function readCreditPrc(s: State, r: EdifactScanner): void {
   if (!r.begin(creditPrcLayout)) return;
   const prc7187 = creditPrc7187Field.read(s, r.take(1, 0));
   if (prc7187 !== undefined && s.whole(creditScope) && prc7187 !== ((credit.channel === "NKI" || credit.channel === "FKS") ? "8" : "11")) {
-    creditPrc7187ValueMismatch.differs(s, prc7187, (credit.channel === "NKI" || credit.channel === "FKS") ? "8" : "11", "if(channel in [\"NKI\", \"FKS\"], \"8\", \"11\")");
+    creditPrc7187ValueMismatch.differs(s, prc7187, (credit.channel === "NKI" || credit.channel === "FKS") ? "8" : "11", "the code for this channel");
   }
   r.finish(creditPrcLayout);
 }
@@ -1427,7 +1427,7 @@ function readMessageCntSeq(s: State, r: EdifactScanner): void {
   messageCntSeq6069Field.read(s, r.take(1, 0));
   const cntSeq6066 = messageCntSeq6066Field.read(s, r.take(1, 1));
   if (cntSeq6066 !== undefined && s.whole(messageScope) && cntSeq6066 !== s.tally.countCredit) {
-    messageCntSeq6066CountMismatch.differs(s, cntSeq6066, s.tally.countCredit, "the number of debits.credits");
+    messageCntSeq6066CountMismatch.differs(s, cntSeq6066, s.tally.countCredit, "the number of credits");
   }
   r.finish(messageCntSeqLayout);
 }

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { CodeField } from "../fields/code.js";
+import { LinesField } from "../fields/lines.js";
+import { TextField } from "../fields/text.js";
 import { isFields } from "../input.js";
 import { Rule } from "../rule.js";
 import type { Fault } from "../run.js";
@@ -53,9 +55,12 @@ export class Drafter {
   /** Changes an item so that its faults may go away. What must go is removed last, or mending a part would restore it. */
   mend(item: Item, plan: Plan, faults: readonly Fault[], style: Style): void {
     const removes = ({ detail }: Fault): number => Number(detail?.remedy === "remove");
-    this.style = style;
     const distinct = new Map(faults.map((fault) => [`${fault.site.slot} ${fault.issue.code}`, fault]));
-    for (const fault of [...distinct.values()].sort((a, b) => removes(a) - removes(b))) this.remedy(item, plan, fault);
+    for (const fault of [...distinct.values()].sort((a, b) => removes(a) - removes(b))) {
+      // A broken rule does not say what it wants, and mostly it is less.
+      this.style = fault.site instanceof Rule ? "tame" : style;
+      this.remedy(item, plan, fault);
+    }
     this.style = "rich";
   }
 
@@ -153,7 +158,8 @@ export class Drafter {
     const builder = builders[style].get(site);
     if (builder === undefined) return false;
     const value = this.draw(builder)(this.day);
-    set(item, site.path, this.repertoire && !(site instanceof CodeField) ? within(this.repertoire, value) : value);
+    const text = site instanceof TextField || site instanceof LinesField;
+    set(item, site.path, text && this.repertoire ? within(this.repertoire, value) : value);
     return true;
   }
 

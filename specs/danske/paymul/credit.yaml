@@ -12,11 +12,15 @@ define:
     repeat: 9999
     hint: Start another debit, or use danske/paymul-tbg5 if the bank has agreed to it.
     content:
-      - { record: SEQ, status: M, fields: [{ at: 1050, name: sequence, type: integer, derive: position(), status: C }] }
+      - {
+          record: SEQ,
+          status: M,
+          fields: [{ at: 1050, name: sequence, type: integer, derive: position(), means: its position, status: C }],
+        }
       - record: MOA
         status: M
         fields:
-          - { like: amountKind, derive: debit.amountKind, code: amount-kind-mismatch }
+          - { like: amountKind, derive: debit.amountKind, means: the debit's, code: amount-kind-mismatch }
           - { like: amount, name: amount }
           - { like: currency, default: debit.currency }
       - record: DTM

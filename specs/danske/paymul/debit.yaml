@@ -48,7 +48,7 @@ define:
       - record: LIN
         status: M
         fields:
-          - { at: "1082#1", name: sequence, type: integer, derive: position(), status: C }
+          - { at: "1082#1", name: sequence, type: integer, derive: position(), means: its position, status: C }
           - at: 1229
             name: advice
             description: The debit advice. It overrules the message's `response`, for all debits.
@@ -94,7 +94,7 @@ define:
                   status: M,
                   default: '"payable"',
                 }
-              - { like: amount, name: total, derive: sum(credits.amount) }
+              - { like: amount, name: total, derive: sum(credits.amount), means: the sum of the credits }
               - {
                   like: currency,
                   description: "Of the total and of each credit. Domestic payments default to their country's.",

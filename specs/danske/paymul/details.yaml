@@ -28,7 +28,7 @@ define:
     content:
       - record: PRC
         status: M
-        fields: [{ at: 7187, derive: 'if(channel in ["NKI", "FKS"], "8", "11")' }]
+        fields: [{ at: 7187, derive: 'if(channel in ["NKI", "FKS"], "8", "11")', means: the code for this channel }]
       - record: FTX
         repeat: 5
         when: channel not in ["PKZ", "PKU"]

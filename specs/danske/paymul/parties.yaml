@@ -121,11 +121,9 @@ define:
         cpr: { fields: { beneficiary.nemKonto.id: { format: n10 } } }
         cvr se: { fields: { beneficiary.nemKonto.id: { format: n8 } } }
         cvrAndP:
-          fields:
-            { beneficiary.nemKonto.id: { matches: '\d{8}/\d{10}', looksLike: "8 digits, a slash and 10 digits" } }
+          fields: { beneficiary.nemKonto.id: { matches: '\d{8}/\d{10}', looksLike: "8 digits, a slash and 10 digits" } }
         cvrAndSe:
-          fields:
-            { beneficiary.nemKonto.id: { matches: '\d{8}/\d{8}', looksLike: "8 digits, a slash and 8 digits" } }
+          fields: { beneficiary.nemKonto.id: { matches: '\d{8}/\d{8}', looksLike: "8 digits, a slash and 8 digits" } }
     - when: present(beneficiary.mobilePay)
       fields: { beneficiary.account: N, beneficiary.accountCurrency: N, beneficiary.bank: N, beneficiary.name: M }
     - { like: bankRules }
@@ -135,7 +133,7 @@ define:
     - { when: present(alternativePayer), rules: [like: alternativePayerRules] }
 
   bankRules:
-    - { when: "given(beneficiary.bank.name, beneficiary.bank.address) > 0", fields: { beneficiary.bank.country: M } }
+    - { when: present(beneficiary.bank.name), fields: { beneficiary.bank.country: M } }
     - { when: present(beneficiary.bank.address), fields: { beneficiary.bank.name: M } }
     - when: present(beneficiary.bank.codeKind)
       fields: { beneficiary.bank.code: M }
