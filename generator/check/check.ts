@@ -12,6 +12,7 @@ import { emptyParts } from "./empty-parts.js";
 import { fillingOrder } from "./filling-order.js";
 import { fixedGaps } from "./fixed-gaps.js";
 import { hollowGroups } from "./hollow-groups.js";
+import { hugeRecords } from "./huge-records.js";
 import { idleFieldKeys } from "./idle-field-keys.js";
 import { idleKeys } from "./idle-keys.js";
 import { lostData } from "./lost-data.js";
@@ -40,6 +41,7 @@ const specChecks: readonly ((spec: Spec, problems: Problems) => void)[] = [
   regexes,
   codeLists,
   patternSlots,
+  hugeRecords,
   statementKeys,
 ];
 

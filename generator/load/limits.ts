@@ -13,4 +13,10 @@ export const specLimits = {
   notation: 4000,
   /** Brackets within brackets there. */
   brackets: 20,
+  /** Operators and calls within each other in an expression. */
+  operations: 200,
+  /** `if` and `??` within each other, whose code grows much faster than they do. */
+  choices: 12,
+  /** The fields of a delimited record. */
+  cells: 9999,
 };

@@ -1,5 +1,6 @@
 import type { Node } from "ohm-js";
-import { notation, type Parsed } from "./grammar.js";
+import { specLimits } from "../load/limits.js";
+import { notation, type Parsed, TOO_DEEP } from "./grammar.js";
 
 export type Syntax = { readonly source: string; readonly offset: number } & (
   | { kind: "literal"; value: string | boolean }
@@ -33,11 +34,27 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
 
 export function parseExpression(text: string): Parsed<Syntax> {
   const parsed = parse(text);
-  if ("tree" in parsed || !parsed.fault.startsWith("expected")) return parsed;
+  if ("tree" in parsed) {
+    if (depthOf(parsed.tree, () => true) > specLimits.operations) return { fault: TOO_DEEP, offset: 0 };
+    return depthOf(parsed.tree, isChoice) > specLimits.choices
+      ? { fault: `if and ?? may nest ${specLimits.choices} deep, so derive a field from a part of it`, offset: 0 }
+      : parsed;
+  }
+  if (!parsed.fault.startsWith("expected")) return parsed;
   const advice = FOREIGN.find(([operator]) => operator.test(text.slice(parsed.offset)))?.[1];
   const operator = parsed.fault.includes('"??"') && parsed.fault.includes('"and"');
   const end = /end of input/.test(parsed.fault) ? "the end" : "a closing bracket";
   return { ...parsed, fault: advice ?? (operator ? `expected an operator or ${end}` : parsed.fault) };
+}
+
+const isChoice = (syntax: Syntax): boolean =>
+  syntax.kind === "binary" ? syntax.operator === "??" : syntax.kind === "call" && syntax.name === "if";
+
+function depthOf(syntax: Syntax, counts: (syntax: Syntax) => boolean): number {
+  const inner = Object.values(syntax)
+    .flat()
+    .filter((value): value is Syntax => typeof value === "object");
+  return Number(counts(syntax)) + Math.max(0, ...inner.map((each) => depthOf(each, counts)));
 }
 
 const parse = notation<Syntax>("expression", {

@@ -58,7 +58,7 @@ export const parseFormat = notation<FieldFormat>("format", {
   piece_literal(_text) {
     return { kind: "literal", text: this.sourceString };
   },
-  count(_first, _rest) {
+  count(_1, _2, _3, _4, _5, _6) {
     return Number(this.sourceString);
   },
 });

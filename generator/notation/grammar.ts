@@ -5,6 +5,8 @@ import { specLimits } from "../load/limits.js";
 
 export type Parsed<T> = { tree: T } | { fault: string; offset: number };
 
+export const TOO_DEEP = `operations may nest ${specLimits.operations} deep, so split it`;
+
 /** Which limit on a notation a text is past. Parsers recurse, so this is found out first. */
 export function sizeFault(text: string): string | undefined {
   if (text.length > specLimits.notation) return `it may have ${specLimits.notation} characters, so split it`;
@@ -27,10 +29,16 @@ export function notation<T>(name: string, actions: ohm.ActionDict<unknown>): (te
     if (excess !== undefined) return { fault: excess, offset: 0 };
     grammar ??= ohm.grammar(readFileSync(shipped("grammars", `${name}.ohm`), "utf8"));
     semantics ??= grammar.createSemantics().addOperation("tree", actions);
-    const match = grammar.match(text);
-    if (match.succeeded()) return { tree: semantics(match).tree() };
-    const failure = match as ohm.FailedMatchResult;
-    return { fault: `expected ${failure.getExpectedText()}`, offset: failure.getRightmostFailurePosition() };
+    try {
+      const match = grammar.match(text);
+      if (match.succeeded()) return { tree: semantics(match).tree() };
+      const failure = match as ohm.FailedMatchResult;
+      return { fault: `expected ${failure.getExpectedText()}`, offset: failure.getRightmostFailurePosition() };
+    } catch (error) {
+      // Operators nest without brackets too, until the stack is full.
+      if (error instanceof RangeError) return { fault: TOO_DEEP, offset: 0 };
+      throw error;
+    }
   }
 
   return (text) => {
