@@ -41,6 +41,8 @@ export function messageSpec(message: Message, directory: Directory, shared: stri
   const items = new Names([...ENVELOPE_ITEMS, ...TYPE_NAMES.split(/\s+/)]);
   const structure = readStructure(message);
   const collisions = collisionsIn(structure);
+  const greed = (entry: Entry): { greedy?: true } =>
+    collisions.some(({ taker }) => taker === entry) ? { greedy: true } : {};
 
   function nodesOf(entries: readonly Entry[], owner: Owner): Node[] {
     let section = "other";
@@ -58,7 +60,7 @@ export function messageSpec(message: Message, directory: Directory, shared: stri
       ) {
         const names = new Set(namesOf(fieldsOf(directory.segment(entry.tag), directory.codes)));
         for (const name of names) owner.names.take([name]);
-        return { like: entry.tag, ...(entry.mandatory && { status: "M" }) };
+        return { like: entry.tag, ...(entry.mandatory && { status: "M" }), ...greed(entry) };
       }
       return named(entry, owner, section);
     });
@@ -89,7 +91,7 @@ export function messageSpec(message: Message, directory: Directory, shared: stri
       ...(streams && { stream: true }),
       ...(purpose !== undefined && { description: purpose }),
     };
-    if (members.length === 0) return { like: tag, ...keys };
+    if (members.length === 0) return { like: tag, ...keys, ...greed(entry) };
     const nouns = [noun, ...owner.nouns.filter((each) => each !== "message")];
     return {
       group: tag,

@@ -140,11 +140,12 @@ test("files that an editor has saved in another encoding give the same specs", (
     expect(imported(asFolder(form))).toEqual(specs);
 });
 
-test("a segment that fits two places is named among the readings", () => {
-  const readings = (edit?: (text: string) => string) =>
-    parse(imported(asFolder(invented("early", edit)))["harvst.yaml"] ?? "").readings;
-  expect(readings()).toBeUndefined();
-  expect(readings((text) => text.replace(/(group 3 .*)M/, "$1C"))).toEqual([
+test("a segment that fits two places goes to the earlier, and the spec says so", () => {
+  const out = folder();
+  const source = asFolder(invented("early", (text) => text.replace(/(group 3 .*)M/, "$1C")));
+  imported(source, ["HARVST"], out);
+  expect(compile([out])).toHaveLength(1);
+  expect(parse(read(out, "harvst.yaml")).readings).toEqual([
     "The directory lets a later WAG come where SG2 WAG may, with nothing to tell them apart. Such a segment is read as SG2 WAG, whichever it was built from.",
   ]);
 });
