@@ -14,9 +14,13 @@ const TRIED_BYTES = 1 << 23;
 const FEW_ERRORS = 3;
 const STRUCTURAL = /^(?:(?:unexpected|missing)-record|too-(?:many|few)-fields|invalid-syntax)$/;
 
-export type Choice =
-  | { readonly format: Loaded; readonly note?: string | undefined }
-  | { readonly format?: undefined; readonly issue: Issue; readonly exitCode: number };
+interface Failure {
+  readonly format?: undefined;
+  readonly issue: Issue;
+  readonly exitCode: number;
+}
+
+export type Choice = { readonly format: Loaded; readonly note?: string | undefined } | Failure;
 
 export async function choose(library: Library, source: Source, flags: Flags): Promise<Choice> {
   const named = namedFormat(library, flags);
@@ -49,11 +53,10 @@ export async function narrow(ids: string[], library: Library, source: Source, fl
   return withoutOverlays(sound.length > 0 ? sound : ids);
 }
 
-export function unknown(opening: Uint8Array): Choice & { readonly format?: undefined } {
-  const head = undecodedText(opening.subarray(0, 128));
-  const other = wrongFileType(head);
+export function unknown(opening: Uint8Array): Failure {
+  const other = wrongFileType(undecodedText(opening.subarray(0, 128)));
   if (other) return refusal(other.code, other.message.replace("this format is not", "no format here is"));
-  if (opening.length < 128 && head.trim() === "") return refusal("unknown-format", "The file is empty.");
+  if (isBlank(opening)) return empty();
   const advice = "If it is a damaged one, name its format with -f to see its faults.";
   return refusal("unknown-format", `The file fits none of the formats that \`bankspec formats\` lists. ${advice}`);
 }
@@ -61,6 +64,7 @@ export function unknown(opening: Uint8Array): Choice & { readonly format?: undef
 /** A file of another format gets one message, in place of one for each of its records. */
 async function confirm(format: Loaded, library: Library, source: Source, flags: Flags): Promise<Choice> {
   const { id, syntax } = format.info;
+  if (isBlank(await source.opening(128)) && (await errorsAs(format, source, flags)).length > 0) return empty();
   // What has arrived is tried first, so that a slow pipe is not waited for.
   const fits = async (length: number): Promise<boolean> =>
     library.ranks(await source.opening(length)).some((rank) => rank.includes(id));
@@ -98,6 +102,14 @@ async function errorsAs({ codec }: Loaded, source: Source, { encoding, severity 
   return errors.filter(({ code }) => code !== "invalid-option");
 }
 
-function refusal(code: string, message: string, exitCode = FAULTY_INPUT): Choice & { readonly format?: undefined } {
+function isBlank(opening: Uint8Array): boolean {
+  return opening.length < 128 && new TextDecoder().decode(opening).trim() === "";
+}
+
+function empty(): Failure {
+  return refusal("empty-file", "The file is empty.");
+}
+
+function refusal(code: string, message: string, exitCode = FAULTY_INPUT): Failure {
   return { issue: { code, severity: "error", message, path: [] }, exitCode };
 }
