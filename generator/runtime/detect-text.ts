@@ -26,7 +26,8 @@ function fromBytes(input: Uint8Array): string {
   if (wrongFileType(head)) return "";
   const { encoding = UTF_8, skip } = evidentEncoding(head);
   const bytes = input.subarray(skip, DETECTED_BYTES);
-  const { text, invalid } = decodeBytes(bytes.subarray(0, wholeLength(bytes, encoding)), encoding);
+  const whole = input.length < DETECTED_BYTES ? bytes : bytes.subarray(0, wholeLength(bytes, encoding));
+  const { text, invalid } = decodeBytes(whole, encoding);
   // Which code page it is cannot be told yet, but in any of them a byte is a character, so positions hold.
   return invalid !== undefined && encoding === UTF_8 ? undecodedText(bytes) : text;
 }

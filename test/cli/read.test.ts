@@ -139,7 +139,7 @@ describe("the format", () => {
     ["parse -", "%PDF-1.7\n", "The file is a PDF document."],
     ["parse -f swift/mt940 -", "PK\x03\x04", "The file is a ZIP archive"],
     ["parse -f swift/mt940 -", "", "The file is empty."],
-    ["parse -", PAYMENT.replace('"25288900966409977805794664"', "2.53E+25"), "A spreadsheet has rounded it"],
+    ["parse -", PAYMENT.replace("25288900966409977805794664", "2.53E+25"), "A spreadsheet has rounded it"],
     ["statements -", PAYMENT, "The file is danske/pli, which holds no statements."],
   ])("%s names the cause in one message: $2", async (line, input, message) => {
     const { code, stdout, stderr } = await run(line, { input });

@@ -46,6 +46,11 @@ describe("build", () => {
     expect(await build(input)).toMatchObject({ code: 1, stdout: "", stderr: expect.stringMatching(message) });
   });
 
+  test("joins letters and accents that were saved apart", async () => {
+    const { bytes } = await build(YAML.replace("Halden", "Z\u0307ak"));
+    expect(bytes.toString("latin1")).toBe(PAYMENT.replace("Halden", "\xafak"));
+  });
+
   test("--transliterate writes the file, and says what it changed", async () => {
     const { code, stdout, stderr } = await build(YAML.replace("Halden", "Hälden"), "--transliterate --line-breaks lf");
     expect([code, stdout]).toEqual([0, PAYMENT.replace("\r", "")]);

@@ -1,4 +1,7 @@
+import type { Codec } from "../../laws/codec.js";
 import type { Issue } from "../../runtime/issues.js";
+import { nearest } from "../../runtime/nearest.js";
+import type { BuildOptions } from "../../runtime/options.js";
 import { type Data, loadData } from "../data/data.js";
 import { typed } from "../data/typed.js";
 import { exitWith, FAULTY_INPUT, Refusal } from "../exit.js";
@@ -22,17 +25,43 @@ export async function build(file: string, flags: Flags & { output?: string }): P
 
   const format = await library.load(named ?? (await formatOf(data, library)));
   const { id, encoding } = format.info;
-  const issues: Issue[] = [];
-  const options = { ...optionsFor(format, flags, flags.output), onIssue: (issue: Issue) => issues.push(issue) };
-  let bytes: Uint8Array | undefined;
-  try {
-    bytes = format.codec.build(typed(data.value, await library.glossary(id)), options);
-  } catch (error) {
-    if (!(error instanceof Error && error.name === "FormatError")) throw error;
-  }
-  report(source.name, id, data.place(issues));
+  const options = optionsFor(format, flags, flags.output);
+  const value = typed(data.value, await library.glossary(id));
+  const plain = attempt(format.codec, value, options);
+  // Some systems save a letter and its accent apart, which is the same text but is in no code page.
+  const apart = plain.bytes === undefined && plain.issues.some(({ code }) => code === "invalid-character");
+  const { bytes, issues } = apart ? attempt(format.codec, composed(value), options) : plain;
+  report(source.name, id, data.place(withoutEchoes(issues)));
   if (bytes === undefined) return exitWith(FAULTY_INPUT);
   await writeOutput(bytes, flags.output, flags.encoding ?? encoding);
+}
+
+function attempt(codec: Codec, value: unknown, options: BuildOptions): { bytes?: Uint8Array; issues: Issue[] } {
+  const issues: Issue[] = [];
+  const listening = { ...options, onIssue: (issue: Issue) => issues.push(issue) };
+  try {
+    return { bytes: codec.build(value, listening), issues };
+  } catch (error) {
+    if (!(error instanceof Error && error.name === "FormatError")) throw error;
+    return { issues };
+  }
+}
+
+function composed(value: unknown): unknown {
+  if (typeof value === "string") return value.normalize("NFC");
+  if (Array.isArray(value)) return value.map(composed);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, composed(inner)]));
+}
+
+/** A misspelt key is one fault, although it also leaves the right one missing. */
+function withoutEchoes(issues: readonly Issue[]): Issue[] {
+  const misspelt = issues.filter(({ code }) => code === "unknown-field").map(({ path }) => path);
+  const isMeant = (missing: Issue["path"], typo: Issue["path"]): boolean =>
+    typo.every((step, n) =>
+      n < typo.length - 1 ? step === missing[n] : nearest(String(step), [String(missing[n])]) !== undefined,
+    );
+  return issues.filter(({ code, path }) => code !== "missing-field" || !misspelt.some((typo) => isMeant(path, typo)));
 }
 
 function report(name: string, format: string | undefined, findings: readonly Finding[]): void {
