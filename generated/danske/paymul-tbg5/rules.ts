@@ -15,7 +15,6 @@ import {
   creditBeneficiaryAccountCurrencyLimit5,
   creditBeneficiaryAccountCurrencyLimit6,
   creditBeneficiaryAccountCurrencyLimit7,
-  creditBeneficiaryAccountCurrencyLimit8,
   creditBeneficiaryAccountLimit,
   creditBeneficiaryAccountLimit10,
   creditBeneficiaryAccountLimit11,
@@ -53,7 +52,6 @@ import {
   creditBeneficiaryAccountLimit40,
   creditBeneficiaryAccountLimit41,
   creditBeneficiaryAccountLimit42,
-  creditBeneficiaryAccountLimit43,
   creditBeneficiaryAccountLimit5,
   creditBeneficiaryAccountLimit6,
   creditBeneficiaryAccountLimit7,
@@ -96,7 +94,6 @@ import {
   creditBeneficiaryBankLimit5,
   creditBeneficiaryBankLimit6,
   creditBeneficiaryBankLimit7,
-  creditBeneficiaryBankLimit8,
   creditBeneficiaryBankNameLimit,
   creditBeneficiaryBankNameLimit2,
   creditBeneficiaryBankNameLimit3,
@@ -521,7 +518,6 @@ import {
   creditZusLimit9,
   creditZusPeriodLimit,
   creditZusPeriodLimit2,
-  creditZusPeriodLimit3,
   debitAreaField,
   debitAreaLimit2,
   debitAreaLimit3,
@@ -835,23 +831,11 @@ export function closeCredit(s: State): void {
     if ((Number(credit.reference !== undefined) + Number(credit.endToEndId !== undefined) + Number(credit.documentReference !== undefined) + Number(credit.payerReference !== undefined) + Number(credit.hmrcReference !== undefined)) > 3) {
       creditRffTooManyItems.broken(s, {});
     }
-    switch (credit.zus?.paymentType) {
-      case "D":
-        creditZusPeriodLimit.checked(s, credit.zus?.period);
-        break;
-      case "E":
-        creditZusDeclarationLimit.checked(s, credit.zus?.declaration);
-        break;
-      case "K":
-        creditZusPeriodLimit2.checked(s, credit.zus?.period);
-        creditZusDeclarationLimit2.checked(s, credit.zus?.declaration);
-        break;
-      case "S":
-      case "M":
-      case "T":
-      case "U":
-        creditZusPeriodLimit3.checked(s, credit.zus?.period);
-        break;
+    if (credit.zus?.paymentType === "D") creditZusPeriodLimit.checked(s, credit.zus?.period);
+    if (credit.zus?.paymentType === "E") creditZusDeclarationLimit.checked(s, credit.zus?.declaration);
+    if (credit.zus?.paymentType === "K") creditZusDeclarationLimit2.checked(s, credit.zus?.declaration);
+    if (credit.zus?.paymentType === "S" || credit.zus?.paymentType === "M" || credit.zus?.paymentType === "K" || credit.zus?.paymentType === "T" || credit.zus?.paymentType === "U") {
+      creditZusPeriodLimit2.checked(s, credit.zus?.period);
     }
     switch (credit.method) {
       case "IBB":
@@ -1832,25 +1816,21 @@ export function closeCredit(s: State): void {
             }
             break;
           case "SIC":
+          case "SUC":
             if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit39.forbidden(s, "error");
             if (credit.beneficiary?.accountCurrency !== undefined) {
               creditBeneficiaryAccountCurrencyLimit5.forbidden(s, "error");
             }
             if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit5.forbidden(s, "error");
-            break;
-          case "SUC":
-            if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit40.forbidden(s, "error");
-            if (credit.beneficiary?.accountCurrency !== undefined) {
-              creditBeneficiaryAccountCurrencyLimit6.forbidden(s, "error");
-            }
-            if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit6.forbidden(s, "error");
-            if (credit.chequeReceiver === undefined) {
-              if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit12.missing(s, "error");
-              if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit.missing(s, "error");
-            }
-            if (credit.chequeReceiver !== undefined) {
-              if (credit.chequeReceiver?.name === undefined) creditChequeReceiverNameLimit2.missing(s, "error");
-              if (credit.chequeReceiver?.country === undefined) creditChequeReceiverCountryLimit2.missing(s, "error");
+            if (credit.channel === "SUC") {
+              if (credit.chequeReceiver === undefined) {
+                if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit12.missing(s, "error");
+                if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit.missing(s, "error");
+              }
+              if (credit.chequeReceiver !== undefined) {
+                if (credit.chequeReceiver?.name === undefined) creditChequeReceiverNameLimit2.missing(s, "error");
+                if (credit.chequeReceiver?.country === undefined) creditChequeReceiverCountryLimit2.missing(s, "error");
+              }
             }
             break;
         }
@@ -1886,8 +1866,8 @@ export function closeCredit(s: State): void {
         }
         debitAreaLimit4.checked(s, debit.area);
         messageAreaLimit2.checked(s, message.area);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit41.missing(s, "error");
-        creditBeneficiaryAccountLimit41.checked(s, credit.beneficiary?.account);
+        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit40.missing(s, "error");
+        creditBeneficiaryAccountLimit40.checked(s, credit.beneficiary?.account);
         creditChargesLimit27.checked(s, credit.charges);
         if (credit.charges === undefined) debitChargesLimit4.checked(s, debit.charges);
         if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit3.missing(s, "error");
@@ -1930,11 +1910,11 @@ export function closeCredit(s: State): void {
       debitInstructionRecipientLimit.checked(s, debit.instruction?.recipient);
     }
     if (credit.beneficiary?.nemKonto !== undefined) {
-      if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit42.forbidden(s, "error");
+      if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit41.forbidden(s, "error");
       if (credit.beneficiary?.accountCurrency !== undefined) {
-        creditBeneficiaryAccountCurrencyLimit7.forbidden(s, "error");
+        creditBeneficiaryAccountCurrencyLimit6.forbidden(s, "error");
       }
-      if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit7.forbidden(s, "error");
+      if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit6.forbidden(s, "error");
       if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit26.forbidden(s, "error");
     }
     switch (credit.beneficiary?.nemKonto?.kind) {
@@ -1953,11 +1933,11 @@ export function closeCredit(s: State): void {
         break;
     }
     if (credit.beneficiary?.mobilePay !== undefined) {
-      if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit43.forbidden(s, "error");
+      if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit42.forbidden(s, "error");
       if (credit.beneficiary?.accountCurrency !== undefined) {
-        creditBeneficiaryAccountCurrencyLimit8.forbidden(s, "error");
+        creditBeneficiaryAccountCurrencyLimit7.forbidden(s, "error");
       }
-      if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit8.forbidden(s, "error");
+      if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit7.forbidden(s, "error");
       if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit15.missing(s, "error");
     }
     if (credit.beneficiary?.bank?.name !== undefined) {

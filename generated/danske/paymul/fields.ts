@@ -2455,7 +2455,7 @@ export const creditZusPeriodLimit = new TextField({
   matches: /^(?:000000)$/,
   looksLike: "000000",
   narrows: true,
-  because: "when paymentType is D",
+  because: "when paymentType == \"D\"",
 });
 
 export const creditZusDeclarationLimit = new TextField({
@@ -2468,20 +2468,7 @@ export const creditZusDeclarationLimit = new TextField({
   matches: /^(?:00)$/,
   looksLike: "00",
   narrows: true,
-  because: "when paymentType is E",
-});
-
-export const creditZusPeriodLimit2 = new TextField({
-  scope: creditScope,
-  path: "zus.period",
-  label: "SG16 FTX 4440#3",
-  min: 6,
-  max: 6,
-  alphabet: "digits",
-  matches: /^(?:\d{4}(?:0[1-9]|1[0-2]))$/,
-  looksLike: "a month as YYYYMM",
-  narrows: true,
-  because: "when paymentType is K",
+  because: "when paymentType == \"E\"",
 });
 
 export const creditZusDeclarationLimit2 = new TextField({
@@ -2494,10 +2481,10 @@ export const creditZusDeclarationLimit2 = new TextField({
   matches: /^(?:99)$/,
   looksLike: "99",
   narrows: true,
-  because: "when paymentType is K",
+  because: "when paymentType == \"K\"",
 });
 
-export const creditZusPeriodLimit3 = new TextField({
+export const creditZusPeriodLimit2 = new TextField({
   scope: creditScope,
   path: "zus.period",
   label: "SG16 FTX 4440#3",
@@ -2507,7 +2494,7 @@ export const creditZusPeriodLimit3 = new TextField({
   matches: /^(?:\d{4}(?:0[1-9]|1[0-2]))$/,
   looksLike: "a month as YYYYMM",
   narrows: true,
-  because: "when paymentType is S or M or T or U",
+  because: "when paymentType in [\"S\", \"M\", \"K\", \"T\", \"U\"]",
 });
 
 export const creditProcessingDateLimit = new Site({
@@ -6224,56 +6211,35 @@ export const creditBeneficiaryAccountLimit39 = new Site({
   scope: creditScope,
   path: "beneficiary.account",
   label: "SG12 FII+BF 3194",
-  because: "when method is MTA and channel is SIC",
+  because: "when method is MTA and channel is SIC or SUC",
 });
 
 export const creditBeneficiaryAccountCurrencyLimit5 = new Site({
   scope: creditScope,
   path: "beneficiary.accountCurrency",
   label: "SG12 FII+BF 6345",
-  because: "when method is MTA and channel is SIC",
+  because: "when method is MTA and channel is SIC or SUC",
 });
 
 export const creditBeneficiaryBankLimit5 = new Site({
   scope: creditScope,
   path: "beneficiary.bank",
   label: "SG12 FII+BF",
-  because: "when method is MTA and channel is SIC",
-});
-
-export const creditBeneficiaryAccountLimit40 = new Site({
-  scope: creditScope,
-  path: "beneficiary.account",
-  label: "SG12 FII+BF 3194",
-  because: "when method is MTA and channel is SUC",
-});
-
-export const creditBeneficiaryAccountCurrencyLimit6 = new Site({
-  scope: creditScope,
-  path: "beneficiary.accountCurrency",
-  label: "SG12 FII+BF 6345",
-  because: "when method is MTA and channel is SUC",
-});
-
-export const creditBeneficiaryBankLimit6 = new Site({
-  scope: creditScope,
-  path: "beneficiary.bank",
-  label: "SG12 FII+BF",
-  because: "when method is MTA and channel is SUC",
+  because: "when method is MTA and channel is SIC or SUC",
 });
 
 export const creditChequeReceiverNameLimit2 = new Site({
   scope: creditScope,
   path: "chequeReceiver.name",
   label: "SG13 NAD+RV 3036#1",
-  because: "when method is MTA and channel is SUC and present(chequeReceiver)",
+  because: "when method is MTA and channel is SIC or SUC and channel == \"SUC\" and present(chequeReceiver)",
 });
 
 export const creditChequeReceiverCountryLimit2 = new Site({
   scope: creditScope,
   path: "chequeReceiver.country",
   label: "SG13 NAD+RV 3207",
-  because: "when method is MTA and channel is SUC and present(chequeReceiver)",
+  because: "when method is MTA and channel is SIC or SUC and channel == \"SUC\" and present(chequeReceiver)",
 });
 
 export const creditProcessingDateLimit26 = new Site({
@@ -6382,7 +6348,7 @@ export const creditBeneficiaryBankAddressLimit4 = new Site({
   because: "when method is UBB and absent(beneficiary.bank.bic) and present(beneficiary.bank.code)",
 });
 
-export const creditBeneficiaryAccountLimit41 = new TextField({
+export const creditBeneficiaryAccountLimit40 = new TextField({
   scope: creditScope,
   path: "beneficiary.account",
   label: "SG12 FII+BF 3194",
@@ -6490,21 +6456,21 @@ export const debitInstructionRecipientLimit = new CodeField<string>({
   note: "An advice to the bank is for international payments.",
 });
 
-export const creditBeneficiaryAccountLimit42 = new Site({
+export const creditBeneficiaryAccountLimit41 = new Site({
   scope: creditScope,
   path: "beneficiary.account",
   label: "SG12 FII+BF 3194",
   note: "A credit has one destination.",
 });
 
-export const creditBeneficiaryAccountCurrencyLimit7 = new Site({
+export const creditBeneficiaryAccountCurrencyLimit6 = new Site({
   scope: creditScope,
   path: "beneficiary.accountCurrency",
   label: "SG12 FII+BF 6345",
   note: "A credit has one destination.",
 });
 
-export const creditBeneficiaryBankLimit7 = new Site({
+export const creditBeneficiaryBankLimit6 = new Site({
   scope: creditScope,
   path: "beneficiary.bank",
   label: "SG12 FII+BF",
@@ -6562,21 +6528,21 @@ export const creditBeneficiaryNemKontoIdLimit4 = new TextField({
   because: "when beneficiary.nemKonto.kind is cvrAndSe",
 });
 
-export const creditBeneficiaryAccountLimit43 = new Site({
+export const creditBeneficiaryAccountLimit42 = new Site({
   scope: creditScope,
   path: "beneficiary.account",
   label: "SG12 FII+BF 3194",
   because: "when present(beneficiary.mobilePay)",
 });
 
-export const creditBeneficiaryAccountCurrencyLimit8 = new Site({
+export const creditBeneficiaryAccountCurrencyLimit7 = new Site({
   scope: creditScope,
   path: "beneficiary.accountCurrency",
   label: "SG12 FII+BF 6345",
   because: "when present(beneficiary.mobilePay)",
 });
 
-export const creditBeneficiaryBankLimit8 = new Site({
+export const creditBeneficiaryBankLimit7 = new Site({
   scope: creditScope,
   path: "beneficiary.bank",
   label: "SG12 FII+BF",

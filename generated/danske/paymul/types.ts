@@ -1378,20 +1378,7 @@ export type Credit = {
      * SG16 FTX 3453, an..3
      */
     language?: string;
-  } & (
-    | {
-      paymentType: "D";
-    }
-    | {
-      paymentType: "E";
-    }
-    | {
-      paymentType: "K";
-    }
-    | {
-      paymentType: "S" | "M" | "T" | "U";
-    }
-  );
+  };
   /**
    * What a Polish tax payment is for.
    *
@@ -2084,15 +2071,7 @@ export type Credit = {
       chequeReceiver?: never;
     }
     | {
-      channel: "SIC";
-      beneficiary?: {
-        account?: never;
-        accountCurrency?: never;
-        bank?: never;
-      };
-    }
-    | {
-      channel: "SUC";
+      channel: "SIC" | "SUC";
       beneficiary?: {
         account?: never;
         accountCurrency?: never;
@@ -2659,20 +2638,7 @@ export type CreditInput = {
      * SG16 FTX 3453, an..3
      */
     language?: string | undefined;
-  } & (
-    | {
-      paymentType: "D";
-    }
-    | {
-      paymentType: "E";
-    }
-    | {
-      paymentType: "K";
-    }
-    | {
-      paymentType: "S" | "M" | "T" | "U";
-    }
-  ) | undefined;
+  } | undefined;
   /**
    * What a Polish tax payment is for.
    *
@@ -3365,15 +3331,7 @@ export type CreditInput = {
       chequeReceiver?: undefined;
     }
     | {
-      channel: "SIC";
-      beneficiary?: {
-        account?: undefined;
-        accountCurrency?: undefined;
-        bank?: undefined;
-      } | undefined;
-    }
-    | {
-      channel: "SUC";
+      channel: "SIC" | "SUC";
       beneficiary?: {
         account?: undefined;
         accountCurrency?: undefined;

@@ -80,13 +80,11 @@ define:
           - { name: declaration, description: "The declaration's number; 00 for type E, and 99 for K.", format: n2 }
       - { like: language, name: language }
     rules:
-      - by: paymentType
-        cases:
-          D: { fields: { period: { matches: "000000", looksLike: "000000" } } }
-          E: { fields: { declaration: { matches: "00", looksLike: "00" } } }
-          K: { fields: { period: { like: zusMonth }, declaration: { matches: "99", looksLike: "99" } } }
-          S M T U: { fields: { period: { like: zusMonth } } }
-  zusMonth: { matches: '\d{4}(?:0[1-9]|1[0-2])', looksLike: a month as YYYYMM }
+      - { when: paymentType == "D", fields: { period: { matches: "000000", looksLike: "000000" } } }
+      - { when: paymentType == "E", fields: { declaration: { matches: "00", looksLike: "00" } } }
+      - { when: paymentType == "K", fields: { declaration: { matches: "99", looksLike: "99" } } }
+      - when: paymentType in ["S", "M", "K", "T", "U"]
+        fields: { period: { matches: '\d{4}(?:0[1-9]|1[0-2])', looksLike: a month as YYYYMM } }
 
   tax:
     record: FTX

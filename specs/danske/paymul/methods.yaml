@@ -224,8 +224,9 @@ define:
             cases:
               absent SII SIE SIU SIS: { rules: [like: transferAbroad] }
               SUI SUE SUU: { rules: [like: transferAbroad, like: foreignTransfer] }
-              SIC: { fields: { chequeReceiver: {} }, rules: [like: noAccount] }
-              SUC: { fields: { chequeReceiver: {} }, rules: [like: noAccount, like: chequeAddress] }
+              SIC SUC:
+                fields: { chequeReceiver: {} }
+                rules: [like: noAccount, { when: channel == "SUC", rules: [like: chequeAddress] }]
       UBB:
         description: Foreign account transfer
         fields: { channel: { status: M, codes: [ALO, EXP, TE, EUR, KON] }, charges: {} }
