@@ -38,8 +38,13 @@ export function isNew(seen: Set<unknown>, value: unknown): boolean {
 
 /** The texts that are present, joined; absent when none is. */
 export function joined(separator: string, ...parts: (string | readonly string[] | undefined)[]): string | undefined {
-  const present = parts.flat().filter((part) => part !== undefined);
-  return present.length > 0 ? present.join(separator) : undefined;
+  let whole: string | undefined;
+  for (const part of parts) {
+    if (part === undefined || (typeof part !== "string" && part.length === 0)) continue;
+    const text = typeof part === "string" ? part : part.join(separator);
+    whole = whole === undefined ? text : whole + separator + text;
+  }
+  return whole;
 }
 
 const DAY = 86_400_000;

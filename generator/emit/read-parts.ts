@@ -23,12 +23,15 @@ export class PartReader {
   }
 
   /** Conditions may look at any field of the record, so what they govern is read after the rest. */
-  parts(parts: readonly Part[], cells: CellAccess): Statements {
+  parts(parts: readonly Part[], cells: CellAccess, sparse = false): Statements {
     const afterwards: Statements[] = [];
     const ordered = [...parts.filter((part) => !isConditional(part)), ...parts.filter(isConditional)];
     const statements = ordered.map((part) => {
       if (part.kind === "block") return this.block(part, cells);
-      return part.kind === "field" ? this.field(part, cells, afterwards) : this.containerPart(part, cells);
+      if (part.kind !== "field") return this.containerPart(part, cells);
+      const filled =
+        sparse && isIdleWhenEmpty(part) ? part.source.cells.map((cell) => js`${cells.peek(cell)} !== ""`) : [];
+      return when(filled.length > 0 ? [any(filled)] : [], this.field(part, cells, afterwards));
     });
     return [statements, afterwards];
   }
@@ -36,7 +39,9 @@ export class PartReader {
   container(container: Container, text: Code): Statements {
     const site = this.expressions.unit.sites.container(container);
     const cells = name(this.locals.take("cells", camel(...wordsFor(container.site), "cells")));
-    const body = [this.parts(container.parts, containerCells(cells)), this.skipped(container, site, cells)];
+    // Most markers are absent from any one text.
+    const sparse = container.cutting.kind === "markers";
+    const body = [this.parts(container.parts, containerCells(cells), sparse), this.skipped(container, site, cells)];
     return [js`const ${cells} = ${site}.read(s, ${text});`, when([js`${cells} !== undefined`], body)];
   }
 
@@ -127,4 +132,8 @@ export class PartReader {
     if (source.wrap) return js`${this.expressions.unit.sites.wrap(source.wrap)}.read(s, ${this.lines(source, cells)})`;
     return source.cells[0] ? cells.take(source.cells[0]) : js`""`;
   }
+}
+
+function isIdleWhenEmpty({ field }: FieldPart): boolean {
+  return field.path !== undefined && (field.options.missing ?? field.default ?? field.sign) === undefined;
 }

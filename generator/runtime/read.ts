@@ -122,6 +122,12 @@ function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && "BYTES_PER_ELEMENT" in value && value.BYTES_PER_ELEMENT === 1;
 }
 
+/**
+ * V8 drops the shapes of objects that have no instance left, and with them all the code optimised for them, so that
+ * each large file would be read cold. A reader that never reads keeps them, and holds nothing of any file.
+ */
+const idle = new WeakMap<object, object>();
+
 export function parseWhole<T, S extends Run, R extends Scanner>(
   format: Format<S, R, Writer>,
   reading: Reading<S, R>,
@@ -136,6 +142,7 @@ export function parseWhole<T, S extends Run, R extends Scanner>(
   }
   for (const piece of reader.pieces(input)) reader.push(piece);
   const value = reader.end();
+  if (input?.length > PIECE) idle.set(reading, new Reader(format, reading, undefined, false));
   // Rules report when their level ends, but about a place inside it.
   const issues = state.issues.sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0));
   return state.errors === 0

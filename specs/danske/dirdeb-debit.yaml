@@ -6,7 +6,15 @@ define:
   amount: { at: 5004, status: M, type: amount, decimals: 3, minDecimals: 2 }
   charges:
     record: FCA
-    fields: [{ at: 4471, name: charges, status: M, codes: { 13: { value: beneficiary, description: The creditor pays all } } }]
+    fields:
+      [
+        {
+          at: 4471,
+          name: charges,
+          status: M,
+          codes: { 13: { value: beneficiary, description: The creditor pays all } },
+        },
+      ]
   danishAccount: { matches: '(DK|\d).*', looksLike: a Danish account number or IBAN }
   uniqueEndToEndIds:
     - code: duplicate-reference
@@ -89,7 +97,12 @@ define:
             status: M
             fields:
               - { at: 3035, const: PH }
-              - { at: 3194, name: payer.account, description: "The account to debit, with its bank code.", check: ibanIfAny }
+              - {
+                  at: 3194,
+                  name: payer.account,
+                  description: "The account to debit, with its bank code.",
+                  check: ibanIfAny,
+                }
               - { at: 6345, name: payer.accountCurrency, check: currency }
           - { like: unusedContacts }
       - group: SG13
@@ -104,7 +117,12 @@ define:
                   - { at: 3055, const: ZZZ, status: C, write: false }
               - fields:
                   - { at: "3036#1", name: payer.name, status: M }
-                  - { at: "3036#2", name: payer.nameContinuation, description: A second line of the name., format: 1*an..35 }
+                  - {
+                      at: "3036#2",
+                      name: payer.nameContinuation,
+                      description: A second line of the name.,
+                      format: 1*an..35,
+                    }
               - { at: "3042#1", name: payer.street }
               - { at: 3164, name: payer.city }
               - { at: 3251, name: payer.postcode }

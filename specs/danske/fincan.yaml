@@ -50,7 +50,11 @@ define:
             - record: RFF
               fields:
                 - { at: 1153, const: UH1, identifies: true }
-                - { like: earlier, name: messageReference, description: The `reference` (UNH) of the payment's message. }
+                - {
+                    like: earlier,
+                    name: messageReference,
+                    description: The `reference` (UNH) of the payment's message.,
+                  }
             - record: RFF
               fields:
                 - { at: 1153, const: BG2, identifies: true }

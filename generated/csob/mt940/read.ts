@@ -535,11 +535,13 @@ function readEntryDetails(s: State, text: string): void {
     if (entry.details?.kind === "domestic") {
       const detailsCells = entryDetailsMarkers.read(s, cells[2] ?? "");
       if (detailsCells !== undefined) {
-        const name = entryDetailsCounterpartyNameField.read(s, detailsCells[1] ?? "");
-        if (name !== undefined) {
-          entry.details ??= {};
-          entry.details.counterparty ??= {};
-          entry.details.counterparty.name = name;
+        if ((detailsCells[1] ?? "") !== "") {
+          const name = entryDetailsCounterpartyNameField.read(s, detailsCells[1] ?? "");
+          if (name !== undefined) {
+            entry.details ??= {};
+            entry.details.counterparty ??= {};
+            entry.details.counterparty.name = name;
+          }
         }
         const detailsCells2 = entryDetailsPattern2.read(s, detailsCells[2] ?? "");
         if (detailsCells2 !== undefined) {
@@ -584,12 +586,14 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative23Field.read(s, detailsCells5[2] ?? "");
         }
-        const remittance = entryDetailsRemittanceField.read(s, entryDetailsRemittanceWrap.read(s, [
-          detailsCells[6] ?? "", detailsCells[7] ?? "", detailsCells[8] ?? "", detailsCells[9] ?? "",
-        ]));
-        if (remittance !== undefined) {
-          entry.details ??= {};
-          entry.details.remittance = remittance;
+        if ((detailsCells[6] ?? "") !== "" || (detailsCells[7] ?? "") !== "" || (detailsCells[8] ?? "") !== "" || (detailsCells[9] ?? "") !== "") {
+          const remittance = entryDetailsRemittanceField.read(s, entryDetailsRemittanceWrap.read(s, [
+            detailsCells[6] ?? "", detailsCells[7] ?? "", detailsCells[8] ?? "", detailsCells[9] ?? "",
+          ]));
+          if (remittance !== undefined) {
+            entry.details ??= {};
+            entry.details.remittance = remittance;
+          }
         }
         const detailsCells6 = entryDetailsPattern6.read(s, detailsCells[10] ?? "");
         if (detailsCells6 !== undefined) {
@@ -611,10 +615,12 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative29Field.read(s, detailsCells7[2] ?? "");
         }
-        const subfields = entryDetailsSubfieldsField.read(s, (detailsCells[12] ?? "").split("\n"));
-        if (subfields !== undefined) {
-          entry.details ??= {};
-          entry.details.subfields = subfields;
+        if ((detailsCells[12] ?? "") !== "") {
+          const subfields = entryDetailsSubfieldsField.read(s, (detailsCells[12] ?? "").split("\n"));
+          if (subfields !== undefined) {
+            entry.details ??= {};
+            entry.details.subfields = subfields;
+          }
         }
       }
     }
@@ -630,24 +636,30 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative00Field.read(s, detailsCells9[2] ?? "");
         }
-        const detailsCounterpartyNameRead = entryDetailsCounterpartyNameField2.read(s, detailsCells8[2] ?? "");
-        if (detailsCounterpartyNameRead !== undefined) {
-          entry.details ??= {};
-          entry.details.counterparty ??= {};
-          entry.details.counterparty.name = detailsCounterpartyNameRead;
+        if ((detailsCells8[2] ?? "") !== "") {
+          const detailsCounterpartyNameRead = entryDetailsCounterpartyNameField2.read(s, detailsCells8[2] ?? "");
+          if (detailsCounterpartyNameRead !== undefined) {
+            entry.details ??= {};
+            entry.details.counterparty ??= {};
+            entry.details.counterparty.name = detailsCounterpartyNameRead;
+          }
         }
-        const postingText = entryDetailsPostingTextField.read(s, detailsCells8[3] ?? "");
-        if (postingText !== undefined) {
-          entry.details ??= {};
-          entry.details.postingText = postingText;
+        if ((detailsCells8[3] ?? "") !== "") {
+          const postingText = entryDetailsPostingTextField.read(s, detailsCells8[3] ?? "");
+          if (postingText !== undefined) {
+            entry.details ??= {};
+            entry.details.postingText = postingText;
+          }
         }
-        const detailsRemittanceRead = entryDetailsRemittanceField2.read(s, entryDetailsRemittanceWrap2.read(s, [
-          detailsCells8[4] ?? "", detailsCells8[5] ?? "", detailsCells8[6] ?? "", detailsCells8[7] ?? "",
-          detailsCells8[8] ?? "",
-        ]));
-        if (detailsRemittanceRead !== undefined) {
-          entry.details ??= {};
-          entry.details.remittance = detailsRemittanceRead;
+        if ((detailsCells8[4] ?? "") !== "" || (detailsCells8[5] ?? "") !== "" || (detailsCells8[6] ?? "") !== "" || (detailsCells8[7] ?? "") !== "" || (detailsCells8[8] ?? "") !== "") {
+          const detailsRemittanceRead = entryDetailsRemittanceField2.read(s, entryDetailsRemittanceWrap2.read(s, [
+            detailsCells8[4] ?? "", detailsCells8[5] ?? "", detailsCells8[6] ?? "", detailsCells8[7] ?? "",
+            detailsCells8[8] ?? "",
+          ]));
+          if (detailsRemittanceRead !== undefined) {
+            entry.details ??= {};
+            entry.details.remittance = detailsRemittanceRead;
+          }
         }
         const foreignChargesCells = entryDetailsForeignChargesPattern.read(s, detailsCells8[9] ?? "");
         if (foreignChargesCells !== undefined) {
@@ -668,24 +680,30 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative27Field.read(s, foreignChargesCells[2] ?? "");
         }
-        const bic = entryDetailsCounterpartyBankBicField.read(s, detailsCells8[10] ?? "");
-        if (bic !== undefined) {
-          entry.details ??= {};
-          entry.details.counterparty ??= {};
-          entry.details.counterparty.bank ??= {};
-          entry.details.counterparty.bank.bic = bic;
+        if ((detailsCells8[10] ?? "") !== "") {
+          const bic = entryDetailsCounterpartyBankBicField.read(s, detailsCells8[10] ?? "");
+          if (bic !== undefined) {
+            entry.details ??= {};
+            entry.details.counterparty ??= {};
+            entry.details.counterparty.bank ??= {};
+            entry.details.counterparty.bank.bic = bic;
+          }
         }
-        const detailsCounterpartyAccountRead = entryDetailsCounterpartyAccountField2.read(s, detailsCells8[11] ?? "");
-        if (detailsCounterpartyAccountRead !== undefined) {
-          entry.details ??= {};
-          entry.details.counterparty ??= {};
-          entry.details.counterparty.account = detailsCounterpartyAccountRead;
+        if ((detailsCells8[11] ?? "") !== "") {
+          const detailsCounterpartyAccountRead = entryDetailsCounterpartyAccountField2.read(s, detailsCells8[11] ?? "");
+          if (detailsCounterpartyAccountRead !== undefined) {
+            entry.details ??= {};
+            entry.details.counterparty ??= {};
+            entry.details.counterparty.account = detailsCounterpartyAccountRead;
+          }
         }
-        const nameAndAddress = entryDetailsCounterpartyNameAndAddressField.read(s, [detailsCells8[12] ?? "", detailsCells8[13] ?? ""]);
-        if (nameAndAddress !== undefined) {
-          entry.details ??= {};
-          entry.details.counterparty ??= {};
-          entry.details.counterparty.nameAndAddress = nameAndAddress;
+        if ((detailsCells8[12] ?? "") !== "" || (detailsCells8[13] ?? "") !== "") {
+          const nameAndAddress = entryDetailsCounterpartyNameAndAddressField.read(s, [detailsCells8[12] ?? "", detailsCells8[13] ?? ""]);
+          if (nameAndAddress !== undefined) {
+            entry.details ??= {};
+            entry.details.counterparty ??= {};
+            entry.details.counterparty.nameAndAddress = nameAndAddress;
+          }
         }
         const chargesCells = entryDetailsChargesPattern.read(s, detailsCells8[14] ?? "");
         if (chargesCells !== undefined) {
@@ -706,20 +724,24 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrativeChgsField.read(s, chargesCells[2] ?? "");
         }
-        const detailsSubfieldsRead = entryDetailsSubfieldsField2.read(s, (detailsCells8[15] ?? "").split("\n"));
-        if (detailsSubfieldsRead !== undefined) {
-          entry.details ??= {};
-          entry.details.subfields = detailsSubfieldsRead;
+        if ((detailsCells8[15] ?? "") !== "") {
+          const detailsSubfieldsRead = entryDetailsSubfieldsField2.read(s, (detailsCells8[15] ?? "").split("\n"));
+          if (detailsSubfieldsRead !== undefined) {
+            entry.details ??= {};
+            entry.details.subfields = detailsSubfieldsRead;
+          }
         }
       }
     }
     if (entry.details?.kind === "other") {
       const detailsCells10 = entryDetailsMarkers3.read(s, cells[2] ?? "");
       if (detailsCells10 !== undefined) {
-        const detailsPostingTextRead = entryDetailsPostingTextField2.read(s, detailsCells10[1] ?? "");
-        if (detailsPostingTextRead !== undefined) {
-          entry.details ??= {};
-          entry.details.postingText = detailsPostingTextRead;
+        if ((detailsCells10[1] ?? "") !== "") {
+          const detailsPostingTextRead = entryDetailsPostingTextField2.read(s, detailsCells10[1] ?? "");
+          if (detailsPostingTextRead !== undefined) {
+            entry.details ??= {};
+            entry.details.postingText = detailsPostingTextRead;
+          }
         }
         const detailsCells11 = entryDetailsPattern9.read(s, detailsCells10[2] ?? "");
         if (detailsCells11 !== undefined) {
@@ -730,12 +752,14 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative20Field.read(s, detailsCells11[2] ?? "");
         }
-        const detailsRemittanceRead2 = entryDetailsRemittanceField3.read(s, entryDetailsRemittanceWrap3.read(s, [
-          detailsCells10[3] ?? "", detailsCells10[4] ?? "", detailsCells10[5] ?? "", detailsCells10[6] ?? "",
-        ]));
-        if (detailsRemittanceRead2 !== undefined) {
-          entry.details ??= {};
-          entry.details.remittance = detailsRemittanceRead2;
+        if ((detailsCells10[3] ?? "") !== "" || (detailsCells10[4] ?? "") !== "" || (detailsCells10[5] ?? "") !== "" || (detailsCells10[6] ?? "") !== "") {
+          const detailsRemittanceRead2 = entryDetailsRemittanceField3.read(s, entryDetailsRemittanceWrap3.read(s, [
+            detailsCells10[3] ?? "", detailsCells10[4] ?? "", detailsCells10[5] ?? "", detailsCells10[6] ?? "",
+          ]));
+          if (detailsRemittanceRead2 !== undefined) {
+            entry.details ??= {};
+            entry.details.remittance = detailsRemittanceRead2;
+          }
         }
         const detailsCells12 = entryDetailsPattern10.read(s, detailsCells10[7] ?? "");
         if (detailsCells12 !== undefined) {
@@ -755,10 +779,12 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative26Field.read(s, detailsCells13[2] ?? "");
         }
-        const detailsSubfieldsRead2 = entryDetailsSubfieldsField3.read(s, (detailsCells10[9] ?? "").split("\n"));
-        if (detailsSubfieldsRead2 !== undefined) {
-          entry.details ??= {};
-          entry.details.subfields = detailsSubfieldsRead2;
+        if ((detailsCells10[9] ?? "") !== "") {
+          const detailsSubfieldsRead2 = entryDetailsSubfieldsField3.read(s, (detailsCells10[9] ?? "").split("\n"));
+          if (detailsSubfieldsRead2 !== undefined) {
+            entry.details ??= {};
+            entry.details.subfields = detailsSubfieldsRead2;
+          }
         }
       }
     }

@@ -520,190 +520,258 @@ function readEntryDetails(s: State, text: string): void {
   const { entry } = s.items;
   const cells = entryDetailsMarkers.read(s, text);
   if (cells !== undefined) {
-    const bankReference = entryDetailsBankReferenceField.read(s, cells[1] ?? "");
-    if (bankReference !== undefined) {
-      entry.details ??= {};
-      entry.details.bankReference = bankReference;
+    if ((cells[1] ?? "") !== "") {
+      const bankReference = entryDetailsBankReferenceField.read(s, cells[1] ?? "");
+      if (bankReference !== undefined) {
+        entry.details ??= {};
+        entry.details.bankReference = bankReference;
+      }
     }
-    const endToEndId = entryDetailsEndToEndIdField.read(s, cells[2] ?? "");
-    if (endToEndId !== undefined) {
-      entry.details ??= {};
-      entry.details.endToEndId = endToEndId;
+    if ((cells[2] ?? "") !== "") {
+      const endToEndId = entryDetailsEndToEndIdField.read(s, cells[2] ?? "");
+      if (endToEndId !== undefined) {
+        entry.details ??= {};
+        entry.details.endToEndId = endToEndId;
+      }
     }
-    const instructionId = entryDetailsInstructionIdField.read(s, cells[3] ?? "");
-    if (instructionId !== undefined) {
-      entry.details ??= {};
-      entry.details.instructionId = instructionId;
+    if ((cells[3] ?? "") !== "") {
+      const instructionId = entryDetailsInstructionIdField.read(s, cells[3] ?? "");
+      if (instructionId !== undefined) {
+        entry.details ??= {};
+        entry.details.instructionId = instructionId;
+      }
     }
-    const transactionId = entryDetailsTransactionIdField.read(s, cells[4] ?? "");
-    if (transactionId !== undefined) {
-      entry.details ??= {};
-      entry.details.transactionId = transactionId;
+    if ((cells[4] ?? "") !== "") {
+      const transactionId = entryDetailsTransactionIdField.read(s, cells[4] ?? "");
+      if (transactionId !== undefined) {
+        entry.details ??= {};
+        entry.details.transactionId = transactionId;
+      }
     }
-    const batchReference = entryDetailsBatchReferenceField.read(s, cells[5] ?? "");
-    if (batchReference !== undefined) {
-      entry.details ??= {};
-      entry.details.batchReference = batchReference;
+    if ((cells[5] ?? "") !== "") {
+      const batchReference = entryDetailsBatchReferenceField.read(s, cells[5] ?? "");
+      if (batchReference !== undefined) {
+        entry.details ??= {};
+        entry.details.batchReference = batchReference;
+      }
     }
-    const filingCode = entryDetailsFilingCodeField.read(s, cells[6] ?? "");
-    if (filingCode !== undefined) {
-      entry.details ??= {};
-      entry.details.filingCode = filingCode;
+    if ((cells[6] ?? "") !== "") {
+      const filingCode = entryDetailsFilingCodeField.read(s, cells[6] ?? "");
+      if (filingCode !== undefined) {
+        entry.details ??= {};
+        entry.details.filingCode = filingCode;
+      }
     }
-    const scheme = entryDetailsSchemeField.read(s, cells[7] ?? "");
-    if (scheme !== undefined) {
-      entry.details ??= {};
-      entry.details.scheme = scheme;
+    if ((cells[7] ?? "") !== "") {
+      const scheme = entryDetailsSchemeField.read(s, cells[7] ?? "");
+      if (scheme !== undefined) {
+        entry.details ??= {};
+        entry.details.scheme = scheme;
+      }
     }
-    const originalDueDate = entryDetailsOriginalDueDateField.read(s, cells[8] ?? "");
-    if (originalDueDate !== undefined) {
-      entry.details ??= {};
-      entry.details.originalDueDate = originalDueDate;
+    if ((cells[8] ?? "") !== "") {
+      const originalDueDate = entryDetailsOriginalDueDateField.read(s, cells[8] ?? "");
+      if (originalDueDate !== undefined) {
+        entry.details ??= {};
+        entry.details.originalDueDate = originalDueDate;
+      }
     }
-    const mandateId = entryDetailsMandateIdField.read(s, cells[9] ?? "");
-    if (mandateId !== undefined) {
-      entry.details ??= {};
-      entry.details.mandateId = mandateId;
+    if ((cells[9] ?? "") !== "") {
+      const mandateId = entryDetailsMandateIdField.read(s, cells[9] ?? "");
+      if (mandateId !== undefined) {
+        entry.details ??= {};
+        entry.details.mandateId = mandateId;
+      }
     }
-    const creditorId = entryDetailsCreditorIdField.read(s, cells[10] ?? "");
-    if (creditorId !== undefined) {
-      entry.details ??= {};
-      entry.details.creditorId = creditorId;
+    if ((cells[10] ?? "") !== "") {
+      const creditorId = entryDetailsCreditorIdField.read(s, cells[10] ?? "");
+      if (creditorId !== undefined) {
+        entry.details ??= {};
+        entry.details.creditorId = creditorId;
+      }
     }
-    const returnReason = entryDetailsReturnReasonField.read(s, cells[11] ?? "");
-    if (returnReason !== undefined) {
-      entry.details ??= {};
-      entry.details.returnReason = returnReason;
+    if ((cells[11] ?? "") !== "") {
+      const returnReason = entryDetailsReturnReasonField.read(s, cells[11] ?? "");
+      if (returnReason !== undefined) {
+        entry.details ??= {};
+        entry.details.returnReason = returnReason;
+      }
     }
-    const originalAmount = entryDetailsOriginalAmountField.read(s, cells[12] ?? "");
-    if (originalAmount !== undefined) {
-      entry.details ??= {};
-      entry.details.originalAmount = originalAmount;
+    if ((cells[12] ?? "") !== "") {
+      const originalAmount = entryDetailsOriginalAmountField.read(s, cells[12] ?? "");
+      if (originalAmount !== undefined) {
+        entry.details ??= {};
+        entry.details.originalAmount = originalAmount;
+      }
     }
-    const compensation = entryDetailsCompensationField.read(s, cells[13] ?? "");
-    if (compensation !== undefined) {
-      entry.details ??= {};
-      entry.details.compensation = compensation;
+    if ((cells[13] ?? "") !== "") {
+      const compensation = entryDetailsCompensationField.read(s, cells[13] ?? "");
+      if (compensation !== undefined) {
+        entry.details ??= {};
+        entry.details.compensation = compensation;
+      }
     }
-    const merchantId = entryDetailsMerchantIdField.read(s, cells[14] ?? "");
-    if (merchantId !== undefined) {
-      entry.details ??= {};
-      entry.details.merchantId = merchantId;
+    if ((cells[14] ?? "") !== "") {
+      const merchantId = entryDetailsMerchantIdField.read(s, cells[14] ?? "");
+      if (merchantId !== undefined) {
+        entry.details ??= {};
+        entry.details.merchantId = merchantId;
+      }
     }
-    const orderingId = entryDetailsOrderingIdField.read(s, cells[15] ?? "");
-    if (orderingId !== undefined) {
-      entry.details ??= {};
-      entry.details.orderingId = orderingId;
+    if ((cells[15] ?? "") !== "") {
+      const orderingId = entryDetailsOrderingIdField.read(s, cells[15] ?? "");
+      if (orderingId !== undefined) {
+        entry.details ??= {};
+        entry.details.orderingId = orderingId;
+      }
     }
-    const receivedAt = entryDetailsReceivedAtField.read(s, cells[16] ?? "");
-    if (receivedAt !== undefined) {
-      entry.details ??= {};
-      entry.details.receivedAt = receivedAt;
+    if ((cells[16] ?? "") !== "") {
+      const receivedAt = entryDetailsReceivedAtField.read(s, cells[16] ?? "");
+      if (receivedAt !== undefined) {
+        entry.details ??= {};
+        entry.details.receivedAt = receivedAt;
+      }
     }
-    const name = entryDetailsPayerNameField.read(s, cells[18] ?? "");
-    if (name !== undefined) {
-      entry.details ??= {};
-      entry.details.payer ??= {};
-      entry.details.payer.name = name;
+    if ((cells[18] ?? "") !== "") {
+      const name = entryDetailsPayerNameField.read(s, cells[18] ?? "");
+      if (name !== undefined) {
+        entry.details ??= {};
+        entry.details.payer ??= {};
+        entry.details.payer.name = name;
+      }
     }
-    const address = entryDetailsPayerAddressField.read(s, cells[19] ?? "");
-    if (address !== undefined) {
-      entry.details ??= {};
-      entry.details.payer ??= {};
-      entry.details.payer.address = address;
+    if ((cells[19] ?? "") !== "") {
+      const address = entryDetailsPayerAddressField.read(s, cells[19] ?? "");
+      if (address !== undefined) {
+        entry.details ??= {};
+        entry.details.payer ??= {};
+        entry.details.payer.address = address;
+      }
     }
-    const account = entryDetailsPayerAccountField.read(s, cells[20] ?? "");
-    if (account !== undefined) {
-      entry.details ??= {};
-      entry.details.payer ??= {};
-      entry.details.payer.account = account;
+    if ((cells[20] ?? "") !== "") {
+      const account = entryDetailsPayerAccountField.read(s, cells[20] ?? "");
+      if (account !== undefined) {
+        entry.details ??= {};
+        entry.details.payer ??= {};
+        entry.details.payer.account = account;
+      }
     }
-    const domesticAccount = entryDetailsPayerDomesticAccountField.read(s, cells[21] ?? "");
-    if (domesticAccount !== undefined) {
-      entry.details ??= {};
-      entry.details.payer ??= {};
-      entry.details.payer.domesticAccount = domesticAccount;
+    if ((cells[21] ?? "") !== "") {
+      const domesticAccount = entryDetailsPayerDomesticAccountField.read(s, cells[21] ?? "");
+      if (domesticAccount !== undefined) {
+        entry.details ??= {};
+        entry.details.payer ??= {};
+        entry.details.payer.domesticAccount = domesticAccount;
+      }
     }
-    const id = entryDetailsPayerIdField.read(s, cells[22] ?? "");
-    if (id !== undefined) {
-      entry.details ??= {};
-      entry.details.payer ??= {};
-      entry.details.payer.id = id;
+    if ((cells[22] ?? "") !== "") {
+      const id = entryDetailsPayerIdField.read(s, cells[22] ?? "");
+      if (id !== undefined) {
+        entry.details ??= {};
+        entry.details.payer ??= {};
+        entry.details.payer.id = id;
+      }
     }
-    const detailsBeneficiaryNameRead = entryDetailsBeneficiaryNameField.read(s, cells[24] ?? "");
-    if (detailsBeneficiaryNameRead !== undefined) {
-      entry.details ??= {};
-      entry.details.beneficiary ??= {};
-      entry.details.beneficiary.name = detailsBeneficiaryNameRead;
+    if ((cells[24] ?? "") !== "") {
+      const detailsBeneficiaryNameRead = entryDetailsBeneficiaryNameField.read(s, cells[24] ?? "");
+      if (detailsBeneficiaryNameRead !== undefined) {
+        entry.details ??= {};
+        entry.details.beneficiary ??= {};
+        entry.details.beneficiary.name = detailsBeneficiaryNameRead;
+      }
     }
-    const detailsBeneficiaryAddressRead = entryDetailsBeneficiaryAddressField.read(s, cells[25] ?? "");
-    if (detailsBeneficiaryAddressRead !== undefined) {
-      entry.details ??= {};
-      entry.details.beneficiary ??= {};
-      entry.details.beneficiary.address = detailsBeneficiaryAddressRead;
+    if ((cells[25] ?? "") !== "") {
+      const detailsBeneficiaryAddressRead = entryDetailsBeneficiaryAddressField.read(s, cells[25] ?? "");
+      if (detailsBeneficiaryAddressRead !== undefined) {
+        entry.details ??= {};
+        entry.details.beneficiary ??= {};
+        entry.details.beneficiary.address = detailsBeneficiaryAddressRead;
+      }
     }
-    const detailsBeneficiaryAccountRead = entryDetailsBeneficiaryAccountField.read(s, cells[26] ?? "");
-    if (detailsBeneficiaryAccountRead !== undefined) {
-      entry.details ??= {};
-      entry.details.beneficiary ??= {};
-      entry.details.beneficiary.account = detailsBeneficiaryAccountRead;
+    if ((cells[26] ?? "") !== "") {
+      const detailsBeneficiaryAccountRead = entryDetailsBeneficiaryAccountField.read(s, cells[26] ?? "");
+      if (detailsBeneficiaryAccountRead !== undefined) {
+        entry.details ??= {};
+        entry.details.beneficiary ??= {};
+        entry.details.beneficiary.account = detailsBeneficiaryAccountRead;
+      }
     }
-    const detailsBeneficiaryDomesticAccountRead = entryDetailsBeneficiaryDomesticAccountField.read(s, cells[27] ?? "");
-    if (detailsBeneficiaryDomesticAccountRead !== undefined) {
-      entry.details ??= {};
-      entry.details.beneficiary ??= {};
-      entry.details.beneficiary.domesticAccount = detailsBeneficiaryDomesticAccountRead;
+    if ((cells[27] ?? "") !== "") {
+      const detailsBeneficiaryDomesticAccountRead = entryDetailsBeneficiaryDomesticAccountField.read(s, cells[27] ?? "");
+      if (detailsBeneficiaryDomesticAccountRead !== undefined) {
+        entry.details ??= {};
+        entry.details.beneficiary ??= {};
+        entry.details.beneficiary.domesticAccount = detailsBeneficiaryDomesticAccountRead;
+      }
     }
-    const bic = entryDetailsBeneficiaryBankBicField.read(s, cells[28] ?? "");
-    if (bic !== undefined) {
-      entry.details ??= {};
-      entry.details.beneficiary ??= {};
-      entry.details.beneficiary.bank ??= {};
-      entry.details.beneficiary.bank.bic = bic;
+    if ((cells[28] ?? "") !== "") {
+      const bic = entryDetailsBeneficiaryBankBicField.read(s, cells[28] ?? "");
+      if (bic !== undefined) {
+        entry.details ??= {};
+        entry.details.beneficiary ??= {};
+        entry.details.beneficiary.bank ??= {};
+        entry.details.beneficiary.bank.bic = bic;
+      }
     }
-    const detailsUltimatePayerNameRead = entryDetailsUltimatePayerNameField.read(s, cells[30] ?? "");
-    if (detailsUltimatePayerNameRead !== undefined) {
-      entry.details ??= {};
-      entry.details.ultimatePayer ??= {};
-      entry.details.ultimatePayer.name = detailsUltimatePayerNameRead;
+    if ((cells[30] ?? "") !== "") {
+      const detailsUltimatePayerNameRead = entryDetailsUltimatePayerNameField.read(s, cells[30] ?? "");
+      if (detailsUltimatePayerNameRead !== undefined) {
+        entry.details ??= {};
+        entry.details.ultimatePayer ??= {};
+        entry.details.ultimatePayer.name = detailsUltimatePayerNameRead;
+      }
     }
-    const detailsUltimatePayerIdRead = entryDetailsUltimatePayerIdField.read(s, cells[31] ?? "");
-    if (detailsUltimatePayerIdRead !== undefined) {
-      entry.details ??= {};
-      entry.details.ultimatePayer ??= {};
-      entry.details.ultimatePayer.id = detailsUltimatePayerIdRead;
+    if ((cells[31] ?? "") !== "") {
+      const detailsUltimatePayerIdRead = entryDetailsUltimatePayerIdField.read(s, cells[31] ?? "");
+      if (detailsUltimatePayerIdRead !== undefined) {
+        entry.details ??= {};
+        entry.details.ultimatePayer ??= {};
+        entry.details.ultimatePayer.id = detailsUltimatePayerIdRead;
+      }
     }
-    const detailsUltimateBeneficiaryNameRead = entryDetailsUltimateBeneficiaryNameField.read(s, cells[33] ?? "");
-    if (detailsUltimateBeneficiaryNameRead !== undefined) {
-      entry.details ??= {};
-      entry.details.ultimateBeneficiary ??= {};
-      entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead;
+    if ((cells[33] ?? "") !== "") {
+      const detailsUltimateBeneficiaryNameRead = entryDetailsUltimateBeneficiaryNameField.read(s, cells[33] ?? "");
+      if (detailsUltimateBeneficiaryNameRead !== undefined) {
+        entry.details ??= {};
+        entry.details.ultimateBeneficiary ??= {};
+        entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead;
+      }
     }
-    const detailsUltimateBeneficiaryIdRead = entryDetailsUltimateBeneficiaryIdField.read(s, cells[34] ?? "");
-    if (detailsUltimateBeneficiaryIdRead !== undefined) {
-      entry.details ??= {};
-      entry.details.ultimateBeneficiary ??= {};
-      entry.details.ultimateBeneficiary.id = detailsUltimateBeneficiaryIdRead;
+    if ((cells[34] ?? "") !== "") {
+      const detailsUltimateBeneficiaryIdRead = entryDetailsUltimateBeneficiaryIdField.read(s, cells[34] ?? "");
+      if (detailsUltimateBeneficiaryIdRead !== undefined) {
+        entry.details ??= {};
+        entry.details.ultimateBeneficiary ??= {};
+        entry.details.ultimateBeneficiary.id = detailsUltimateBeneficiaryIdRead;
+      }
     }
-    const remittance = entryDetailsRemittanceField.read(s, cells[35] ?? "");
-    if (remittance !== undefined) {
-      entry.details ??= {};
-      entry.details.remittance = remittance;
+    if ((cells[35] ?? "") !== "") {
+      const remittance = entryDetailsRemittanceField.read(s, cells[35] ?? "");
+      if (remittance !== undefined) {
+        entry.details ??= {};
+        entry.details.remittance = remittance;
+      }
     }
-    const creditorReferenceType = entryDetailsCreditorReferenceTypeField.read(s, cells[36] ?? "");
-    if (creditorReferenceType !== undefined) {
-      entry.details ??= {};
-      entry.details.creditorReferenceType = creditorReferenceType;
+    if ((cells[36] ?? "") !== "") {
+      const creditorReferenceType = entryDetailsCreditorReferenceTypeField.read(s, cells[36] ?? "");
+      if (creditorReferenceType !== undefined) {
+        entry.details ??= {};
+        entry.details.creditorReferenceType = creditorReferenceType;
+      }
     }
-    const creditorReferenceIssuer = entryDetailsCreditorReferenceIssuerField.read(s, cells[37] ?? "");
-    if (creditorReferenceIssuer !== undefined) {
-      entry.details ??= {};
-      entry.details.creditorReferenceIssuer = creditorReferenceIssuer;
+    if ((cells[37] ?? "") !== "") {
+      const creditorReferenceIssuer = entryDetailsCreditorReferenceIssuerField.read(s, cells[37] ?? "");
+      if (creditorReferenceIssuer !== undefined) {
+        entry.details ??= {};
+        entry.details.creditorReferenceIssuer = creditorReferenceIssuer;
+      }
     }
-    const creditorReference = entryDetailsCreditorReferenceField.read(s, cells[38] ?? "");
-    if (creditorReference !== undefined) {
-      entry.details ??= {};
-      entry.details.creditorReference = creditorReference;
+    if ((cells[38] ?? "") !== "") {
+      const creditorReference = entryDetailsCreditorReferenceField.read(s, cells[38] ?? "");
+      if (creditorReference !== undefined) {
+        entry.details ??= {};
+        entry.details.creditorReference = creditorReference;
+      }
     }
     const receivedCells = entryDetailsReceivedPattern.read(s, cells[39] ?? "");
     if (receivedCells !== undefined) {
@@ -770,10 +838,12 @@ function readEntryDetails(s: State, text: string): void {
       }
       entryNarrativeXcrtField.read(s, exchangeCells[2] ?? "");
     }
-    const subfields = entryDetailsSubfieldsField.read(s, (cells[42] ?? "").split("\n"));
-    if (subfields !== undefined) {
-      entry.details ??= {};
-      entry.details.subfields = subfields;
+    if ((cells[42] ?? "") !== "") {
+      const subfields = entryDetailsSubfieldsField.read(s, (cells[42] ?? "").split("\n"));
+      if (subfields !== undefined) {
+        entry.details ??= {};
+        entry.details.subfields = subfields;
+      }
     }
   }
 }

@@ -89,10 +89,12 @@ function readEntryOperation(s: State, r: Scanner): void {
   if (cells !== undefined) {
     const part1Cells = entryOperation16Part1Markers.read(s, cells[0] ?? "");
     if (part1Cells !== undefined) {
-      const id = entryCounterpartyIdField.read(s, part1Cells[1] ?? "");
-      if (id !== undefined) {
-        entry.counterparty ??= {};
-        entry.counterparty.id = id;
+      if ((part1Cells[1] ?? "") !== "") {
+        const id = entryCounterpartyIdField.read(s, part1Cells[1] ?? "");
+        if (id !== undefined) {
+          entry.counterparty ??= {};
+          entry.counterparty.id = id;
+        }
       }
       entryOperation16Part1Field.read(s, part1Cells[0] ?? "");
       entryOperation16Part1Field2.read(s, part1Cells[2] ?? "");

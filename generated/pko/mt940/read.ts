@@ -424,36 +424,46 @@ function readEntryDetails(s: State, text: string): void {
   const cells = entryDetailsMarkers.read(s, text);
   if (cells !== undefined) {
     entryNarrativeField2.read(s, cells[0] ?? "");
-    const operationCode = entryDetailsOperationCodeField.read(s, cells[1] ?? "");
-    if (operationCode !== undefined) {
-      entry.details ??= {};
-      entry.details.operationCode = operationCode;
+    if ((cells[1] ?? "") !== "") {
+      const operationCode = entryDetailsOperationCodeField.read(s, cells[1] ?? "");
+      if (operationCode !== undefined) {
+        entry.details ??= {};
+        entry.details.operationCode = operationCode;
+      }
     }
-    const remittance = entryDetailsRemittanceField.read(s, entryDetailsRemittanceWrap.read(s, [
-      cells[2] ?? "", cells[3] ?? "", cells[4] ?? "", cells[5] ?? "", cells[6] ?? "", cells[7] ?? "",
-    ]));
-    if (remittance !== undefined) {
-      entry.details ??= {};
-      entry.details.remittance = remittance;
+    if ((cells[2] ?? "") !== "" || (cells[3] ?? "") !== "" || (cells[4] ?? "") !== "" || (cells[5] ?? "") !== "" || (cells[6] ?? "") !== "" || (cells[7] ?? "") !== "") {
+      const remittance = entryDetailsRemittanceField.read(s, entryDetailsRemittanceWrap.read(s, [
+        cells[2] ?? "", cells[3] ?? "", cells[4] ?? "", cells[5] ?? "", cells[6] ?? "", cells[7] ?? "",
+      ]));
+      if (remittance !== undefined) {
+        entry.details ??= {};
+        entry.details.remittance = remittance;
+      }
     }
     const detailsCells = entryDetailsPattern.read(s, entryDetailsWrap.read(s, [cells[8] ?? "", cells[9] ?? ""]));
     if (detailsCells !== undefined) {
       const detailsCells2 = entryDetailsMarkers2.read(s, detailsCells[1] ?? "");
       if (detailsCells2 !== undefined) {
-        const variableSymbol = entryDetailsVariableSymbolField.read(s, detailsCells2[1] ?? "");
-        if (variableSymbol !== undefined) {
-          entry.details ??= {};
-          entry.details.variableSymbol = variableSymbol;
+        if ((detailsCells2[1] ?? "") !== "") {
+          const variableSymbol = entryDetailsVariableSymbolField.read(s, detailsCells2[1] ?? "");
+          if (variableSymbol !== undefined) {
+            entry.details ??= {};
+            entry.details.variableSymbol = variableSymbol;
+          }
         }
-        const specificSymbol = entryDetailsSpecificSymbolField.read(s, detailsCells2[2] ?? "");
-        if (specificSymbol !== undefined) {
-          entry.details ??= {};
-          entry.details.specificSymbol = specificSymbol;
+        if ((detailsCells2[2] ?? "") !== "") {
+          const specificSymbol = entryDetailsSpecificSymbolField.read(s, detailsCells2[2] ?? "");
+          if (specificSymbol !== undefined) {
+            entry.details ??= {};
+            entry.details.specificSymbol = specificSymbol;
+          }
         }
-        const constantSymbol = entryDetailsConstantSymbolField.read(s, detailsCells2[3] ?? "");
-        if (constantSymbol !== undefined) {
-          entry.details ??= {};
-          entry.details.constantSymbol = constantSymbol;
+        if ((detailsCells2[3] ?? "") !== "") {
+          const constantSymbol = entryDetailsConstantSymbolField.read(s, detailsCells2[3] ?? "");
+          if (constantSymbol !== undefined) {
+            entry.details ??= {};
+            entry.details.constantSymbol = constantSymbol;
+          }
         }
       }
       const reference = entryDetailsReferenceField.read(s, detailsCells[2] ?? "");
@@ -462,45 +472,59 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.reference = reference;
       }
     }
-    const mandateId = entryDetailsMandateIdField.read(s, entryDetailsMandateIdWrap.read(s, [cells[10] ?? "", cells[11] ?? ""]));
-    if (mandateId !== undefined) {
-      entry.details ??= {};
-      entry.details.mandateId = mandateId;
+    if ((cells[10] ?? "") !== "" || (cells[11] ?? "") !== "") {
+      const mandateId = entryDetailsMandateIdField.read(s, entryDetailsMandateIdWrap.read(s, [cells[10] ?? "", cells[11] ?? ""]));
+      if (mandateId !== undefined) {
+        entry.details ??= {};
+        entry.details.mandateId = mandateId;
+      }
     }
-    const code = entryDetailsCounterpartyBankCodeField.read(s, cells[12] ?? "");
-    if (code !== undefined) {
-      entry.details ??= {};
-      entry.details.counterparty ??= {};
-      entry.details.counterparty.bank ??= {};
-      entry.details.counterparty.bank.code = code;
+    if ((cells[12] ?? "") !== "") {
+      const code = entryDetailsCounterpartyBankCodeField.read(s, cells[12] ?? "");
+      if (code !== undefined) {
+        entry.details ??= {};
+        entry.details.counterparty ??= {};
+        entry.details.counterparty.bank ??= {};
+        entry.details.counterparty.bank.code = code;
+      }
     }
-    const domesticAccount = entryDetailsCounterpartyDomesticAccountField.read(s, cells[13] ?? "");
-    if (domesticAccount !== undefined) {
-      entry.details ??= {};
-      entry.details.counterparty ??= {};
-      entry.details.counterparty.domesticAccount = domesticAccount;
+    if ((cells[13] ?? "") !== "") {
+      const domesticAccount = entryDetailsCounterpartyDomesticAccountField.read(s, cells[13] ?? "");
+      if (domesticAccount !== undefined) {
+        entry.details ??= {};
+        entry.details.counterparty ??= {};
+        entry.details.counterparty.domesticAccount = domesticAccount;
+      }
     }
-    const name = entryDetailsCounterpartyNameField.read(s, entryDetailsCounterpartyNameWrap.read(s, [cells[14] ?? "", cells[15] ?? ""]));
-    if (name !== undefined) {
-      entry.details ??= {};
-      entry.details.counterparty ??= {};
-      entry.details.counterparty.name = name;
+    if ((cells[14] ?? "") !== "" || (cells[15] ?? "") !== "") {
+      const name = entryDetailsCounterpartyNameField.read(s, entryDetailsCounterpartyNameWrap.read(s, [cells[14] ?? "", cells[15] ?? ""]));
+      if (name !== undefined) {
+        entry.details ??= {};
+        entry.details.counterparty ??= {};
+        entry.details.counterparty.name = name;
+      }
     }
-    const ownReference = entryDetailsOwnReferenceField.read(s, entryDetailsOwnReferenceWrap.read(s, [cells[16] ?? "", cells[17] ?? ""]));
-    if (ownReference !== undefined) {
-      entry.details ??= {};
-      entry.details.ownReference = ownReference;
+    if ((cells[16] ?? "") !== "" || (cells[17] ?? "") !== "") {
+      const ownReference = entryDetailsOwnReferenceField.read(s, entryDetailsOwnReferenceWrap.read(s, [cells[16] ?? "", cells[17] ?? ""]));
+      if (ownReference !== undefined) {
+        entry.details ??= {};
+        entry.details.ownReference = ownReference;
+      }
     }
-    const account = entryDetailsCounterpartyAccountField.read(s, cells[18] ?? "");
-    if (account !== undefined) {
-      entry.details ??= {};
-      entry.details.counterparty ??= {};
-      entry.details.counterparty.account = account;
+    if ((cells[18] ?? "") !== "") {
+      const account = entryDetailsCounterpartyAccountField.read(s, cells[18] ?? "");
+      if (account !== undefined) {
+        entry.details ??= {};
+        entry.details.counterparty ??= {};
+        entry.details.counterparty.account = account;
+      }
     }
-    const documentDate = entryDetailsDocumentDateField.read(s, cells[19] ?? "");
-    if (documentDate !== undefined) {
-      entry.details ??= {};
-      entry.details.documentDate = documentDate;
+    if ((cells[19] ?? "") !== "") {
+      const documentDate = entryDetailsDocumentDateField.read(s, cells[19] ?? "");
+      if (documentDate !== undefined) {
+        entry.details ??= {};
+        entry.details.documentDate = documentDate;
+      }
     }
     const detailsCells3 = entryDetailsPattern2.read(s, cells[20] ?? "");
     if (detailsCells3 !== undefined) {
@@ -511,10 +535,12 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.collectionId = collectionId;
       }
     }
-    const subfields = entryDetailsSubfieldsField.read(s, (cells[21] ?? "").split("\n"));
-    if (subfields !== undefined) {
-      entry.details ??= {};
-      entry.details.subfields = subfields;
+    if ((cells[21] ?? "") !== "") {
+      const subfields = entryDetailsSubfieldsField.read(s, (cells[21] ?? "").split("\n"));
+      if (subfields !== undefined) {
+        entry.details ??= {};
+        entry.details.subfields = subfields;
+      }
     }
   }
 }

@@ -429,36 +429,48 @@ function readStatementBankDetails(s: State, text: string): void {
   const { statement } = s.items;
   const cells = statementBankDetailsMarkers.read(s, text);
   if (cells !== undefined) {
-    const accountHolder = statementBankDetailsAccountHolderField.read(s, cells[1] ?? "");
-    if (accountHolder !== undefined) {
-      statement.bankDetails ??= {};
-      statement.bankDetails.accountHolder = accountHolder;
+    if ((cells[1] ?? "") !== "") {
+      const accountHolder = statementBankDetailsAccountHolderField.read(s, cells[1] ?? "");
+      if (accountHolder !== undefined) {
+        statement.bankDetails ??= {};
+        statement.bankDetails.accountHolder = accountHolder;
+      }
     }
-    const accountName = statementBankDetailsAccountNameField.read(s, cells[2] ?? "");
-    if (accountName !== undefined) {
-      statement.bankDetails ??= {};
-      statement.bankDetails.accountName = accountName;
+    if ((cells[2] ?? "") !== "") {
+      const accountName = statementBankDetailsAccountNameField.read(s, cells[2] ?? "");
+      if (accountName !== undefined) {
+        statement.bankDetails ??= {};
+        statement.bankDetails.accountName = accountName;
+      }
     }
-    const interestRate = statementBankDetailsInterestRateField.read(s, cells[3] ?? "");
-    if (interestRate !== undefined) {
-      statement.bankDetails ??= {};
-      statement.bankDetails.interestRate = interestRate;
+    if ((cells[3] ?? "") !== "") {
+      const interestRate = statementBankDetailsInterestRateField.read(s, cells[3] ?? "");
+      if (interestRate !== undefined) {
+        statement.bankDetails ??= {};
+        statement.bankDetails.interestRate = interestRate;
+      }
     }
-    const period = statementBankDetailsPeriodField.read(s, cells[4] ?? "");
-    if (period !== undefined) {
-      statement.bankDetails ??= {};
-      statement.bankDetails.period = period;
+    if ((cells[4] ?? "") !== "") {
+      const period = statementBankDetailsPeriodField.read(s, cells[4] ?? "");
+      if (period !== undefined) {
+        statement.bankDetails ??= {};
+        statement.bankDetails.period = period;
+      }
     }
-    const code = statementBankDetailsBankCodeField.read(s, cells[5] ?? "");
-    if (code !== undefined) {
-      statement.bankDetails ??= {};
-      statement.bankDetails.bank ??= {};
-      statement.bankDetails.bank.code = code;
+    if ((cells[5] ?? "") !== "") {
+      const code = statementBankDetailsBankCodeField.read(s, cells[5] ?? "");
+      if (code !== undefined) {
+        statement.bankDetails ??= {};
+        statement.bankDetails.bank ??= {};
+        statement.bankDetails.bank.code = code;
+      }
     }
-    const subfields = statementBankDetailsSubfieldsField.read(s, (cells[6] ?? "").split("\n"));
-    if (subfields !== undefined) {
-      statement.bankDetails ??= {};
-      statement.bankDetails.subfields = subfields;
+    if ((cells[6] ?? "") !== "") {
+      const subfields = statementBankDetailsSubfieldsField.read(s, (cells[6] ?? "").split("\n"));
+      if (subfields !== undefined) {
+        statement.bankDetails ??= {};
+        statement.bankDetails.subfields = subfields;
+      }
     }
   }
 }
@@ -529,20 +541,26 @@ function readEntryDetails(s: State, text: string): void {
     if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?\?\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (statement.account !== undefined && /^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) || joined("", entry.narrative) !== undefined && /^(?:.*\?2\d(?:EREF|KREF|MREF|SVWZ)\+.*)$/.test((joined("", entry.narrative) as string)))) {
       const detailsCells = entryDetailsMarkers.read(s, cells[1] ?? "");
       if (detailsCells !== undefined) {
-        const code = entryDetailsCodeField.read(s, detailsCells[0] ?? "");
-        if (code !== undefined) {
-          entry.details ??= {};
-          entry.details.code = code;
+        if ((detailsCells[0] ?? "") !== "") {
+          const code = entryDetailsCodeField.read(s, detailsCells[0] ?? "");
+          if (code !== undefined) {
+            entry.details ??= {};
+            entry.details.code = code;
+          }
         }
-        const postingText = entryDetailsPostingTextField.read(s, detailsCells[1] ?? "");
-        if (postingText !== undefined) {
-          entry.details ??= {};
-          entry.details.postingText = postingText;
+        if ((detailsCells[1] ?? "") !== "") {
+          const postingText = entryDetailsPostingTextField.read(s, detailsCells[1] ?? "");
+          if (postingText !== undefined) {
+            entry.details ??= {};
+            entry.details.postingText = postingText;
+          }
         }
-        const batchNumber = entryDetailsBatchNumberField.read(s, detailsCells[2] ?? "");
-        if (batchNumber !== undefined) {
-          entry.details ??= {};
-          entry.details.batchNumber = batchNumber;
+        if ((detailsCells[2] ?? "") !== "") {
+          const batchNumber = entryDetailsBatchNumberField.read(s, detailsCells[2] ?? "");
+          if (batchNumber !== undefined) {
+            entry.details ??= {};
+            entry.details.batchNumber = batchNumber;
+          }
         }
         const detailsCells2 = entryDetailsMarkers2.read(s, entryDetailsWrap.read(s, [
           detailsCells[3] ?? "", detailsCells[4] ?? "", detailsCells[5] ?? "", detailsCells[6] ?? "",
@@ -551,157 +569,211 @@ function readEntryDetails(s: State, text: string): void {
           detailsCells[15] ?? "", detailsCells[16] ?? "",
         ]));
         if (detailsCells2 !== undefined) {
-          const endToEndId = entryDetailsEndToEndIdField.read(s, detailsCells2[1] ?? "");
-          if (endToEndId !== undefined) {
-            entry.details ??= {};
-            entry.details.endToEndId = endToEndId;
+          if ((detailsCells2[1] ?? "") !== "") {
+            const endToEndId = entryDetailsEndToEndIdField.read(s, detailsCells2[1] ?? "");
+            if (endToEndId !== undefined) {
+              entry.details ??= {};
+              entry.details.endToEndId = endToEndId;
+            }
           }
-          const batchReference = entryDetailsBatchReferenceField.read(s, detailsCells2[2] ?? "");
-          if (batchReference !== undefined) {
-            entry.details ??= {};
-            entry.details.batchReference = batchReference;
+          if ((detailsCells2[2] ?? "") !== "") {
+            const batchReference = entryDetailsBatchReferenceField.read(s, detailsCells2[2] ?? "");
+            if (batchReference !== undefined) {
+              entry.details ??= {};
+              entry.details.batchReference = batchReference;
+            }
           }
-          const mandateId = entryDetailsMandateIdField.read(s, detailsCells2[3] ?? "");
-          if (mandateId !== undefined) {
-            entry.details ??= {};
-            entry.details.mandateId = mandateId;
+          if ((detailsCells2[3] ?? "") !== "") {
+            const mandateId = entryDetailsMandateIdField.read(s, detailsCells2[3] ?? "");
+            if (mandateId !== undefined) {
+              entry.details ??= {};
+              entry.details.mandateId = mandateId;
+            }
           }
-          const creditorId = entryDetailsCreditorIdField.read(s, detailsCells2[4] ?? "");
-          if (creditorId !== undefined) {
-            entry.details ??= {};
-            entry.details.creditorId = creditorId;
+          if ((detailsCells2[4] ?? "") !== "") {
+            const creditorId = entryDetailsCreditorIdField.read(s, detailsCells2[4] ?? "");
+            if (creditorId !== undefined) {
+              entry.details ??= {};
+              entry.details.creditorId = creditorId;
+            }
           }
-          const debtorId = entryDetailsDebtorIdField.read(s, detailsCells2[5] ?? "");
-          if (debtorId !== undefined) {
-            entry.details ??= {};
-            entry.details.debtorId = debtorId;
+          if ((detailsCells2[5] ?? "") !== "") {
+            const debtorId = entryDetailsDebtorIdField.read(s, detailsCells2[5] ?? "");
+            if (debtorId !== undefined) {
+              entry.details ??= {};
+              entry.details.debtorId = debtorId;
+            }
           }
-          const compensation = entryDetailsCompensationField.read(s, detailsCells2[6] ?? "");
-          if (compensation !== undefined) {
-            entry.details ??= {};
-            entry.details.compensation = compensation;
+          if ((detailsCells2[6] ?? "") !== "") {
+            const compensation = entryDetailsCompensationField.read(s, detailsCells2[6] ?? "");
+            if (compensation !== undefined) {
+              entry.details ??= {};
+              entry.details.compensation = compensation;
+            }
           }
-          const originalAmount = entryDetailsOriginalAmountField.read(s, detailsCells2[7] ?? "");
-          if (originalAmount !== undefined) {
-            entry.details ??= {};
-            entry.details.originalAmount = originalAmount;
+          if ((detailsCells2[7] ?? "") !== "") {
+            const originalAmount = entryDetailsOriginalAmountField.read(s, detailsCells2[7] ?? "");
+            if (originalAmount !== undefined) {
+              entry.details ??= {};
+              entry.details.originalAmount = originalAmount;
+            }
           }
-          const remittance = entryDetailsRemittanceField.read(s, detailsCells2[8] ?? "");
-          if (remittance !== undefined) {
-            entry.details ??= {};
-            entry.details.remittance = remittance;
+          if ((detailsCells2[8] ?? "") !== "") {
+            const remittance = entryDetailsRemittanceField.read(s, detailsCells2[8] ?? "");
+            if (remittance !== undefined) {
+              entry.details ??= {};
+              entry.details.remittance = remittance;
+            }
           }
-          const name = entryDetailsUltimatePayerNameField.read(s, detailsCells2[9] ?? "");
-          if (name !== undefined) {
-            entry.details ??= {};
-            entry.details.ultimatePayer ??= {};
-            entry.details.ultimatePayer.name = name;
+          if ((detailsCells2[9] ?? "") !== "") {
+            const name = entryDetailsUltimatePayerNameField.read(s, detailsCells2[9] ?? "");
+            if (name !== undefined) {
+              entry.details ??= {};
+              entry.details.ultimatePayer ??= {};
+              entry.details.ultimatePayer.name = name;
+            }
           }
-          const detailsUltimateBeneficiaryNameRead = entryDetailsUltimateBeneficiaryNameField.read(s, detailsCells2[10] ?? "");
-          if (detailsUltimateBeneficiaryNameRead !== undefined) {
-            entry.details ??= {};
-            entry.details.ultimateBeneficiary ??= {};
-            entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead;
+          if ((detailsCells2[10] ?? "") !== "") {
+            const detailsUltimateBeneficiaryNameRead = entryDetailsUltimateBeneficiaryNameField.read(s, detailsCells2[10] ?? "");
+            if (detailsUltimateBeneficiaryNameRead !== undefined) {
+              entry.details ??= {};
+              entry.details.ultimateBeneficiary ??= {};
+              entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead;
+            }
           }
-          const iban = entryDetailsIbanField.read(s, detailsCells2[11] ?? "");
-          if (iban !== undefined) {
-            entry.details ??= {};
-            entry.details.iban = iban;
+          if ((detailsCells2[11] ?? "") !== "") {
+            const iban = entryDetailsIbanField.read(s, detailsCells2[11] ?? "");
+            if (iban !== undefined) {
+              entry.details ??= {};
+              entry.details.iban = iban;
+            }
           }
-          const bic = entryDetailsBicField.read(s, detailsCells2[12] ?? "");
-          if (bic !== undefined) {
-            entry.details ??= {};
-            entry.details.bic = bic;
+          if ((detailsCells2[12] ?? "") !== "") {
+            const bic = entryDetailsBicField.read(s, detailsCells2[12] ?? "");
+            if (bic !== undefined) {
+              entry.details ??= {};
+              entry.details.bic = bic;
+            }
           }
-          const purpose = entryDetailsPurposeField.read(s, detailsCells2[0] ?? "");
-          if (purpose !== undefined) {
-            entry.details ??= {};
-            entry.details.purpose = purpose;
+          if ((detailsCells2[0] ?? "") !== "") {
+            const purpose = entryDetailsPurposeField.read(s, detailsCells2[0] ?? "");
+            if (purpose !== undefined) {
+              entry.details ??= {};
+              entry.details.purpose = purpose;
+            }
           }
         }
-        const detailsCounterpartyBankCodeRead = entryDetailsCounterpartyBankCodeField.read(s, detailsCells[17] ?? "");
-        if (detailsCounterpartyBankCodeRead !== undefined) {
-          entry.details ??= {};
-          entry.details.counterparty ??= {};
-          entry.details.counterparty.bank ??= {};
-          entry.details.counterparty.bank.code = detailsCounterpartyBankCodeRead;
+        if ((detailsCells[17] ?? "") !== "") {
+          const detailsCounterpartyBankCodeRead = entryDetailsCounterpartyBankCodeField.read(s, detailsCells[17] ?? "");
+          if (detailsCounterpartyBankCodeRead !== undefined) {
+            entry.details ??= {};
+            entry.details.counterparty ??= {};
+            entry.details.counterparty.bank ??= {};
+            entry.details.counterparty.bank.code = detailsCounterpartyBankCodeRead;
+          }
         }
-        const account = entryDetailsCounterpartyAccountField.read(s, detailsCells[18] ?? "");
-        if (account !== undefined) {
-          entry.details ??= {};
-          entry.details.counterparty ??= {};
-          entry.details.counterparty.account = account;
+        if ((detailsCells[18] ?? "") !== "") {
+          const account = entryDetailsCounterpartyAccountField.read(s, detailsCells[18] ?? "");
+          if (account !== undefined) {
+            entry.details ??= {};
+            entry.details.counterparty ??= {};
+            entry.details.counterparty.account = account;
+          }
         }
-        const detailsCounterpartyNameRead = entryDetailsCounterpartyNameField.read(s, entryDetailsCounterpartyNameWrap.read(s, [detailsCells[19] ?? "", detailsCells[20] ?? ""]));
-        if (detailsCounterpartyNameRead !== undefined) {
-          entry.details ??= {};
-          entry.details.counterparty ??= {};
-          entry.details.counterparty.name = detailsCounterpartyNameRead;
+        if ((detailsCells[19] ?? "") !== "" || (detailsCells[20] ?? "") !== "") {
+          const detailsCounterpartyNameRead = entryDetailsCounterpartyNameField.read(s, entryDetailsCounterpartyNameWrap.read(s, [detailsCells[19] ?? "", detailsCells[20] ?? ""]));
+          if (detailsCounterpartyNameRead !== undefined) {
+            entry.details ??= {};
+            entry.details.counterparty ??= {};
+            entry.details.counterparty.name = detailsCounterpartyNameRead;
+          }
         }
-        const codeExtension = entryDetailsCodeExtensionField.read(s, detailsCells[21] ?? "");
-        if (codeExtension !== undefined) {
-          entry.details ??= {};
-          entry.details.codeExtension = codeExtension;
+        if ((detailsCells[21] ?? "") !== "") {
+          const codeExtension = entryDetailsCodeExtensionField.read(s, detailsCells[21] ?? "");
+          if (codeExtension !== undefined) {
+            entry.details ??= {};
+            entry.details.codeExtension = codeExtension;
+          }
         }
-        const subfields = entryDetailsSubfieldsField.read(s, (detailsCells[22] ?? "").split("\n"));
-        if (subfields !== undefined) {
-          entry.details ??= {};
-          entry.details.subfields = subfields;
+        if ((detailsCells[22] ?? "") !== "") {
+          const subfields = entryDetailsSubfieldsField.read(s, (detailsCells[22] ?? "").split("\n"));
+          if (subfields !== undefined) {
+            entry.details ??= {};
+            entry.details.subfields = subfields;
+          }
         }
       }
     }
     if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?[?>~^<]\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && !/^(?: ?(?:\d{3})?\?.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || statement.account !== undefined && !/^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) && joined("", entry.narrative) !== undefined && !/^(?:.*\?2\d(?:EREF|KREF|MREF|SVWZ)\+.*)$/.test((joined("", entry.narrative) as string)))) {
       const detailsCells3 = entryDetailsMarkers3.read(s, cells[1] ?? "");
       if (detailsCells3 !== undefined) {
-        const detailsCodeRead = entryDetailsCodeField2.read(s, detailsCells3[0] ?? "");
-        if (detailsCodeRead !== undefined) {
-          entry.details ??= {};
-          entry.details.code = detailsCodeRead;
+        if ((detailsCells3[0] ?? "") !== "") {
+          const detailsCodeRead = entryDetailsCodeField2.read(s, detailsCells3[0] ?? "");
+          if (detailsCodeRead !== undefined) {
+            entry.details ??= {};
+            entry.details.code = detailsCodeRead;
+          }
         }
-        const detailsSubfieldsRead = entryDetailsSubfieldsField2.read(s, (detailsCells3[1] ?? "").split("\n"));
-        if (detailsSubfieldsRead !== undefined) {
-          entry.details ??= {};
-          entry.details.subfields = detailsSubfieldsRead;
+        if ((detailsCells3[1] ?? "") !== "") {
+          const detailsSubfieldsRead = entryDetailsSubfieldsField2.read(s, (detailsCells3[1] ?? "").split("\n"));
+          if (detailsSubfieldsRead !== undefined) {
+            entry.details ??= {};
+            entry.details.subfields = detailsSubfieldsRead;
+          }
         }
       }
     }
     if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) {
       const detailsCells4 = entryDetailsMarkers4.read(s, cells[1] ?? "");
       if (detailsCells4 !== undefined) {
-        const detailsPostingTextRead = entryDetailsPostingTextField2.read(s, detailsCells4[1] ?? "");
-        if (detailsPostingTextRead !== undefined) {
-          entry.details ??= {};
-          entry.details.postingText = detailsPostingTextRead;
+        if ((detailsCells4[1] ?? "") !== "") {
+          const detailsPostingTextRead = entryDetailsPostingTextField2.read(s, detailsCells4[1] ?? "");
+          if (detailsPostingTextRead !== undefined) {
+            entry.details ??= {};
+            entry.details.postingText = detailsPostingTextRead;
+          }
         }
-        const detailsEndToEndIdRead = entryDetailsEndToEndIdField2.read(s, detailsCells4[2] ?? "");
-        if (detailsEndToEndIdRead !== undefined) {
-          entry.details ??= {};
-          entry.details.endToEndId = detailsEndToEndIdRead;
+        if ((detailsCells4[2] ?? "") !== "") {
+          const detailsEndToEndIdRead = entryDetailsEndToEndIdField2.read(s, detailsCells4[2] ?? "");
+          if (detailsEndToEndIdRead !== undefined) {
+            entry.details ??= {};
+            entry.details.endToEndId = detailsEndToEndIdRead;
+          }
         }
-        const detailsBatchReferenceRead = entryDetailsBatchReferenceField2.read(s, detailsCells4[3] ?? "");
-        if (detailsBatchReferenceRead !== undefined) {
-          entry.details ??= {};
-          entry.details.batchReference = detailsBatchReferenceRead;
+        if ((detailsCells4[3] ?? "") !== "") {
+          const detailsBatchReferenceRead = entryDetailsBatchReferenceField2.read(s, detailsCells4[3] ?? "");
+          if (detailsBatchReferenceRead !== undefined) {
+            entry.details ??= {};
+            entry.details.batchReference = detailsBatchReferenceRead;
+          }
         }
-        const detailsMandateIdRead = entryDetailsMandateIdField2.read(s, detailsCells4[4] ?? "");
-        if (detailsMandateIdRead !== undefined) {
-          entry.details ??= {};
-          entry.details.mandateId = detailsMandateIdRead;
+        if ((detailsCells4[4] ?? "") !== "") {
+          const detailsMandateIdRead = entryDetailsMandateIdField2.read(s, detailsCells4[4] ?? "");
+          if (detailsMandateIdRead !== undefined) {
+            entry.details ??= {};
+            entry.details.mandateId = detailsMandateIdRead;
+          }
         }
-        const detailsCreditorIdRead = entryDetailsCreditorIdField2.read(s, detailsCells4[5] ?? "");
-        if (detailsCreditorIdRead !== undefined) {
-          entry.details ??= {};
-          entry.details.creditorId = detailsCreditorIdRead;
+        if ((detailsCells4[5] ?? "") !== "") {
+          const detailsCreditorIdRead = entryDetailsCreditorIdField2.read(s, detailsCells4[5] ?? "");
+          if (detailsCreditorIdRead !== undefined) {
+            entry.details ??= {};
+            entry.details.creditorId = detailsCreditorIdRead;
+          }
         }
-        const returnReason = entryDetailsReturnReasonField.read(s, detailsCells4[6] ?? "");
-        if (returnReason !== undefined) {
-          entry.details ??= {};
-          entry.details.returnReason = returnReason;
+        if ((detailsCells4[6] ?? "") !== "") {
+          const returnReason = entryDetailsReturnReasonField.read(s, detailsCells4[6] ?? "");
+          if (returnReason !== undefined) {
+            entry.details ??= {};
+            entry.details.returnReason = returnReason;
+          }
         }
-        const creditorReference = entryDetailsCreditorReferenceField.read(s, detailsCells4[7] ?? "");
-        if (creditorReference !== undefined) {
-          entry.details ??= {};
-          entry.details.creditorReference = creditorReference;
+        if ((detailsCells4[7] ?? "") !== "") {
+          const creditorReference = entryDetailsCreditorReferenceField.read(s, detailsCells4[7] ?? "");
+          if (creditorReference !== undefined) {
+            entry.details ??= {};
+            entry.details.creditorReference = creditorReference;
+          }
         }
         const detailsCells5 = entryDetailsPattern2.read(s, detailsCells4[8] ?? "");
         if (detailsCells5 !== undefined) {
@@ -717,84 +789,110 @@ function readEntryDetails(s: State, text: string): void {
             entry.details.remittance = detailsRemittanceRead;
           }
         }
-        const detailsPayerNameRead = entryDetailsPayerNameField.read(s, detailsCells4[14] ?? "");
-        if (detailsPayerNameRead !== undefined) {
-          entry.details ??= {};
-          entry.details.payer ??= {};
-          entry.details.payer.name = detailsPayerNameRead;
+        if ((detailsCells4[14] ?? "") !== "") {
+          const detailsPayerNameRead = entryDetailsPayerNameField.read(s, detailsCells4[14] ?? "");
+          if (detailsPayerNameRead !== undefined) {
+            entry.details ??= {};
+            entry.details.payer ??= {};
+            entry.details.payer.name = detailsPayerNameRead;
+          }
         }
-        const id = entryDetailsPayerIdField.read(s, detailsCells4[15] ?? "");
-        if (id !== undefined) {
-          entry.details ??= {};
-          entry.details.payer ??= {};
-          entry.details.payer.id = id;
+        if ((detailsCells4[15] ?? "") !== "") {
+          const id = entryDetailsPayerIdField.read(s, detailsCells4[15] ?? "");
+          if (id !== undefined) {
+            entry.details ??= {};
+            entry.details.payer ??= {};
+            entry.details.payer.id = id;
+          }
         }
-        const address = entryDetailsPayerAddressField.read(s, detailsCells4[16] ?? "");
-        if (address !== undefined) {
-          entry.details ??= {};
-          entry.details.payer ??= {};
-          entry.details.payer.address = address;
+        if ((detailsCells4[16] ?? "") !== "") {
+          const address = entryDetailsPayerAddressField.read(s, detailsCells4[16] ?? "");
+          if (address !== undefined) {
+            entry.details ??= {};
+            entry.details.payer ??= {};
+            entry.details.payer.address = address;
+          }
         }
-        const detailsPayerAccountRead = entryDetailsPayerAccountField.read(s, detailsCells4[17] ?? "");
-        if (detailsPayerAccountRead !== undefined) {
-          entry.details ??= {};
-          entry.details.payer ??= {};
-          entry.details.payer.account = detailsPayerAccountRead;
+        if ((detailsCells4[17] ?? "") !== "") {
+          const detailsPayerAccountRead = entryDetailsPayerAccountField.read(s, detailsCells4[17] ?? "");
+          if (detailsPayerAccountRead !== undefined) {
+            entry.details ??= {};
+            entry.details.payer ??= {};
+            entry.details.payer.account = detailsPayerAccountRead;
+          }
         }
-        const detailsPayerBankBicRead = entryDetailsPayerBankBicField.read(s, detailsCells4[18] ?? "");
-        if (detailsPayerBankBicRead !== undefined) {
-          entry.details ??= {};
-          entry.details.payer ??= {};
-          entry.details.payer.bank ??= {};
-          entry.details.payer.bank.bic = detailsPayerBankBicRead;
+        if ((detailsCells4[18] ?? "") !== "") {
+          const detailsPayerBankBicRead = entryDetailsPayerBankBicField.read(s, detailsCells4[18] ?? "");
+          if (detailsPayerBankBicRead !== undefined) {
+            entry.details ??= {};
+            entry.details.payer ??= {};
+            entry.details.payer.bank ??= {};
+            entry.details.payer.bank.bic = detailsPayerBankBicRead;
+          }
         }
-        const detailsBeneficiaryNameRead = entryDetailsBeneficiaryNameField.read(s, detailsCells4[20] ?? "");
-        if (detailsBeneficiaryNameRead !== undefined) {
-          entry.details ??= {};
-          entry.details.beneficiary ??= {};
-          entry.details.beneficiary.name = detailsBeneficiaryNameRead;
+        if ((detailsCells4[20] ?? "") !== "") {
+          const detailsBeneficiaryNameRead = entryDetailsBeneficiaryNameField.read(s, detailsCells4[20] ?? "");
+          if (detailsBeneficiaryNameRead !== undefined) {
+            entry.details ??= {};
+            entry.details.beneficiary ??= {};
+            entry.details.beneficiary.name = detailsBeneficiaryNameRead;
+          }
         }
-        const detailsBeneficiaryIdRead = entryDetailsBeneficiaryIdField.read(s, detailsCells4[21] ?? "");
-        if (detailsBeneficiaryIdRead !== undefined) {
-          entry.details ??= {};
-          entry.details.beneficiary ??= {};
-          entry.details.beneficiary.id = detailsBeneficiaryIdRead;
+        if ((detailsCells4[21] ?? "") !== "") {
+          const detailsBeneficiaryIdRead = entryDetailsBeneficiaryIdField.read(s, detailsCells4[21] ?? "");
+          if (detailsBeneficiaryIdRead !== undefined) {
+            entry.details ??= {};
+            entry.details.beneficiary ??= {};
+            entry.details.beneficiary.id = detailsBeneficiaryIdRead;
+          }
         }
-        const detailsBeneficiaryAddressRead = entryDetailsBeneficiaryAddressField.read(s, detailsCells4[22] ?? "");
-        if (detailsBeneficiaryAddressRead !== undefined) {
-          entry.details ??= {};
-          entry.details.beneficiary ??= {};
-          entry.details.beneficiary.address = detailsBeneficiaryAddressRead;
+        if ((detailsCells4[22] ?? "") !== "") {
+          const detailsBeneficiaryAddressRead = entryDetailsBeneficiaryAddressField.read(s, detailsCells4[22] ?? "");
+          if (detailsBeneficiaryAddressRead !== undefined) {
+            entry.details ??= {};
+            entry.details.beneficiary ??= {};
+            entry.details.beneficiary.address = detailsBeneficiaryAddressRead;
+          }
         }
-        const detailsBeneficiaryAccountRead = entryDetailsBeneficiaryAccountField.read(s, detailsCells4[23] ?? "");
-        if (detailsBeneficiaryAccountRead !== undefined) {
-          entry.details ??= {};
-          entry.details.beneficiary ??= {};
-          entry.details.beneficiary.account = detailsBeneficiaryAccountRead;
+        if ((detailsCells4[23] ?? "") !== "") {
+          const detailsBeneficiaryAccountRead = entryDetailsBeneficiaryAccountField.read(s, detailsCells4[23] ?? "");
+          if (detailsBeneficiaryAccountRead !== undefined) {
+            entry.details ??= {};
+            entry.details.beneficiary ??= {};
+            entry.details.beneficiary.account = detailsBeneficiaryAccountRead;
+          }
         }
-        const detailsBeneficiaryBankBicRead = entryDetailsBeneficiaryBankBicField.read(s, detailsCells4[24] ?? "");
-        if (detailsBeneficiaryBankBicRead !== undefined) {
-          entry.details ??= {};
-          entry.details.beneficiary ??= {};
-          entry.details.beneficiary.bank ??= {};
-          entry.details.beneficiary.bank.bic = detailsBeneficiaryBankBicRead;
+        if ((detailsCells4[24] ?? "") !== "") {
+          const detailsBeneficiaryBankBicRead = entryDetailsBeneficiaryBankBicField.read(s, detailsCells4[24] ?? "");
+          if (detailsBeneficiaryBankBicRead !== undefined) {
+            entry.details ??= {};
+            entry.details.beneficiary ??= {};
+            entry.details.beneficiary.bank ??= {};
+            entry.details.beneficiary.bank.bic = detailsBeneficiaryBankBicRead;
+          }
         }
-        const detailsUltimatePayerNameRead = entryDetailsUltimatePayerNameField2.read(s, detailsCells4[26] ?? "");
-        if (detailsUltimatePayerNameRead !== undefined) {
-          entry.details ??= {};
-          entry.details.ultimatePayer ??= {};
-          entry.details.ultimatePayer.name = detailsUltimatePayerNameRead;
+        if ((detailsCells4[26] ?? "") !== "") {
+          const detailsUltimatePayerNameRead = entryDetailsUltimatePayerNameField2.read(s, detailsCells4[26] ?? "");
+          if (detailsUltimatePayerNameRead !== undefined) {
+            entry.details ??= {};
+            entry.details.ultimatePayer ??= {};
+            entry.details.ultimatePayer.name = detailsUltimatePayerNameRead;
+          }
         }
-        const detailsUltimateBeneficiaryNameRead2 = entryDetailsUltimateBeneficiaryNameField2.read(s, detailsCells4[28] ?? "");
-        if (detailsUltimateBeneficiaryNameRead2 !== undefined) {
-          entry.details ??= {};
-          entry.details.ultimateBeneficiary ??= {};
-          entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead2;
+        if ((detailsCells4[28] ?? "") !== "") {
+          const detailsUltimateBeneficiaryNameRead2 = entryDetailsUltimateBeneficiaryNameField2.read(s, detailsCells4[28] ?? "");
+          if (detailsUltimateBeneficiaryNameRead2 !== undefined) {
+            entry.details ??= {};
+            entry.details.ultimateBeneficiary ??= {};
+            entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead2;
+          }
         }
-        const detailsSubfieldsRead2 = entryDetailsSubfieldsField3.read(s, (detailsCells4[29] ?? "").split("\n"));
-        if (detailsSubfieldsRead2 !== undefined) {
-          entry.details ??= {};
-          entry.details.subfields = detailsSubfieldsRead2;
+        if ((detailsCells4[29] ?? "") !== "") {
+          const detailsSubfieldsRead2 = entryDetailsSubfieldsField3.read(s, (detailsCells4[29] ?? "").split("\n"));
+          if (detailsSubfieldsRead2 !== undefined) {
+            entry.details ??= {};
+            entry.details.subfields = detailsSubfieldsRead2;
+          }
         }
         if (joined("", entry.narrative) !== undefined && /^(?:.*\/CNTP\/.*)$/.test((joined("", entry.narrative) as string))) {
           const counterpartyCells = entryDetailsCounterpartyPattern.read(s, detailsCells4[9] ?? "");
@@ -864,67 +962,91 @@ function readEntryDetails(s: State, text: string): void {
     if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?[A-Z].*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) {
       const detailsCells6 = entryDetailsMarkers5.read(s, cells[1] ?? "");
       if (detailsCells6 !== undefined) {
-        const detailsEndToEndIdRead2 = entryDetailsEndToEndIdField3.read(s, detailsCells6[1] ?? "");
-        if (detailsEndToEndIdRead2 !== undefined) {
-          entry.details ??= {};
-          entry.details.endToEndId = detailsEndToEndIdRead2;
+        if ((detailsCells6[1] ?? "") !== "") {
+          const detailsEndToEndIdRead2 = entryDetailsEndToEndIdField3.read(s, detailsCells6[1] ?? "");
+          if (detailsEndToEndIdRead2 !== undefined) {
+            entry.details ??= {};
+            entry.details.endToEndId = detailsEndToEndIdRead2;
+          }
         }
-        const detailsBatchReferenceRead2 = entryDetailsBatchReferenceField3.read(s, detailsCells6[2] ?? "");
-        if (detailsBatchReferenceRead2 !== undefined) {
-          entry.details ??= {};
-          entry.details.batchReference = detailsBatchReferenceRead2;
+        if ((detailsCells6[2] ?? "") !== "") {
+          const detailsBatchReferenceRead2 = entryDetailsBatchReferenceField3.read(s, detailsCells6[2] ?? "");
+          if (detailsBatchReferenceRead2 !== undefined) {
+            entry.details ??= {};
+            entry.details.batchReference = detailsBatchReferenceRead2;
+          }
         }
-        const detailsMandateIdRead2 = entryDetailsMandateIdField3.read(s, detailsCells6[3] ?? "");
-        if (detailsMandateIdRead2 !== undefined) {
-          entry.details ??= {};
-          entry.details.mandateId = detailsMandateIdRead2;
+        if ((detailsCells6[3] ?? "") !== "") {
+          const detailsMandateIdRead2 = entryDetailsMandateIdField3.read(s, detailsCells6[3] ?? "");
+          if (detailsMandateIdRead2 !== undefined) {
+            entry.details ??= {};
+            entry.details.mandateId = detailsMandateIdRead2;
+          }
         }
-        const detailsCreditorIdRead2 = entryDetailsCreditorIdField3.read(s, detailsCells6[4] ?? "");
-        if (detailsCreditorIdRead2 !== undefined) {
-          entry.details ??= {};
-          entry.details.creditorId = detailsCreditorIdRead2;
+        if ((detailsCells6[4] ?? "") !== "") {
+          const detailsCreditorIdRead2 = entryDetailsCreditorIdField3.read(s, detailsCells6[4] ?? "");
+          if (detailsCreditorIdRead2 !== undefined) {
+            entry.details ??= {};
+            entry.details.creditorId = detailsCreditorIdRead2;
+          }
         }
-        const detailsDebtorIdRead = entryDetailsDebtorIdField2.read(s, detailsCells6[5] ?? "");
-        if (detailsDebtorIdRead !== undefined) {
-          entry.details ??= {};
-          entry.details.debtorId = detailsDebtorIdRead;
+        if ((detailsCells6[5] ?? "") !== "") {
+          const detailsDebtorIdRead = entryDetailsDebtorIdField2.read(s, detailsCells6[5] ?? "");
+          if (detailsDebtorIdRead !== undefined) {
+            entry.details ??= {};
+            entry.details.debtorId = detailsDebtorIdRead;
+          }
         }
-        const detailsCompensationRead = entryDetailsCompensationField2.read(s, detailsCells6[6] ?? "");
-        if (detailsCompensationRead !== undefined) {
-          entry.details ??= {};
-          entry.details.compensation = detailsCompensationRead;
+        if ((detailsCells6[6] ?? "") !== "") {
+          const detailsCompensationRead = entryDetailsCompensationField2.read(s, detailsCells6[6] ?? "");
+          if (detailsCompensationRead !== undefined) {
+            entry.details ??= {};
+            entry.details.compensation = detailsCompensationRead;
+          }
         }
-        const detailsOriginalAmountRead = entryDetailsOriginalAmountField2.read(s, detailsCells6[7] ?? "");
-        if (detailsOriginalAmountRead !== undefined) {
-          entry.details ??= {};
-          entry.details.originalAmount = detailsOriginalAmountRead;
+        if ((detailsCells6[7] ?? "") !== "") {
+          const detailsOriginalAmountRead = entryDetailsOriginalAmountField2.read(s, detailsCells6[7] ?? "");
+          if (detailsOriginalAmountRead !== undefined) {
+            entry.details ??= {};
+            entry.details.originalAmount = detailsOriginalAmountRead;
+          }
         }
-        const detailsRemittanceRead2 = entryDetailsRemittanceField3.read(s, detailsCells6[8] ?? "");
-        if (detailsRemittanceRead2 !== undefined) {
-          entry.details ??= {};
-          entry.details.remittance = detailsRemittanceRead2;
+        if ((detailsCells6[8] ?? "") !== "") {
+          const detailsRemittanceRead2 = entryDetailsRemittanceField3.read(s, detailsCells6[8] ?? "");
+          if (detailsRemittanceRead2 !== undefined) {
+            entry.details ??= {};
+            entry.details.remittance = detailsRemittanceRead2;
+          }
         }
-        const detailsUltimatePayerNameRead2 = entryDetailsUltimatePayerNameField3.read(s, detailsCells6[9] ?? "");
-        if (detailsUltimatePayerNameRead2 !== undefined) {
-          entry.details ??= {};
-          entry.details.ultimatePayer ??= {};
-          entry.details.ultimatePayer.name = detailsUltimatePayerNameRead2;
+        if ((detailsCells6[9] ?? "") !== "") {
+          const detailsUltimatePayerNameRead2 = entryDetailsUltimatePayerNameField3.read(s, detailsCells6[9] ?? "");
+          if (detailsUltimatePayerNameRead2 !== undefined) {
+            entry.details ??= {};
+            entry.details.ultimatePayer ??= {};
+            entry.details.ultimatePayer.name = detailsUltimatePayerNameRead2;
+          }
         }
-        const detailsUltimateBeneficiaryNameRead3 = entryDetailsUltimateBeneficiaryNameField3.read(s, detailsCells6[10] ?? "");
-        if (detailsUltimateBeneficiaryNameRead3 !== undefined) {
-          entry.details ??= {};
-          entry.details.ultimateBeneficiary ??= {};
-          entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead3;
+        if ((detailsCells6[10] ?? "") !== "") {
+          const detailsUltimateBeneficiaryNameRead3 = entryDetailsUltimateBeneficiaryNameField3.read(s, detailsCells6[10] ?? "");
+          if (detailsUltimateBeneficiaryNameRead3 !== undefined) {
+            entry.details ??= {};
+            entry.details.ultimateBeneficiary ??= {};
+            entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead3;
+          }
         }
-        const detailsIbanRead = entryDetailsIbanField2.read(s, detailsCells6[11] ?? "");
-        if (detailsIbanRead !== undefined) {
-          entry.details ??= {};
-          entry.details.iban = detailsIbanRead;
+        if ((detailsCells6[11] ?? "") !== "") {
+          const detailsIbanRead = entryDetailsIbanField2.read(s, detailsCells6[11] ?? "");
+          if (detailsIbanRead !== undefined) {
+            entry.details ??= {};
+            entry.details.iban = detailsIbanRead;
+          }
         }
-        const detailsBicRead = entryDetailsBicField2.read(s, detailsCells6[12] ?? "");
-        if (detailsBicRead !== undefined) {
-          entry.details ??= {};
-          entry.details.bic = detailsBicRead;
+        if ((detailsCells6[12] ?? "") !== "") {
+          const detailsBicRead = entryDetailsBicField2.read(s, detailsCells6[12] ?? "");
+          if (detailsBicRead !== undefined) {
+            entry.details ??= {};
+            entry.details.bic = detailsBicRead;
+          }
         }
       }
     }
@@ -960,58 +1082,76 @@ function readEntryBankDetails(s: State, text: string): void {
   const { entry } = s.items;
   const cells = entryBankDetailsMarkers.read(s, text);
   if (cells !== undefined) {
-    const purpose = entryBankDetailsPurposeField.read(s, [
-      cells[1] ?? "", cells[2] ?? "", cells[3] ?? "", cells[4] ?? "", cells[5] ?? "", cells[6] ?? "",
-      cells[7] ?? "", cells[8] ?? "", cells[9] ?? "", cells[10] ?? "", cells[11] ?? "", cells[12] ?? "",
-      cells[13] ?? "", cells[14] ?? "",
-    ]);
-    if (purpose !== undefined) {
-      entry.bankDetails ??= {};
-      entry.bankDetails.purpose = purpose;
+    if ((cells[1] ?? "") !== "" || (cells[2] ?? "") !== "" || (cells[3] ?? "") !== "" || (cells[4] ?? "") !== "" || (cells[5] ?? "") !== "" || (cells[6] ?? "") !== "" || (cells[7] ?? "") !== "" || (cells[8] ?? "") !== "" || (cells[9] ?? "") !== "" || (cells[10] ?? "") !== "" || (cells[11] ?? "") !== "" || (cells[12] ?? "") !== "" || (cells[13] ?? "") !== "" || (cells[14] ?? "") !== "") {
+      const purpose = entryBankDetailsPurposeField.read(s, [
+        cells[1] ?? "", cells[2] ?? "", cells[3] ?? "", cells[4] ?? "", cells[5] ?? "", cells[6] ?? "",
+        cells[7] ?? "", cells[8] ?? "", cells[9] ?? "", cells[10] ?? "", cells[11] ?? "", cells[12] ?? "",
+        cells[13] ?? "", cells[14] ?? "",
+      ]);
+      if (purpose !== undefined) {
+        entry.bankDetails ??= {};
+        entry.bankDetails.purpose = purpose;
+      }
     }
-    const name = entryBankDetailsCounterpartyNameField.read(s, entryBankDetailsCounterpartyNameWrap.read(s, [cells[15] ?? "", cells[16] ?? ""]));
-    if (name !== undefined) {
-      entry.bankDetails ??= {};
-      entry.bankDetails.counterparty ??= {};
-      entry.bankDetails.counterparty.name = name;
+    if ((cells[15] ?? "") !== "" || (cells[16] ?? "") !== "") {
+      const name = entryBankDetailsCounterpartyNameField.read(s, entryBankDetailsCounterpartyNameWrap.read(s, [cells[15] ?? "", cells[16] ?? ""]));
+      if (name !== undefined) {
+        entry.bankDetails ??= {};
+        entry.bankDetails.counterparty ??= {};
+        entry.bankDetails.counterparty.name = name;
+      }
     }
-    const postingText = entryBankDetailsPostingTextField.read(s, cells[17] ?? "");
-    if (postingText !== undefined) {
-      entry.bankDetails ??= {};
-      entry.bankDetails.postingText = postingText;
+    if ((cells[17] ?? "") !== "") {
+      const postingText = entryBankDetailsPostingTextField.read(s, cells[17] ?? "");
+      if (postingText !== undefined) {
+        entry.bankDetails ??= {};
+        entry.bankDetails.postingText = postingText;
+      }
     }
-    const batchNumber = entryBankDetailsBatchNumberField.read(s, cells[18] ?? "");
-    if (batchNumber !== undefined) {
-      entry.bankDetails ??= {};
-      entry.bankDetails.batchNumber = batchNumber;
+    if ((cells[18] ?? "") !== "") {
+      const batchNumber = entryBankDetailsBatchNumberField.read(s, cells[18] ?? "");
+      if (batchNumber !== undefined) {
+        entry.bankDetails ??= {};
+        entry.bankDetails.batchNumber = batchNumber;
+      }
     }
-    const time = entryBankDetailsTimeField.read(s, cells[19] ?? "");
-    if (time !== undefined) {
-      entry.bankDetails ??= {};
-      entry.bankDetails.time = time;
+    if ((cells[19] ?? "") !== "") {
+      const time = entryBankDetailsTimeField.read(s, cells[19] ?? "");
+      if (time !== undefined) {
+        entry.bankDetails ??= {};
+        entry.bankDetails.time = time;
+      }
     }
-    const count = entryBankDetailsCountField.read(s, cells[20] ?? "");
-    if (count !== undefined) {
-      entry.bankDetails ??= {};
-      entry.bankDetails.count = count;
+    if ((cells[20] ?? "") !== "") {
+      const count = entryBankDetailsCountField.read(s, cells[20] ?? "");
+      if (count !== undefined) {
+        entry.bankDetails ??= {};
+        entry.bankDetails.count = count;
+      }
     }
-    const code = entryBankDetailsCounterpartyBankCodeField.read(s, cells[21] ?? "");
-    if (code !== undefined) {
-      entry.bankDetails ??= {};
-      entry.bankDetails.counterparty ??= {};
-      entry.bankDetails.counterparty.bank ??= {};
-      entry.bankDetails.counterparty.bank.code = code;
+    if ((cells[21] ?? "") !== "") {
+      const code = entryBankDetailsCounterpartyBankCodeField.read(s, cells[21] ?? "");
+      if (code !== undefined) {
+        entry.bankDetails ??= {};
+        entry.bankDetails.counterparty ??= {};
+        entry.bankDetails.counterparty.bank ??= {};
+        entry.bankDetails.counterparty.bank.code = code;
+      }
     }
-    const account = entryBankDetailsCounterpartyAccountField.read(s, cells[22] ?? "");
-    if (account !== undefined) {
-      entry.bankDetails ??= {};
-      entry.bankDetails.counterparty ??= {};
-      entry.bankDetails.counterparty.account = account;
+    if ((cells[22] ?? "") !== "") {
+      const account = entryBankDetailsCounterpartyAccountField.read(s, cells[22] ?? "");
+      if (account !== undefined) {
+        entry.bankDetails ??= {};
+        entry.bankDetails.counterparty ??= {};
+        entry.bankDetails.counterparty.account = account;
+      }
     }
-    const subfields = entryBankDetailsSubfieldsField.read(s, (cells[23] ?? "").split("\n"));
-    if (subfields !== undefined) {
-      entry.bankDetails ??= {};
-      entry.bankDetails.subfields = subfields;
+    if ((cells[23] ?? "") !== "") {
+      const subfields = entryBankDetailsSubfieldsField.read(s, (cells[23] ?? "").split("\n"));
+      if (subfields !== undefined) {
+        entry.bankDetails ??= {};
+        entry.bankDetails.subfields = subfields;
+      }
     }
   }
 }
