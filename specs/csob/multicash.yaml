@@ -20,32 +20,29 @@ define:
   address: { at: 2-4, name: address, format: 3*35x, trim: true, description: The address. }
 
 content:
-  - group: file header
-    order: any
-    content:
-      - { record: "01", fields: [{ like: ignored, name: reference, format: 16x, description: The batch's reference. }] }
-      - record: "02"
-        fields:
-          - name: total
-            status: C
-            format: 17d
-            trim: true
-            derive: sum(payments.amount)
-            description: The sum of the amounts, whatever their currencies.
-      - record: "03"
-        fields:
-          - name: count
-            status: C
-            type: integer
-            format: 5n
-            trim: true
-            derive: count(payments)
-            description: The number of payments.
-      - record: "04"
-        fields: [{ like: ignored, name: sender.bank.bic, format: 11x, check: bic, description: "The bank: CEKOCZPP." }]
-      - record: "05"
-        fields: [{ like: ignored, name: sender.nameAndAddress, format: 5*35x, description: Who sends the batch. }]
-      - { record: "07", fields: [{ like: ignored, name: fileName, format: 12x, description: The file's name. }] }
+  - { record: "01", fields: [{ like: ignored, name: reference, format: 16x, description: The batch's reference. }] }
+  - record: "02"
+    fields:
+      - name: total
+        status: C
+        format: 17d
+        trim: true
+        derive: sum(payments.amount)
+        description: The sum of the amounts, whatever their currencies.
+  - record: "03"
+    fields:
+      - name: count
+        status: C
+        type: integer
+        format: 5n
+        trim: true
+        derive: count(payments)
+        description: The number of payments.
+  - record: "04"
+    fields: [{ like: ignored, name: sender.bank.bic, format: 11x, check: bic, description: "The bank: CEKOCZPP." }]
+  - record: "05"
+    fields: [{ like: ignored, name: sender.nameAndAddress, format: 5*35x, description: Who sends the batch. }]
+  - { record: "07", fields: [{ like: ignored, name: fileName, format: 12x, description: The file's name. }] }
 
   - group: payment
     name: payments

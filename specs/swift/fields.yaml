@@ -74,7 +74,7 @@ define:
         status: M
         fields:
           - status: M
-            pattern: "{valueDate}[{bookingDate}]{mark}[{fundsCode}][{break}]{amount}[{gap}]{type}{padding}{reference}[//{bankReference}][\n{supplementary}]"
+            pattern: "{valueDate}[{bookingDate}]{mark}[{fundsCode}][{break}]{amount}[{gap}]{type}{padding}{reference}{spacer}[//{bankReference}][\n{supplementary}]"
             fields:
               - { name: valueDate, format: YYMMDD, monthEnd: true, description: The day from which interest counts. }
               - name: bookingDate
@@ -96,7 +96,9 @@ define:
                 looksLike: N, S or F, and then up to three capitals or digits
                 description: The transaction type, such as NTRF. Banks also use codes of their own.
               - { at: padding, status: C, token: " *", default: 'slice("   ", length(type), 3)' }
-              - { like: entryReference }
+              - { like: entryReference, token: '[^/\n]*(?:/(?!/| //)[^/\n]*)*(?:/(?= //))?' }
+              # A slash at the reference's end would otherwise run into the two that follow.
+              - { at: spacer, status: C, token: " ?", default: 'if(matches(entry.reference, ".*/"), " ")' }
               - { name: bankReference, format: 16x, trim: true, description: The bank's reference. }
               - { name: supplementary, format: 1*34x, trim: true, description: The lines after the first. }
       - group: entry text

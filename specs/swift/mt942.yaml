@@ -8,6 +8,8 @@ syntax: swift
 direction: from-bank
 encoding: utf-8
 fallbackEncoding: windows-1252
+# Any printable character, and the tab.
+characters: '\t -~\xa0-\u2027\u202a-\u{10ffff}'
 wire:
   opening: [20]
   following: [21, 25]

@@ -69,7 +69,7 @@ test.each([
 ])("the scanner reads %s as the grammar does", (_kind, settings, files) => {
   const property = fc.property(files, (file) => {
     const text = file.replaceAll("\n", "\r\n");
-    expect(scan(settings, text)).toMatchObject({ fields: semantics(grammar.match(text)).fields(), reports: [] });
+    expect(scan(settings, text)).toMatchObject({ fields: merged(semantics(grammar.match(text)).fields()), reports: [] });
   });
   fc.assert(property, { ...SEEDED, numRuns: 100 });
 });
@@ -111,7 +111,7 @@ test.each(framings)("any free text is written and read back, with %s", (_framing
     const { text, refusals } = write(FRAMED, fields);
     expect(refusals).toEqual([]);
     const read = scan(FRAMED, text);
-    expect([merged(read.fields), read.reports]).toEqual([merged(fields), []]);
+    expect([read.fields, read.reports]).toEqual([merged(fields), []]);
   });
   fc.assert(property, SEEDED);
 });
@@ -126,7 +126,7 @@ test.each([
     const fields = messages.flatMap((message): Field[] => [...header, ...message, ["-", end]]);
     const { text, refusals } = write(settings, fields);
     const expectation = expect(scan(settings, text).fields);
-    (refusals.length === 0 ? expectation : expectation.not).toEqual(fields);
+    (refusals.length === 0 ? expectation : expectation.not).toEqual(merged(fields));
   });
   fc.assert(property, SEEDED);
 });

@@ -63,7 +63,7 @@ const framing: Example[] = [
 ];
 
 const text: Example[] = [
-  ["an empty text", ":86:\n:86:\nx", "86= | 86=\nx"],
+  ["an empty text", ":86:\n:86:\nx", "86=\n\nx"],
   ["empty lines inside", ":86:x\n\ny\n:62F:C\n:86:x\n\ny\n-", "86=x\n\ny | 62F=C | 86=x\n\ny | -="],
   ["a leading colon", ":86:x\n:y\n:42:09\n:34F:z", "86=x\n:y\n:42:09\n:34F:z"],
   ["leading dashes", ":86:x\n-y\n-\n-} z\n-\n:61:a\n-\n:62F:C", "86=x\n-y\n-\n-} z\n- | 61=a\n- | 62F=C"],

@@ -84,7 +84,7 @@ export function write(settings: SwiftSettings, fields: Field[], lineEnd?: string
   return { text: new TextDecoder().decode(output.drain()), refusals };
 }
 
-/** Joins consecutive free-text fields, as specs do. */
+/** Joins consecutive free-text fields, as the scanner does. */
 export function merged(fields: Field[]): Field[] {
   const result: Field[] = [];
   for (const [tag, body] of fields) {

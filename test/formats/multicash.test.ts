@@ -1,0 +1,121 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import * as multicash from "../../generated/csob/multicash/index.js";
+import { codes, crlf, expectToHold, read } from "./mt940-support.js";
+
+const ORDER = `{1:F01CEKOCZPPAXXX0001000001}{2:I100BKAUATWWA123N1}{4:
+:32A:240612EUR10,50
+:52D:19-2000145399
+0000000000
+:57A:BKAUATWW123
+:59:/AT611904300234573201
+Alpen Werk
+:70:Order 55
+:71A:SHA
+-}`;
+const payment = {
+  executionDate: "2024-06-12",
+  currency: "EUR",
+  amount: "10.5",
+  payer: { account: "19-2000145399" },
+  beneficiary: { account: "AT611904300234573201", name: "Alpen Werk", bank: { bic: "BKAUATWW123" } },
+  remittance: "Order 55",
+  charges: "SHA",
+};
+const batch = (changes: object) => ({ payments: [{ ...payment, ...changes }] });
+const beneficiary = (changes: object) => ({ beneficiary: { ...payment.beneficiary, ...changes } });
+const built = (changes: object, options = {}) => new TextDecoder().decode(multicash.build(batch(changes), options));
+const BANK = { name: "Minato Bank", address: ["Kobe"], country: "JP" };
+
+test("the least payment is written with the total and count", () => {
+  expect(built({})).toBe(crlf(`:02:10,50\n:03:1\n${ORDER}`));
+});
+
+test.each([
+  [beneficiary({ bank: BANK }), ":52D:19-2000145399\n0000000000\n\n  JP\n:57D:Minato Bank\nKobe\n:59:"],
+  [{ statistics: "S" }, ":72:00 00 00 00\n..\n..\n..\n..\nS\n-}"],
+  [{ currency: "HUF", amount: "900" }, ":32A:240612HUF900,00\n"],
+  [{ remittance: `${"a".repeat(33)}b  c` }, `:70:${"a".repeat(33)}b \n c\n`],
+])("%j is written as the guide's table has it", (changes, lines) => {
+  expect(built(changes)).toContain(crlf(lines));
+  expectToHold(read(multicash, built(changes)).value.payments[0], changes);
+});
+
+test.each([
+  ["a date of eight digits", "240612", "20240612", { executionDate: "2024-06-12" }],
+  ["leading zeros", "EUR10", "EUR0010", { amount: "10.5" }],
+  ["yen without decimals", "EUR10,50", "JPY10,", { amount: "10" }],
+  ["no slash before the account", ":59:/", ":59:", { beneficiary: payment.beneficiary }],
+  ["BN1", "SHA", "BN1", { charges: "SHA" }],
+  ["BN2", "SHA", "BN2", { charges: "BEN" }],
+  ["its fields in another order", /(:32A:.*)(:71A:SHA\n)/s, "$2$1", payment],
+  ["a header of other lengths", /F01.*N1/, "F010300}{2:I100N1", payment],
+  ["short lines of purpose", "Order 55", "Order\n55", { remittance: "Order 55" }],
+  ["an empty :72:", "-}", ":72:00 00 00 00\n..\n..\n-}", { contact: undefined, endToEndId: undefined }],
+  ["only a fee account's currency", "0000000000\n", "0000000000\n    CZK\n", { chargesCurrency: "CZK" }],
+  ["a gap for the beneficiary's country", "0000000000\n", "0000000000\n\n120    AT\n", { beneficiary: { bank: { country: "AT" } } }],
+])("an order with %s is read", (_case, from, to, wanted) => {
+  const { value, issues } = read(multicash, ORDER.replace(from, to));
+  expect(issues).toBe("");
+  expectToHold(value.payments[0], wanted);
+});
+
+test.each(["$", "$ ", "$\n"])("orders may be parted by %j, and the header may be absent", (separator) => {
+  expect(read(multicash, ORDER + separator + ORDER)).toMatchObject({ value: { total: "21", count: 2 }, issues: "" });
+});
+
+test.each([
+  [`\n:01:\n:05:a\nb\nc\nd\ne\n${ORDER}`, ""],
+  [`:07:some_name.txt\n${ORDER}`, "invalid-character? too-long?"],
+  [`:02:10,51\n${ORDER}`, "total-mismatch"],
+  [`:03:2\n${ORDER}`, "count-mismatch"],
+  [ORDER.replace(":71A:SHA\n", ""), "missing-record"],
+  [ORDER.replace("-}", ""), "missing-record"],
+  [ORDER.replace("-}", ":72:01 00 00 00\n-}"), "unknown-code"],
+  [ORDER.replace("Order 55", "a\nb\nc\nd\ne"), "too-many-items"],
+  [ORDER.replace("Order 55", "ab".repeat(18)), "too-long"],
+])("the issues of file %#", (file, issues) => expect(codes(multicash.parse(file).issues)).toBe(issues));
+
+test.each([
+  [{ amount: "0" }, "invalid-amount"],
+  [{ amount: "1.005" }, "invalid-amount"],
+  [{ currency: "JPY" }, "invalid-amount"],
+  [{ currency: "HUF" }, "invalid-amount"],
+  [{ currency: "EUX" }, "unknown-code"],
+  [{ reference: "x".repeat(17) }, "too-long"],
+  [{ payer: { account: "CZ6508000000192000145399" } }, ""],
+  [{ payer: { account: "CZ6608000000192000145399" } }, "check-digit"],
+  [{ payer: { account: "19-2000145399/0300" } }, "invalid-format"],
+  [beneficiary({ bank: { bic: "ZZYXXWW" } }), "invalid-format"],
+  [beneficiary({ bank: { ...BANK, country: undefined } }), "missing-field"],
+  [beneficiary({ bank: { ...BANK, address: undefined } }), "missing-field"],
+  [beneficiary({ bank: undefined }), "missing-field missing-field missing-field"],
+  [beneficiary({ bank: { ...BANK, bic: "BKAUATWW" } }), "unused-field?"],
+  [beneficiary({ name: "A. B." }), "too-short"],
+  [beneficiary({ name: "AAA" }), "repeated-character"],
+  [beneficiary({ name: "Ab".repeat(70) }), ""],
+  [beneficiary({ address: [..."abcd"] }), "too-many-items"],
+  [beneficiary({ address: [":70:Other"] }), "ambiguous-text"],
+  [{ remittance: "ab" }, "too-short"],
+  [{ remittance: "....." }, "repeated-character"],
+  [{ remittance: "ab".repeat(71) }, "too-long"],
+  [{ remittance: `${"ab".repeat(17)}c:71A:OUR` }, "ambiguous-text"],
+  [{ remittance: "Černý" }, "invalid-character"],
+  [{ remittance: "A & B" }, "invalid-character"],
+  [{ remittance: "-}{1:F01" }, "invalid-character"],
+  [{ contact: ".." }, "ambiguous-text"],
+])("%j gives %j", (changes, issues) => expect(codes(multicash.validate(batch(changes)))).toBe(issues));
+
+test("a date in the past is warned of", () => {
+  expect(codes(multicash.validate(batch({}), { today: "2024-06-13" }))).toBe("past-date?");
+});
+
+test("transliterate does what the bank would", () => {
+  expect(built({ remittance: "Černý & {syn};a" }, { transliterate: true })).toContain(":70:Cerny + (syn) a\r\n");
+});
+
+test("the example builds without its total and count", () => {
+  const path = "specs/csob/examples/multicash/two-orders";
+  const { total, count, ...input } = JSON.parse(readFileSync(`${path}.json`, "utf8"));
+  expect(Buffer.from(multicash.build(input))).toEqual(readFileSync(`${path}.cfa`));
+});
