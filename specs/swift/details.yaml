@@ -43,14 +43,14 @@ define:
         when: >-
           matches(line(narrative, 1), ' ?(?:\d{3})?\?\d\d.*') and
           (matches(account, '(?:\d{8}/|[A-Z]{4}DE\w{2,5}/|(?:\w*/)?DE\d\d).*') or
-          matches(join("", narrative), '.*\?2\d(?:EREF|KREF|MREF|SVWZ)\+.*'))
+          present(extract(join("", narrative), '\?2\d(?:EREF|KREF|MREF|SVWZ)\+')))
         like: germanSubfields
       - at: text
         when: >-
           matches(line(narrative, 1), ' ?(?:\d{3})?[?>~^<]\d\d.*') and not
           (matches(line(narrative, 1), ' ?(?:\d{3})?\?.*') and
           (matches(account, '(?:\d{8}/|[A-Z]{4}DE\w{2,5}/|(?:\w*/)?DE\d\d).*') or
-          matches(join("", narrative), '.*\?2\d(?:EREF|KREF|MREF|SVWZ)\+.*')))
+          present(extract(join("", narrative), '\?2\d(?:EREF|KREF|MREF|SVWZ)\+'))))
         # The same key means different things at different banks, so none gets a name.
         markers: { unknown: '([?>~^<])\d\d' }
         fields: [{ like: code }, { like: subfields }]
@@ -146,14 +146,14 @@ define:
           - { like: remittance, status: C }
       - at: /CNTP/
         name: counterparty
-        when: matches(join("", narrative), '.*/CNTP/.*')
+        when: present(narrative)
         pattern: "{account}[/{bank.bic}][/{name}][/{city}]"
         fields:
           - { name: account, status: C, trim: true, description: The other party's account. }
           - { name: bank.bic, trim: true, description: The other party's bank. }
           - { name: name, token: ".*(?=/)|.*", trim: true, description: The other party's name. }
           - { name: city, trim: true, description: The other party's town. }
-      - when: not matches(join("", narrative), '.*/CNTP/.*')
+      - when: absent(details.counterparty)
         name: counterparty
         fields:
           - { at: /IBAN/, also: { /BBAN/: /IBAN/ }, name: account, trim: true }

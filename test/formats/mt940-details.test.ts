@@ -7,7 +7,10 @@ const GERMAN = "50020030/4471900";
 const withText = (text: string, account?: string) => read(mt940, statement(`${ENTRY}\n:86:${text}`, account));
 
 test.each([
-  ...[..."?>~^<"].map((sign) => [`020${sign}20a${sign}\n31b`, { code: "020", subfields: [`${sign}20a`, `${sign}31b`] }]),
+  ...[..."?>~^<"].map((sign) => [
+    `020${sign}20a${sign}\n31b`,
+    { code: "020", subfields: [`${sign}20a`, `${sign}31b`] },
+  ]),
   [">32b>20a", { subfields: [">32b", ">20a"] }],
   ["020~20is 5>20?21", { code: "020", subfields: ["~20is 5>20?21"] }],
   ["020+20a+21b", undefined],
@@ -16,7 +19,12 @@ test.each([
   ["EREF+E1 MREF+M1 SVWZ+Rent", { endToEndId: "E1", mandateId: "M1", remittance: "Rent" }],
   [
     "105?20EREF+NOTPROVIDED?21SVWZ+Invoice 12 of the four?2\n2th of June?60and more?32Ada?99x",
-    { code: "105", remittance: "Invoice 12 of the fourth of June and more", counterparty: { name: "Ada" }, subfields: ["?99x"] },
+    {
+      code: "105",
+      remittance: "Invoice 12 of the fourth of June and more",
+      counterparty: { name: "Ada" },
+      subfields: ["?99x"],
+    },
   ],
   [
     "/TRTP/SEPA/IBAN/NL91/NAME/A/S Nord/RE\nMI/No 1/2/XYZ/3/EREF/E1/ULTC//NAME/Bo",
@@ -28,8 +36,14 @@ test.each([
       ultimateBeneficiary: { name: "Bo" },
     },
   ],
-  ["/ORDP//NAME/Ada/BENM//NAME/Bo/ISDT/x", { payer: { name: "Ada" }, beneficiary: { name: "Bo" }, subfields: ["/ISDT/x"] }],
-  ["/CNTP///A/S Nord/Oslo//REMI/STRD/CUR/12/", { counterparty: { name: "A/S Nord", city: "Oslo" }, structuredRemittance: "12" }],
+  [
+    "/ORDP//NAME/Ada/BENM//NAME/Bo/ISDT/x",
+    { payer: { name: "Ada" }, beneficiary: { name: "Bo" }, subfields: ["/ISDT/x"] },
+  ],
+  [
+    "/CNTP///A/S Nord/Oslo//REMI/STRD/CUR/12/",
+    { counterparty: { name: "A/S Nord", city: "Oslo" }, structuredRemittance: "12" },
+  ],
 ])("%j", (text, details) => {
   const { value, issues } = withText(text);
   expect([value[0].entries[0].details, issues]).toEqual([details, ""]);

@@ -9,16 +9,34 @@ describe("danske/mt940", () => {
 
   test.each([
     ["/EREF/Not Provided /REMI/Inv. 1 - 2,00,in\nv. 2", { remittance: "Inv. 1 - 2,00,inv. 2" }],
-    ["/IREF/I /ID/T /SVCL/CORE /ORDT/2024-06-11", { instructionId: "I", transactionId: "T", scheme: "CORE", originalDueDate: "2024-06-11" }],
+    [
+      "/IREF/I /ID/T /SVCL/CORE /ORDT/2024-06-11",
+      { instructionId: "I", transactionId: "T", scheme: "CORE", originalDueDate: "2024-06-11" },
+    ],
     ["/PREF/P /MARF/M /CSID/C /FREF/F", { batchReference: "P", mandateId: "M", creditorId: "C", filingCode: "F" }],
     ["/RTRN/MS03 /MISC/5,00 /OTHR/0,10", { returnReason: "MS03", originalAmount: "5,00", compensation: "0,10" }],
     ["/MCID/1 /ORID/2 /RCTS/3", { merchantId: "1", orderingId: "2", receivedAt: "3" }],
-    ["/ORDP//NAME/A /ID/1 /ULTD//ID/2 /ULTB//NA\nME/B", { payer: { name: "A", id: "1" }, ultimatePayer: { id: "2" }, ultimateBeneficiary: { name: "B" } }],
-    ["/BENM//ADDR/Oslo/BBAN/12/BIC/EXAMNO22", { beneficiary: { address: "Oslo", domesticAccount: "12", bank: { bic: "EXAMNO22" } } }],
-    ["/REMI//CDTRREFTP//CD/SCOR/ISSR/ISO/CDTRREF/RF18", { creditorReferenceType: "SCOR", creditorReferenceIssuer: "ISO", creditorReference: "RF18" }],
-    ["/RCMT/EUR 1.100.000,50 /CHGS/DKK 4,00", { received: { currency: "EUR", amount: "1100000.5" }, charges: { currency: "DKK", amount: "4" } }],
+    [
+      "/ORDP//NAME/A /ID/1 /ULTD//ID/2 /ULTB//NA\nME/B",
+      { payer: { name: "A", id: "1" }, ultimatePayer: { id: "2" }, ultimateBeneficiary: { name: "B" } },
+    ],
+    [
+      "/BENM//ADDR/Oslo/BBAN/12/BIC/EXAMNO22",
+      { beneficiary: { address: "Oslo", domesticAccount: "12", bank: { bic: "EXAMNO22" } } },
+    ],
+    [
+      "/REMI//CDTRREFTP//CD/SCOR/ISSR/ISO/CDTRREF/RF18",
+      { creditorReferenceType: "SCOR", creditorReferenceIssuer: "ISO", creditorReference: "RF18" },
+    ],
+    [
+      "/RCMT/EUR 1.100.000,50 /CHGS/DKK 4,00",
+      { received: { currency: "EUR", amount: "1100000.5" }, charges: { currency: "DKK", amount: "4" } },
+    ],
     ["/XCRT/DKK-EUR 7.451286", { exchange: { from: "DKK", to: "EUR", rate: "7.451286" } }],
-    ["/EREF/E /PURP/SALA /REMI/a /ABCD/b /NAME/c", { endToEndId: "E", subfields: ["/PURP/SALA"], remittance: "a /ABCD/b /NAME/c" }],
+    [
+      "/EREF/E /PURP/SALA /REMI/a /ABCD/b /NAME/c",
+      { endToEndId: "E", subfields: ["/PURP/SALA"], remittance: "a /ABCD/b /NAME/c" },
+    ],
     ["Plain text", undefined],
   ])("reads %j", (text, details) => expect(entryOf(`${ENTRY}\n:86:${text}`).details).toEqual(details));
 
@@ -36,7 +54,12 @@ describe("danske/mt940", () => {
   });
 
   test("writes labels with a blank between, cut at 65 characters", () => {
-    const details = { endToEndId: "E1", payer: { name: "Ada" }, remittance: "x".repeat(40), received: { currency: "EUR", amount: "100000" } };
+    const details = {
+      endToEndId: "E1",
+      payer: { name: "Ada" },
+      remittance: "x".repeat(40),
+      received: { currency: "EUR", amount: "100000" },
+    };
     expect(written(danske, { details })).toBe(
       `:61:240611D5,00NMSCNONREF\n:86:/EREF/E1 /ORDP//NAME/Ada /REMI/${"x".repeat(34)}\nxxxxxx /RCMT/EUR 100.000,00`,
     );
@@ -56,8 +79,20 @@ describe("danske/mt940", () => {
   });
 
   test.each([
-    ["a BIC and a Polish IBAN", "4471900", "DABADKKK/PL61109010140000071219812874", { accountDetails: { bic: "DABADKKK" } }, ""],
-    ["cash pool text at the end", "\n-", "\n:86:Part of a Group Cash P\nool", { cashPool: { text: "Part of a Group Cash Pool" } }, ""],
+    [
+      "a BIC and a Polish IBAN",
+      "4471900",
+      "DABADKKK/PL61109010140000071219812874",
+      { accountDetails: { bic: "DABADKKK" } },
+      "",
+    ],
+    [
+      "cash pool text at the end",
+      "\n-",
+      "\n:86:Part of a Group Cash P\nool",
+      { cashPool: { text: "Part of a Group Cash Pool" } },
+      "",
+    ],
     ["no :64:", /:64:.*\n/, "", { cashPool: undefined }, "missing-field?"],
     ["no :64: on a page", /:62F(.*\n).*\n/, ":62M$1", { available: undefined }, ""],
   ])("a statement with %s", (_case, from, to, wanted, issues) => {
@@ -69,11 +104,20 @@ describe("danske/mt940", () => {
 
 describe("pko/mt940", () => {
   const file = (subfields: string, flag = "0") =>
-    statement(`:61:2406110611D5,00NU37NONREF//1\nU37 ${flag}\n:86:020~00U37\n${subfields}`, "/SK3117770000000200004417").replace("00007/1", "7");
+    statement(
+      `:61:2406110611D5,00NU37NONREF//1\nU37 ${flag}\n:86:020~00U37\n${subfields}`,
+      "/SK3117770000000200004417",
+    ).replace("00007/1", "7");
 
   test.each([
-    ["~26/VS1234567890/SS0000000042/\n~27KS0308", { variableSymbol: "1234567890", specificSymbol: "0000000042", constantSymbol: "0308" }],
-    ["~26KS:0308 SS:1234567890 VS:12\n~2734", { variableSymbol: "1234", specificSymbol: "1234567890", constantSymbol: "0308" }],
+    [
+      "~26/VS1234567890/SS0000000042/\n~27KS0308",
+      { variableSymbol: "1234567890", specificSymbol: "0000000042", constantSymbol: "0308" },
+    ],
+    [
+      "~26KS:0308 SS:1234567890 VS:12\n~2734",
+      { variableSymbol: "1234", specificSymbol: "1234567890", constantSymbol: "0308" },
+    ],
     ["~26/VSOP ORDER", { reference: "/VSOP ORDER" }],
     [`~28${"M".repeat(27)}\n~29-1`, { mandateId: `${"M".repeat(27)}-1` }],
     ["~20'\n~6020240611\n~63SWRK 0042", { remittance: "'", documentDate: "20240611", collectionId: "0042" }],
@@ -102,12 +146,19 @@ describe("pko/mt940", () => {
   });
 
   test("amounts may have 18 characters", () => {
-    expect(read(pko, file("~20a").replace(/EUR(100|95)/g, (_, n) => `EUR123456789012${n.padStart(3, "0")}`)).issues).toBe("");
+    expect(
+      read(
+        pko,
+        file("~20a").replace(/EUR(100|95)/g, (_, n) => `EUR123456789012${n.padStart(3, "0")}`),
+      ).issues,
+    ).toBe("");
   });
 
   test("writes every subfield, a short code after a blank, and 0xFF for what is empty", () => {
     const empty = (keys: string) => keys.replace(/\d\d ?/g, (key) => `\n~${key.trim()}ÿ`);
-    expect(written(pko, { details: { operationCode: "21", variableSymbol: "7", constantSymbol: "0308" } }, "latin1")).toBe(
+    expect(
+      written(pko, { details: { operationCode: "21", variableSymbol: "7", constantSymbol: "0308" } }, "latin1"),
+    ).toBe(
       `:61:240611D5,00NMSCNONREF\n:86:020~00 21${empty("20 21 22 23 24 25")}\n~26/VS7/KS0308${empty("27 28 29 30 31 32 33 34 35 38 60 63")}`,
     );
   });
@@ -115,11 +166,29 @@ describe("pko/mt940", () => {
 
 describe("csob/mt940", () => {
   test.each([
-    ["111?24Invoice 12 of the fourth of?25 June?26.?27.?99x", { kind: "domestic", remittance: "Invoice 12 of the fourth of June", subfields: ["?99x"] }],
+    [
+      "111?24Invoice 12 of the fourth of?25 June?26.?27.?99x",
+      { kind: "domestic", remittance: "Invoice 12 of the fourth of June", subfields: ["?99x"] },
+    ],
     ["111?20000000-0000000000/?21VS:?2\n8VS:007", { kind: "domestic", counterparty: { variableSymbol: "007" } }],
-    ["030?22a?23b?33Linz//CHGS/CZK00000250,00", { kind: "crossBorder", remittance: "a b", counterparty: { nameAndAddress: ["", "Linz"] }, charges: { currency: "CZK", amount: "250" } }],
-    ["030?27POPL.ZAHR:USD2", { kind: "crossBorder", foreignCharges: { currency: "USD", amount: "2" } }, "unusual-spelling?"],
-    ["040?00Fee?20VS:1?21...?25SS:2?26KS:3", { kind: "other", postingText: "Fee", variableSymbol: "1", specificSymbol: "2", constantSymbol: "3" }],
+    [
+      "030?22a?23b?33Linz//CHGS/CZK00000250,00",
+      {
+        kind: "crossBorder",
+        remittance: "a b",
+        counterparty: { nameAndAddress: ["", "Linz"] },
+        charges: { currency: "CZK", amount: "250" },
+      },
+    ],
+    [
+      "030?27POPL.ZAHR:USD2",
+      { kind: "crossBorder", foreignCharges: { currency: "USD", amount: "2" } },
+      "unusual-spelling?",
+    ],
+    [
+      "040?00Fee?20VS:1?21...?25SS:2?26KS:3",
+      { kind: "other", postingText: "Fee", variableSymbol: "1", specificSymbol: "2", constantSymbol: "3" },
+    ],
     ["040?20odd?21a", { kind: "other", remittance: "a" }, "unused-field?"],
     ["222?20a", undefined, "unknown-code? unused-field?"],
   ])("reads %j", (text, details, issues = "") => {

@@ -21,7 +21,11 @@ export function read(codec, file: string | Uint8Array, options = {}) {
   expect(result.issues.filter(({ severity }) => severity === "error")).toEqual([]);
   const value = asJson(result.value);
   expect(asJson(codec.parse(codec.build(value, options), options).value)).toEqual(value);
-  return { value, issues: codes(result.issues), statements: codec.toStatements && asJson(codec.toStatements(result.value)) };
+  return {
+    value,
+    issues: codes(result.issues),
+    statements: codec.toStatements && asJson(codec.toStatements(result.value)),
+  };
 }
 
 /** The lines that `build` writes for one entry. */

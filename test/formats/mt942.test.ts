@@ -16,7 +16,12 @@ const SOUND = `:20:R1
 `;
 
 test.each([
-  ["two floor limits", "EUR0,00", "EURD1,\n:34F:EURC2,", { floorLimit: { mark: "D", amount: "1" }, creditFloorLimit: "2" }],
+  [
+    "two floor limits",
+    "EUR0,00",
+    "EURD1,\n:34F:EURC2,",
+    { floorLimit: { mark: "D", amount: "1" }, creditFloorLimit: "2" },
+  ],
   ["a blank for the limit's mark", "EUR0,00", "EUR 3,", { floorLimit: { amount: "3" } }],
   ["a limit without a comma", "EUR0,00", "EUR0", { floorLimit: { amount: "0" } }, "unusual-spelling?"],
   [":13:", ":13D:2406111200+0200", ":13:2406111200", { creationTime: "2024-06-11T12:00", utcOffset: undefined }],
@@ -24,7 +29,13 @@ test.each([
   ["routing lines", ":20:", "EXAMCZPPAXXX 00000\n942 01\n:20:", { reference: "R1" }],
   ["no totals", /:90.*\n/g, "", { debitCount: 1, debitTotal: "5", creditCount: 1, creditTotal: "7" }],
   ["a total without a count", ":90D:1", ":90D:", { debitCount: 1 }],
-  ["a total without whole units", /:61:240611C.*\n(.*\n).*/g, "$1:90C:EUR,00", { creditTotal: "0" }, "unusual-spelling?"],
+  [
+    "a total without whole units",
+    /:61:240611C.*\n(.*\n).*/g,
+    "$1:90C:EUR,00",
+    { creditTotal: "0" },
+    "unusual-spelling?",
+  ],
   ["expected entries", /611([CD])/g, "611E$1", { debitTotal: "5", creditTotal: "7" }],
   ["reversals", /D5(.*)C7/s, "RC5$1RD7", { debitCount: 1, creditCount: 1 }],
   ["text after the totals", "\n-", "\n:86:Bye\n-", { closingText: ["Bye"] }],
@@ -47,7 +58,8 @@ test("reports that end in an entry's text are kept apart", () => {
   const open = SOUND.slice(0, SOUND.indexOf(":61:240611C"));
   const entries = [{ amount: "-5", valueDate: "2024-06-11", text: "Rent" }];
   const report = { account: "4471900", currency: "EUR", number: "7", entries };
-  for (const file of [open + open, `${open}-\n${open}-\n`]) expect(read(mt942, file).statements).toEqual([report, report]);
+  for (const file of [open + open, `${open}-\n${open}-\n`])
+    expect(read(mt942, file).statements).toEqual([report, report]);
 });
 
 test("counts and totals are worked out and written", () => {

@@ -53,7 +53,12 @@ test.each([
   ["short lines of purpose", "Order 55", "Order\n55", { remittance: "Order 55" }],
   ["an empty :72:", "-}", ":72:00 00 00 00\n..\n..\n-}", { contact: undefined, endToEndId: undefined }],
   ["only a fee account's currency", "0000000000\n", "0000000000\n    CZK\n", { chargesCurrency: "CZK" }],
-  ["a gap for the beneficiary's country", "0000000000\n", "0000000000\n\n120    AT\n", { beneficiary: { bank: { country: "AT" } } }],
+  [
+    "a gap for the beneficiary's country",
+    "0000000000\n",
+    "0000000000\n\n120    AT\n",
+    { beneficiary: { bank: { country: "AT" } } },
+  ],
 ])("an order with %s is read", (_case, from, to, wanted) => {
   const { value, issues } = read(multicash, ORDER.replace(from, to));
   expect(issues).toBe("");

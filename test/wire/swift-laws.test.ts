@@ -69,7 +69,10 @@ test.each([
 ])("the scanner reads %s as the grammar does", (_kind, settings, files) => {
   const property = fc.property(files, (file) => {
     const text = file.replaceAll("\n", "\r\n");
-    expect(scan(settings, text)).toMatchObject({ fields: merged(semantics(grammar.match(text)).fields()), reports: [] });
+    expect(scan(settings, text)).toMatchObject({
+      fields: merged(semantics(grammar.match(text)).fields()),
+      reports: [],
+    });
   });
   fc.assert(property, { ...SEEDED, numRuns: 100 });
 });

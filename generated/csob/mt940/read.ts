@@ -3,6 +3,7 @@ import {
   entry61Field,
   entry61Field2,
   entry61Field3,
+  entry61Field4,
   entry61Layout,
   entry61Pattern,
   entry86Layout,
@@ -298,9 +299,10 @@ function readEntry61(s: State, r: Scanner): void {
     entry61Field3.read(s, cells[9] ?? "");
     const reference = entryReferenceField.read(s, cells[10] ?? "");
     if (reference !== undefined) entry.reference = reference;
-    const bankReference = entryBankReferenceField.read(s, cells[11] ?? "");
+    entry61Field4.read(s, cells[11] ?? "");
+    const bankReference = entryBankReferenceField.read(s, cells[12] ?? "");
     if (bankReference !== undefined) entry.bankReference = bankReference;
-    const supplementary = entrySupplementaryField.read(s, (cells[12] ?? "").split("\n"));
+    const supplementary = entrySupplementaryField.read(s, (cells[13] ?? "").split("\n"));
     if (supplementary !== undefined) entry.supplementary = supplementary;
     if (mark !== undefined && entry.amount !== undefined) {
       entry.amount = entryAmountField.signed(s, entry.amount, mark === "D" || mark === "RC");

@@ -459,13 +459,13 @@ export const paymentTerminatorLayout = { tag: "-", label: "terminator" };
 export const paymentTerminatorField = new Constant({ scope: paymentScope, label: "terminator", missing: "fatal", text: "}" });
 
 export const fileMembers = [
-  { label: ":01: or :02: or :03: or :04: or :05: or :07: (file header)" },
-  { label: "block header (payment)", missing: "fatal", repeats: true },
-] as const;
-
-export const fileFileHeaderMembers = [
-  { label: ":01:" }, { label: ":02:" }, { label: ":03:" }, { label: ":04:" }, { label: ":05:" },
+  { label: ":01:" },
+  { label: ":02:" },
+  { label: ":03:" },
+  { label: ":04:" },
+  { label: ":05:" },
   { label: ":07:" },
+  { label: "block header (payment)", missing: "fatal", repeats: true },
 ] as const;
 
 export const paymentMembers = [

@@ -366,47 +366,52 @@ function readPaymentTerminator(s: State, r: Scanner): void {
 
 function feedFile(s: State, r: Scanner): boolean {
   const { at } = s.tally.fileCursor;
-  if (at === 0 && feedFileFileHeader(s, r)) return true;
-  if (at === 1 && feedPayment(s, r)) return true;
+  if (at === 6 && feedPayment(s, r)) return true;
   switch (r.tag) {
     case "01":
       if (at < 0) {
         moveFile(s, 0);
-        return feedFileFileHeader(s, r);
+        readFile01(s, r);
+        return true;
       }
       break;
     case "02":
-      if (at < 0) {
-        moveFile(s, 0);
-        return feedFileFileHeader(s, r);
+      if (at < 1) {
+        moveFile(s, 1);
+        readFile02(s, r);
+        return true;
       }
       break;
     case "03":
-      if (at < 0) {
-        moveFile(s, 0);
-        return feedFileFileHeader(s, r);
+      if (at < 2) {
+        moveFile(s, 2);
+        readFile03(s, r);
+        return true;
       }
       break;
     case "04":
-      if (at < 0) {
-        moveFile(s, 0);
-        return feedFileFileHeader(s, r);
+      if (at < 3) {
+        moveFile(s, 3);
+        readFile04(s, r);
+        return true;
       }
       break;
     case "05":
-      if (at < 0) {
-        moveFile(s, 0);
-        return feedFileFileHeader(s, r);
+      if (at < 4) {
+        moveFile(s, 4);
+        readFile05(s, r);
+        return true;
       }
       break;
     case "07":
-      if (at < 0) {
-        moveFile(s, 0);
-        return feedFileFileHeader(s, r);
+      if (at < 5) {
+        moveFile(s, 5);
+        readFile07(s, r);
+        return true;
       }
       break;
     case "{":
-      moveFile(s, 1);
+      moveFile(s, 6);
       s.enter(paymentScope);
       openPayment(s);
       return feedPayment(s, r);
@@ -415,15 +420,13 @@ function feedFile(s: State, r: Scanner): boolean {
 }
 
 function moveFile(s: State, to: number): void {
-  if (s.tally.fileCursor.at === 0) leaveFileFileHeader(s);
-  if (s.tally.fileCursor.at === 1) leavePayment(s);
+  if (s.tally.fileCursor.at === 6) leavePayment(s);
   s.tally.fileCursor.move(s, to);
 }
 
 function leaveFile(s: State): void {
   const { file } = s.items;
-  if (s.tally.fileCursor.at === 0) leaveFileFileHeader(s);
-  if (s.tally.fileCursor.at === 1) leavePayment(s);
+  if (s.tally.fileCursor.at === 6) leavePayment(s);
   s.tally.fileCursor.finish(s);
   closeFile(s);
   if (s.events) s.events.push({ kind: "file", value: file, parents: {} });
@@ -431,62 +434,6 @@ function leaveFile(s: State): void {
     file.payments ??= [];
   }
   s.leave(fileScope);
-}
-
-function feedFileFileHeader(s: State, r: Scanner): boolean {
-  switch (r.tag) {
-    case "01":
-      if (s.tally.fileFileHeaderCursor.lacks(0)) {
-        moveFileFileHeader(s, 0);
-        readFile01(s, r);
-        return true;
-      }
-      break;
-    case "02":
-      if (s.tally.fileFileHeaderCursor.lacks(1)) {
-        moveFileFileHeader(s, 1);
-        readFile02(s, r);
-        return true;
-      }
-      break;
-    case "03":
-      if (s.tally.fileFileHeaderCursor.lacks(2)) {
-        moveFileFileHeader(s, 2);
-        readFile03(s, r);
-        return true;
-      }
-      break;
-    case "04":
-      if (s.tally.fileFileHeaderCursor.lacks(3)) {
-        moveFileFileHeader(s, 3);
-        readFile04(s, r);
-        return true;
-      }
-      break;
-    case "05":
-      if (s.tally.fileFileHeaderCursor.lacks(4)) {
-        moveFileFileHeader(s, 4);
-        readFile05(s, r);
-        return true;
-      }
-      break;
-    case "07":
-      if (s.tally.fileFileHeaderCursor.lacks(5)) {
-        moveFileFileHeader(s, 5);
-        readFile07(s, r);
-        return true;
-      }
-      break;
-  }
-  return false;
-}
-
-function moveFileFileHeader(s: State, to: number): void {
-  s.tally.fileFileHeaderCursor.move(s, to);
-}
-
-function leaveFileFileHeader(s: State): void {
-  s.tally.fileFileHeaderCursor.finish(s);
 }
 
 function feedPayment(s: State, r: Scanner): boolean {
@@ -687,9 +634,6 @@ export const reading: Reading<State, Scanner> = {
   open: openReading,
   feed: feedFile,
   close: closeReading,
-  expected: (s) => expectedBy([
-    s.tally.paymentOrderCursor, s.tally.paymentCursor, s.tally.fileFileHeaderCursor,
-    s.tally.fileCursor,
-  ]),
+  expected: (s) => expectedBy([s.tally.paymentOrderCursor, s.tally.paymentCursor, s.tally.fileCursor]),
   describe: (r) => describeRecord("record", r.tag, []),
 };

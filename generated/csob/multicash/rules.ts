@@ -42,11 +42,11 @@ export function closeFile(s: State): void {
     if (file.count !== undefined && file.count !== s.count(paymentScope)) {
       fileCountCountMismatch.differs(s, file.count, s.count(paymentScope), "the number of payments");
     }
-    if (file.total === undefined && (file.reference !== undefined || file.total !== undefined || file.count !== undefined || file.sender !== undefined || file.fileName !== undefined)) {
+    if (file.total === undefined) {
       const total = fileTotalField.checked(s, s.tally.sumPaymentAmount.total);
       if (total !== undefined) file.total = total;
     }
-    if (file.count === undefined && (file.reference !== undefined || file.total !== undefined || file.count !== undefined || file.sender !== undefined || file.fileName !== undefined)) {
+    if (file.count === undefined) {
       const count = fileCountField.checked(s, s.count(paymentScope));
       if (count !== undefined) file.count = count;
     }

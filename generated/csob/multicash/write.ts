@@ -322,20 +322,18 @@ export const paymentLevel: Level<State, Writer> = {
 
 function writeFileHead(s: State, w: Writer): void {
   const { file } = s.items;
-  if (file.reference !== undefined || file.total !== undefined || file.count !== undefined || file.sender !== undefined || file.fileName !== undefined) {
-    if (file.reference !== undefined) writeFile01(s, w);
-    if (file.total !== undefined) writeFile02(s, w);
-    if (file.count !== undefined) writeFile03(s, w);
-    if (file.sender?.bank !== undefined) writeFile04(s, w);
-    if (file.sender?.nameAndAddress !== undefined) writeFile05(s, w);
-    if (file.fileName !== undefined) writeFile07(s, w);
-  }
+  if (file.reference !== undefined) writeFile01(s, w);
+  if (file.total !== undefined) writeFile02(s, w);
+  if (file.count !== undefined) writeFile03(s, w);
+  if (file.sender?.bank !== undefined) writeFile04(s, w);
+  if (file.sender?.nameAndAddress !== undefined) writeFile05(s, w);
+  if (file.fileName !== undefined) writeFile07(s, w);
 }
 
 function awaitedByFile(s: State): Site | undefined {
   const { file } = s.items;
-  if (file.total === undefined && (file.reference !== undefined || file.total !== undefined || file.count !== undefined || file.sender !== undefined || file.fileName !== undefined)) return fileTotalField;
-  if (file.count === undefined && (file.reference !== undefined || file.total !== undefined || file.count !== undefined || file.sender !== undefined || file.fileName !== undefined)) return fileCountField;
+  if (file.total === undefined) return fileTotalField;
+  if (file.count === undefined) return fileCountField;
   return undefined;
 }
 

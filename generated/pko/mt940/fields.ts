@@ -172,9 +172,9 @@ export const entry61Pattern = new Pattern({
   path: "",
   label: ":61:",
   missing: "fatal",
-  notation: "{valueDate}[{bookingDate}]{mark}[{fundsCode}][{break}]{amount}[{gap}]{type}{padding}{reference}[//{bankReference}][⏎{supplementary}]",
-  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    ))?(rc|rd|RC|RD|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:(?!\/\/|\n)[/\n][^/\n]*)*)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
-  template: [1, [2], 3, [4], [5], 6, [7], 8, 9, 10, ["//", 11], ["\n", 12]],
+  notation: "{valueDate}[{bookingDate}]{mark}[{fundsCode}][{break}]{amount}[{gap}]{type}{padding}{reference}{spacer}[//{bankReference}][⏎{supplementary}]",
+  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    ))?(rc|rd|RC|RD|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:\/(?!\/| \/\/)[^/\n]*)*(?:\/(?= \/\/))?)( ?)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
+  template: [1, [2], 3, [4], [5], 6, [7], 8, 9, 10, 11, ["//", 12], ["\n", 13]],
 });
 
 export const entryValueDateField = new DateField({
@@ -249,6 +249,8 @@ export const entryReferenceField = new TextField({
   filler: "NONREF",
   trim: true,
 });
+
+export const entry61Field4 = new TextField({ scope: entryScope, label: ":61:" });
 
 export const entryBankReferenceField = new TextField({ scope: entryScope, path: "bankReference", label: ":61:", max: 16, trim: true });
 

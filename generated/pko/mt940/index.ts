@@ -35,7 +35,7 @@ const format = {
   text: {
     encoding: "cp852",
     fallbackEncoding: "windows-1252",
-    characters: undefined,
+    characters: "\\t -~\\xa0-\\u2027\\u202a-\\u{10ffff}",
     reserved: "",
   },
   settings: {},

@@ -34,7 +34,7 @@ const format = {
   text: {
     encoding: "utf-8",
     fallbackEncoding: "windows-1252",
-    characters: undefined,
+    characters: "\\t -~\\xa0-\\u2027\\u202a-\\u{10ffff}",
     reserved: "",
   },
   settings: {},

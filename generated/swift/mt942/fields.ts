@@ -223,9 +223,9 @@ export const entry61Pattern = new Pattern({
   path: "",
   label: ":61:",
   missing: "fatal",
-  notation: "{valueDate}[{bookingDate}]{mark}[{fundsCode}][{break}]{amount}[{gap}]{type}{padding}{reference}[//{bankReference}][⏎{supplementary}]",
-  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    ))?(rc|rd|RC|RD|EC|ED|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:(?!\/\/|\n)[/\n][^/\n]*)*)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
-  template: [1, [2], 3, [4], [5], 6, [7], 8, 9, 10, ["//", 11], ["\n", 12]],
+  notation: "{valueDate}[{bookingDate}]{mark}[{fundsCode}][{break}]{amount}[{gap}]{type}{padding}{reference}{spacer}[//{bankReference}][⏎{supplementary}]",
+  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    ))?(rc|rd|RC|RD|EC|ED|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:\/(?!\/| \/\/)[^/\n]*)*(?:\/(?= \/\/))?)( ?)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
+  template: [1, [2], 3, [4], [5], 6, [7], 8, 9, 10, 11, ["//", 12], ["\n", 13]],
 });
 
 export const entryValueDateField = new DateField({
@@ -300,6 +300,8 @@ export const entryReferenceField = new TextField({
   filler: "NONREF",
   trim: true,
 });
+
+export const entry61Field4 = new TextField({ scope: entryScope, label: ":61:" });
 
 export const entryBankReferenceField = new TextField({ scope: entryScope, path: "bankReference", label: ":61:", max: 16, trim: true });
 
@@ -1423,147 +1425,147 @@ export const entryDetailsCodeLimit = new Site({
   scope: entryScope,
   path: "details.code",
   label: "narrative",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?(?:\\d{3})?[?>~^<]\\d\\d.*') and not (matches(line(narrative, 1), ' ?(?:\\d{3})?\\?.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*'))) or matches(line(narrative, 1), ' ?999(?![?>~^<]\\d\\d).*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?(?:\\d{3})?[?>~^<]\\d\\d.*') and not (matches(line(narrative, 1), ' ?(?:\\d{3})?\\?.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+')))) or matches(line(narrative, 1), ' ?999(?![?>~^<]\\d\\d).*')",
 });
 
 export const entryDetailsPostingTextLimit = new Site({
   scope: entryScope,
   path: "details.postingText",
   label: "narrative ?00",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?/.*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?/.*')",
 });
 
 export const entryDetailsBatchNumberLimit = new Site({
   scope: entryScope,
   path: "details.batchNumber",
   label: "narrative ?10",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*'))",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+')))",
 });
 
 export const entryDetailsEndToEndIdLimit = new Site({
   scope: entryScope,
   path: "details.endToEndId",
   label: "narrative ?20 to ?63 EREF+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsBatchReferenceLimit = new Site({
   scope: entryScope,
   path: "details.batchReference",
   label: "narrative ?20 to ?63 KREF+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsMandateIdLimit = new Site({
   scope: entryScope,
   path: "details.mandateId",
   label: "narrative ?20 to ?63 MREF+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsCreditorIdLimit = new Site({
   scope: entryScope,
   path: "details.creditorId",
   label: "narrative ?20 to ?63 CRED+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsDebtorIdLimit = new Site({
   scope: entryScope,
   path: "details.debtorId",
   label: "narrative ?20 to ?63 DEBT+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsCompensationLimit = new Site({
   scope: entryScope,
   path: "details.compensation",
   label: "narrative ?20 to ?63 COAM+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsOriginalAmountLimit = new Site({
   scope: entryScope,
   path: "details.originalAmount",
   label: "narrative ?20 to ?63 OAMT+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsRemittanceLimit = new Site({
   scope: entryScope,
   path: "details.remittance",
   label: "narrative ?20 to ?63 SVWZ+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsUltimatePayerNameLimit = new Site({
   scope: entryScope,
   path: "details.ultimatePayer.name",
   label: "narrative ?20 to ?63 ABWA+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsUltimateBeneficiaryNameLimit = new Site({
   scope: entryScope,
   path: "details.ultimateBeneficiary.name",
   label: "narrative ?20 to ?63 ABWE+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsIbanLimit = new Site({
   scope: entryScope,
   path: "details.iban",
   label: "narrative ?20 to ?63 IBAN+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsBicLimit = new Site({
   scope: entryScope,
   path: "details.bic",
   label: "narrative ?20 to ?63 BIC+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsPurposeLimit = new Site({
   scope: entryScope,
   path: "details.purpose",
   label: "narrative ?20 to ?63",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*'))",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+')))",
 });
 
 export const entryDetailsCounterpartyBankCodeLimit = new Site({
   scope: entryScope,
   path: "details.counterparty.bank.code",
   label: "narrative ?30",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*'))",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+')))",
 });
 
 export const entryDetailsCounterpartyAccountLimit = new Site({
   scope: entryScope,
   path: "details.counterparty.account",
   label: "narrative ?31",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(join(\"\", narrative), '.*/CNTP/.*') and matches(line(narrative, 1), ' ?/.*') or not matches(join(\"\", narrative), '.*/CNTP/.*') and matches(line(narrative, 1), ' ?/.*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or present(narrative) and matches(line(narrative, 1), ' ?/.*') or absent(details.counterparty) and matches(line(narrative, 1), ' ?/.*')",
 });
 
 export const entryDetailsCounterpartyNameLimit = new Site({
   scope: entryScope,
   path: "details.counterparty.name",
   label: "narrative ?32 to ?33",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(join(\"\", narrative), '.*/CNTP/.*') and matches(line(narrative, 1), ' ?/.*') or not matches(join(\"\", narrative), '.*/CNTP/.*') and matches(line(narrative, 1), ' ?/.*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or present(narrative) and matches(line(narrative, 1), ' ?/.*') or absent(details.counterparty) and matches(line(narrative, 1), ' ?/.*')",
 });
 
 export const entryDetailsCodeExtensionLimit = new Site({
   scope: entryScope,
   path: "details.codeExtension",
   label: "narrative ?34",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*'))",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+')))",
 });
 
 export const entryDetailsSubfieldsLimit = new Site({
   scope: entryScope,
   path: "details.subfields",
   label: "narrative",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*')) or matches(line(narrative, 1), ' ?(?:\\d{3})?[?>~^<]\\d\\d.*') and not (matches(line(narrative, 1), ' ?(?:\\d{3})?\\?.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or matches(join(\"\", narrative), '.*\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+.*'))) or matches(line(narrative, 1), ' ?/.*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?(?:\\d{3})?[?>~^<]\\d\\d.*') and not (matches(line(narrative, 1), ' ?(?:\\d{3})?\\?.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+')))) or matches(line(narrative, 1), ' ?/.*')",
 });
 
 export const entryDetailsReturnReasonLimit = new Site({
@@ -1591,14 +1593,14 @@ export const entryDetailsCounterpartyBankBicLimit = new Site({
   scope: entryScope,
   path: "details.counterparty.bank.bic",
   label: "narrative /CNTP/",
-  because: "unless matches(join(\"\", narrative), '.*/CNTP/.*') and matches(line(narrative, 1), ' ?/.*') or not matches(join(\"\", narrative), '.*/CNTP/.*') and matches(line(narrative, 1), ' ?/.*')",
+  because: "unless present(narrative) and matches(line(narrative, 1), ' ?/.*') or absent(details.counterparty) and matches(line(narrative, 1), ' ?/.*')",
 });
 
 export const entryDetailsCounterpartyCityLimit = new Site({
   scope: entryScope,
   path: "details.counterparty.city",
   label: "narrative /CNTP/",
-  because: "unless matches(join(\"\", narrative), '.*/CNTP/.*') and matches(line(narrative, 1), ' ?/.*')",
+  because: "unless present(narrative) and matches(line(narrative, 1), ' ?/.*')",
 });
 
 export const entryDetailsPayerLimit = new Site({

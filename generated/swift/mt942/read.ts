@@ -7,6 +7,7 @@ import {
   entry61Field,
   entry61Field2,
   entry61Field3,
+  entry61Field4,
   entry61Layout,
   entry61Pattern,
   entry86Layout,
@@ -339,9 +340,10 @@ function readEntry61(s: State, r: Scanner): void {
     entry61Field3.read(s, cells[9] ?? "");
     const reference = entryReferenceField.read(s, cells[10] ?? "");
     if (reference !== undefined) entry.reference = reference;
-    const bankReference = entryBankReferenceField.read(s, cells[11] ?? "");
+    entry61Field4.read(s, cells[11] ?? "");
+    const bankReference = entryBankReferenceField.read(s, cells[12] ?? "");
     if (bankReference !== undefined) entry.bankReference = bankReference;
-    const supplementary = entrySupplementaryField.read(s, (cells[12] ?? "").split("\n"));
+    const supplementary = entrySupplementaryField.read(s, (cells[13] ?? "").split("\n"));
     if (supplementary !== undefined) entry.supplementary = supplementary;
     if (mark !== undefined && entry.amount !== undefined) {
       entry.amount = entryAmountField.signed(s, entry.amount, mark === "D" || mark === "RC" || mark === "ED");
@@ -538,7 +540,7 @@ function readEntryDetails(s: State, text: string): void {
   const { entry, statement } = s.items;
   const cells = entryDetailsPattern.read(s, text);
   if (cells !== undefined) {
-    if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?\?\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (statement.account !== undefined && /^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) || joined("", entry.narrative) !== undefined && /^(?:.*\?2\d(?:EREF|KREF|MREF|SVWZ)\+.*)$/.test((joined("", entry.narrative) as string)))) {
+    if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?\?\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (statement.account !== undefined && /^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) || (joined("", entry.narrative) !== undefined ? /\?2\d(?:EREF|KREF|MREF|SVWZ)\+/.exec((joined("", entry.narrative) as string))?.at(-1) : undefined) !== undefined)) {
       const detailsCells = entryDetailsMarkers.read(s, cells[1] ?? "");
       if (detailsCells !== undefined) {
         if ((detailsCells[0] ?? "") !== "") {
@@ -704,7 +706,7 @@ function readEntryDetails(s: State, text: string): void {
         }
       }
     }
-    if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?[?>~^<]\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && !/^(?: ?(?:\d{3})?\?.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || statement.account !== undefined && !/^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) && joined("", entry.narrative) !== undefined && !/^(?:.*\?2\d(?:EREF|KREF|MREF|SVWZ)\+.*)$/.test((joined("", entry.narrative) as string)))) {
+    if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?[?>~^<]\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && !/^(?: ?(?:\d{3})?\?.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || statement.account !== undefined && !/^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) && (joined("", entry.narrative) !== undefined ? /\?2\d(?:EREF|KREF|MREF|SVWZ)\+/.exec((joined("", entry.narrative) as string))?.at(-1) : undefined) === undefined)) {
       const detailsCells3 = entryDetailsMarkers3.read(s, cells[1] ?? "");
       if (detailsCells3 !== undefined) {
         if ((detailsCells3[0] ?? "") !== "") {
@@ -894,7 +896,7 @@ function readEntryDetails(s: State, text: string): void {
             entry.details.subfields = detailsSubfieldsRead2;
           }
         }
-        if (joined("", entry.narrative) !== undefined && /^(?:.*\/CNTP\/.*)$/.test((joined("", entry.narrative) as string))) {
+        if (entry.narrative !== undefined) {
           const counterpartyCells = entryDetailsCounterpartyPattern.read(s, detailsCells4[9] ?? "");
           if (counterpartyCells !== undefined) {
             const detailsCounterpartyAccountRead = entryDetailsCounterpartyAccountField2.read(s, counterpartyCells[1] ?? "");
@@ -924,7 +926,7 @@ function readEntryDetails(s: State, text: string): void {
             }
           }
         }
-        if (joined("", entry.narrative) !== undefined && !/^(?:.*\/CNTP\/.*)$/.test((joined("", entry.narrative) as string))) {
+        if (entry.details?.counterparty === undefined) {
           const detailsCounterpartyAccountRead2 = entryDetailsCounterpartyAccountField3.read(s, detailsCells4[10] ?? "");
           if (detailsCounterpartyAccountRead2 !== undefined) {
             entry.details ??= {};
@@ -945,18 +947,10 @@ function readEntryDetails(s: State, text: string): void {
             entry.details.counterparty.name = detailsCounterpartyNameRead3;
           }
         }
-        if (!(joined("", entry.narrative) !== undefined && /^(?:.*\/CNTP\/.*)$/.test((joined("", entry.narrative) as string)))) {
-          entryDetailsMarkers4.skip(s, detailsCells4[9]);
-        }
-        if (!(joined("", entry.narrative) !== undefined && !/^(?:.*\/CNTP\/.*)$/.test((joined("", entry.narrative) as string)))) {
-          entryDetailsMarkers4.skip(s, detailsCells4[10]);
-        }
-        if (!(joined("", entry.narrative) !== undefined && !/^(?:.*\/CNTP\/.*)$/.test((joined("", entry.narrative) as string)))) {
-          entryDetailsMarkers4.skip(s, detailsCells4[11]);
-        }
-        if (!(joined("", entry.narrative) !== undefined && !/^(?:.*\/CNTP\/.*)$/.test((joined("", entry.narrative) as string)))) {
-          entryDetailsMarkers4.skip(s, detailsCells4[12]);
-        }
+        if (!(entry.narrative !== undefined)) entryDetailsMarkers4.skip(s, detailsCells4[9]);
+        if (!(entry.details?.counterparty === undefined)) entryDetailsMarkers4.skip(s, detailsCells4[10]);
+        if (!(entry.details?.counterparty === undefined)) entryDetailsMarkers4.skip(s, detailsCells4[11]);
+        if (!(entry.details?.counterparty === undefined)) entryDetailsMarkers4.skip(s, detailsCells4[12]);
       }
     }
     if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?[A-Z].*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) {
@@ -1065,7 +1059,7 @@ function readEntryDetails(s: State, text: string): void {
         }
       }
     }
-    if (!(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?\?\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (statement.account !== undefined && /^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) || joined("", entry.narrative) !== undefined && /^(?:.*\?2\d(?:EREF|KREF|MREF|SVWZ)\+.*)$/.test((joined("", entry.narrative) as string))) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?[?>~^<]\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && !/^(?: ?(?:\d{3})?\?.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || statement.account !== undefined && !/^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) && joined("", entry.narrative) !== undefined && !/^(?:.*\?2\d(?:EREF|KREF|MREF|SVWZ)\+.*)$/.test((joined("", entry.narrative) as string))) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?[A-Z].*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?999(?![?>~^<]\d\d).*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))))) {
+    if (!(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?\?\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (statement.account !== undefined && /^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) || (joined("", entry.narrative) !== undefined ? /\?2\d(?:EREF|KREF|MREF|SVWZ)\+/.exec((joined("", entry.narrative) as string))?.at(-1) : undefined) !== undefined) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?[?>~^<]\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && !/^(?: ?(?:\d{3})?\?.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || statement.account !== undefined && !/^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) && (joined("", entry.narrative) !== undefined ? /\?2\d(?:EREF|KREF|MREF|SVWZ)\+/.exec((joined("", entry.narrative) as string))?.at(-1) : undefined) === undefined) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?[A-Z].*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?999(?![?>~^<]\d\d).*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))))) {
       entryDetailsPattern.skip(s, cells[1]);
     }
   }

@@ -21,7 +21,11 @@ export class View extends Site<ViewSpec> {
   read<S extends Run>(run: S, lines: string | readonly string[], read: (run: S, text: string) => void): boolean {
     run.viewing = 1;
     run.quiet = this.spec.quiet === true;
-    read(run, typeof lines === "string" ? lines : lines.join(""));
+    let text = "";
+    // Several times as quick as `join` for a few lines.
+    if (typeof lines === "string") text = lines;
+    else for (const line of lines) text += line;
+    read(run, text);
     run.quiet = false;
     const sound = run.viewing === 1;
     run.viewing = 0;
