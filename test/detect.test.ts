@@ -11,7 +11,7 @@ const seed = Number(process.env.SEED ?? 1);
 
 describe.each(formats.map(({ id }) => id))("%s", (id) => {
   // An overlay's small files are its base's too.
-  const base = formats.find((other) => id.startsWith(`${other.id}-`) && /^edifact$/.test(other.syntax))?.id;
+  const base = formats.find((other) => id.startsWith(`${other.id}-`) && other.syntax === "edifact")?.id;
 
   test("its examples fit it best", () => {
     const examples = examplesFor(id);
@@ -30,7 +30,12 @@ describe.each(formats.map(({ id }) => id))("%s", (id) => {
     const syntaxOf = (each: string) => formats.find((format) => format.id === each)?.syntax;
     for (const input of fc.sample(arbitrary(), { seed, numRuns: 15 })) {
       const bytes = Buffer.from(codec.build(input));
-      expect(detect(bytes), bytes.toString("latin1")).toContain(id);
+      // A bank's MT940 need not hold anything that is the bank's own.
+      const general = id.endsWith("/mt940") ? "swift/mt940" : id;
+      expect(
+        detect(bytes).some((found) => found === id || found === general),
+        bytes.toString("latin1"),
+      ).toBe(true);
       expect(new Set(detect(bytes).map(syntaxOf))).toEqual(new Set([syntaxOf(id)]));
     }
   });

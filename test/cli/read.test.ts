@@ -21,9 +21,9 @@ describe("parse", () => {
     const { code, stdout, stderr } = await run("parse -", { input: statement({ closing: "C250303EUR87,00" }) });
     expect({ code, stdout }).toEqual({ code: 1, stdout: "" });
     expect(stderr.split("\n")).toEqual([
-      expect.stringMatching(/^<stdin>:7:16: error: .*87\.00.*87\.50.* \[balance-mismatch\]$/),
+      expect.stringMatching(/^<stdin>:7:6: error: .*87\.00.*87\.50.* \[balance-mismatch\]$/),
       "  7 | :62F:C250303EUR87,00",
-      "    |                ^",
+      "    |      ^",
       "  at [0].closing.amount",
       "",
       "<stdin>: 1 error (swift/mt940)",

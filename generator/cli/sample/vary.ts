@@ -68,7 +68,10 @@ function moveDates(draft: Draft, day: number, past: boolean): void {
   const weeks = (day - (days[days.length >> 1] ?? day)) / 7;
   const shift = 7 * (past ? Math.floor(weeks) : Math.ceil(weeks));
   const edits = dates.map((leaf) => redated(leaf, dayOf(String(leaf.value)) + shift));
-  if (!draft.attempt(edits)) for (const edit of edits) draft.attempt([edit]);
+  if (draft.attempt(edits)) return;
+  // A date that is a view of some text cannot move without it.
+  const names = [...new Set(dates.map(({ name }) => name))];
+  names.some((fixed) => draft.attempt(edits.filter((_, n) => dates[n]?.name !== fixed)));
 }
 
 export function dayOf(date: string): number {
