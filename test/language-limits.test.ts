@@ -18,7 +18,11 @@ describe("a spec past a limit is refused with the limit", () => {
     ["nesting", `language: 1\ndefine: ${"[".repeat(200)}${"]".repeat(200)}`, "nest 100 deep"],
     ["nesting past the stack", `language: 1\ndefine: ${"[".repeat(20_000)}${"]".repeat(20_000)}`, "nest 100 deep"],
     ["aliases", `language: 1\nreadings: [&a x${", *a".repeat(1001)}]`, "1000 aliases"],
-    ["likes that double", `${withField("{ like: d0 }")}define:\n${doubling}  d40: [${"x, ".repeat(500)}]`, "300000 nodes"],
+    [
+      "likes that double",
+      `${withField("{ like: d0 }")}define:\n${doubling}  d40: [${"x, ".repeat(500)}]`,
+      "300000 nodes",
+    ],
     ["likes in a chain", `${withField("{ like: d0 }")}define:\n${chain}  d500: {}`, "nest 100 deep"],
     ["an expression's length", withCheck(`a == "${"x".repeat(4000)}"`), "4000 characters"],
     ["an expression's depth", withCheck(`${"not ".repeat(900)}present(a)`), "200 deep"],

@@ -19,7 +19,9 @@ export class Sameness {
   holds = true;
   private first: unknown;
 
-  add(value: unknown): void {
+  add(found: unknown): void {
+    // Amounts, lines and objects are the same when they say the same.
+    const value = typeof found === "object" ? JSON.stringify(found) : found;
     if (this.first === undefined) this.first = value;
     else if (value !== undefined && value !== this.first) this.holds = false;
   }
