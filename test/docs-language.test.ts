@@ -6,12 +6,16 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../generator/compile.js";
 import { checkExample } from "../generator/laws/examples.js";
 import { specLimits } from "../generator/load/limits.js";
-import { checkNamed, checkNames } from "../generator/model/literals.js";
 import { functions } from "../generator/model/functions.js";
+import { checkNamed, checkNames } from "../generator/model/literals.js";
 import { project } from "./language-support.js";
 
 const blocksOf = (page: string) =>
-  [...page.matchAll(/^```(\w+)(?: title="(.*)")?\n([\s\S]*?)^```$/gm)].map(([, kind, title, text = ""]) => ({ kind, title, text }));
+  [...page.matchAll(/^```(\w+)(?: title="(.*)")?\n([\s\S]*?)^```$/gm)].map(([, kind, title, text = ""]) => ({
+    kind,
+    title,
+    text,
+  }));
 
 describe("the tutorial", () => {
   const { folder, write, typeCheck } = project();
@@ -47,7 +51,10 @@ describe("the reference", () => {
   /** Every key of the schema, with what is said of it. */
   function keysOf(node: unknown): [string, { description?: string; $ref?: string }][] {
     if (typeof node !== "object" || node === null) return [];
-    return [...Object.entries((node as { properties?: object }).properties ?? {}), ...Object.values(node).flatMap(keysOf)];
+    return [
+      ...Object.entries((node as { properties?: object }).properties ?? {}),
+      ...Object.values(node).flatMap(keysOf),
+    ];
   }
 
   test("each example reads its file as its value, and writes it again", async () => {
@@ -57,7 +64,9 @@ describe("the reference", () => {
       const encoding = text.includes("syntax: edifact") ? "" : "encoding: utf-8\n";
       const head = `language: 1\nid: test/${title}\ntitle: Test\nsource: Invented\ndirection: to-bank\n${encoding}`;
       write(`${title}.json`, blocks[n + 2]?.text ?? "");
-      return [{ title, spec: write(`${title}.yaml`, head + text), file: write(`${title}.txt`, blocks[n + 1]?.text ?? "") }];
+      return [
+        { title, spec: write(`${title}.yaml`, head + text), file: write(`${title}.txt`, blocks[n + 1]?.text ?? "") },
+      ];
     });
     expect(examples.length * 3).toBe(blocks.length);
     generate(compile(examples.map(({ spec }) => spec)));
@@ -94,6 +103,8 @@ describe("the reference", () => {
 
   test("the limits are the generator's", () => {
     const listed = [...page.slice(page.indexOf("## Limits")).matchAll(/\| ([\d,]+) \|$/gm)];
-    expect(listed.map(([, most]) => Number(most?.replaceAll(",", ""))).sort()).toEqual(Object.values(specLimits).sort());
+    expect(listed.map(([, most]) => Number(most?.replaceAll(",", ""))).sort()).toEqual(
+      Object.values(specLimits).sort(),
+    );
   });
 });

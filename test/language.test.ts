@@ -57,8 +57,6 @@ const EXPRESSIONS: Record<string, boolean | "unknown"> = {
   "any(rows, price > 3)": false,
   "same(rows.tag)": false,
   "same(rows, length(tag))": true,
-  "count(rows, previous(tag) == tag) == 1": true,
-  "records() == 4": true,
 };
 
 const expressions = `${heading("expressions")}
@@ -109,13 +107,14 @@ const NOTATIONS: [string, string, unknown, string][] = [
   ['format: 2*4x, separator: "|", wrap: { continuation: /, marked: true }', "abcd|/e", "abcde", "abcde|f"],
   ["pattern: '\\[{a}\\][-{b}]', fields: [{ name: a }, { name: b }]", "[x]", { a: "x" }, "x"],
   ["format: 1!a2n, fields: [{ name: a }, { name: b, type: integer }]", "A12", { a: "A", b: 12 }, "112"],
-  ['separator: /, fields: [{ at: 1, name: a }, { at: 2, name: b, status: M }]', "/y", { b: "y" }, "x"],
+  ["separator: /, fields: [{ at: 1, name: a }, { at: 2, name: b, status: M }]", "/y", { b: "y" }, "x"],
 ];
 
 const notations = `${heading("notations")}wire: { separator: ";" }
 content:
 ${NOTATIONS.map(
-  ([field], n) => `  - { record: r${n}, fields: [{ at: 1, const: ${n}, identifies: true }, { at: 2, name: f${n}, ${field} }] }`,
+  ([field], n) =>
+    `  - { record: r${n}, fields: [{ at: 1, const: ${n}, identifies: true }, { at: 2, name: f${n}, ${field} }] }`,
 ).join("\n")}
 `;
 
@@ -134,8 +133,7 @@ describe("generated code", () => {
     const own = (issues) => issues.map(({ code }) => code).filter((code) => code.endsWith(`-${n}`));
     const expected = truth === "unknown" ? [] : [`${truth}-${n}`];
     expect(own(result.issues)).toEqual(expected);
-    // Building checks an item before its last records are counted.
-    if (!String(_).includes("records()")) expect(own(validate(result.value))).toEqual(expected);
+    expect(own(validate(result.value))).toEqual(expected);
   });
 
   test.each(NOTATIONS.map((row, n) => [...row, n]))("%s", (_, text, value, refused, n) => {
@@ -171,7 +169,10 @@ content:
     ["override: { a: { format: null, name: z } }", ["z M", "b X", "c", "d an..9"]],
     ["override: { line#2/1: { status: M } }", ["a M an..9", "b X", "c", "d M an..9"]],
     ["override: { b: { add: { codes: [Y] } } }", ["a M an..9", "b X,Y", "c", "d an..9"]],
-    ["override: { c: { remove: true, before: [{ at: 4, like: text, name: e }] } }", ["a M an..9", "b X", "e M an..9", "d an..9"]],
+    [
+      "override: { c: { remove: true, before: [{ at: 4, like: text, name: e }] } }",
+      ["a M an..9", "b X", "e M an..9", "d an..9"],
+    ],
     ["override: { c: { like: text } }", ["a M an..9", "b X", "c M an..9", "d an..9"]],
   ])("%s", (text, fields) => expect(outline(text)).toEqual(fields));
 
@@ -180,5 +181,6 @@ content:
     expect(outline("override: { z: { format: n1 } }", "middle")).toContain("z n1");
   });
 
-  test("readings are added to the base's", () => expect(dialect("readings: [Second.]").readings).toEqual(["First.", "Second."]));
+  test("readings are added to the base's", () =>
+    expect(dialect("readings: [Second.]").readings).toEqual(["First.", "Second."]));
 });

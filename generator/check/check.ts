@@ -6,7 +6,6 @@ import { ambiguousRecords } from "./ambiguous-records.js";
 import { buildingOrder } from "./building-order.js";
 import { codeLists } from "./code-lists.js";
 import { datePictures } from "./date-pictures.js";
-import { distinct } from "./distinct.js";
 import { duplicateNames } from "./duplicate-names.js";
 import { emptyParts } from "./empty-parts.js";
 import { fillingOrder } from "./filling-order.js";
@@ -22,6 +21,7 @@ import { readingOrder } from "./reading-order.js";
 import { recordSizes } from "./record-sizes.js";
 import { regexes } from "./regexes.js";
 import { reservedNames } from "./reserved-names.js";
+import { runningValues } from "./running-values.js";
 import { settings } from "./settings.js";
 import { sharedCells } from "./shared-cells.js";
 import { signs } from "./signs.js";
@@ -62,7 +62,7 @@ const checks: readonly ((format: Format, problems: Problems) => void)[] = [
   readingOrder,
   fillingOrder,
   buildingOrder,
-  distinct,
+  runningValues,
   statementTerms,
   hollowGroups,
   ambiguousRecords,

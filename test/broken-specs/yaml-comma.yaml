@@ -6,5 +6,5 @@ extends: parts/delimited.yaml
 content:
   - record: line
     fields:
-      - { at: 1, name: fee, filler: 1, 50 }
+      - { at: 1, name: fee, filler: 1,50 }
       - { at: 2, name: city, description: Town, or village }
