@@ -16,7 +16,7 @@ const signatures: readonly Signature[] = [
   { id: "csob/txt", requires: [/^\s*HLAVA\|/], suggests: [] },
   {
     id: "danske/bansta",
-    requires: [/\+BANSTA:D:96A:UN/, /DBTS96A|5790000243440|GIS\+[12]:ZZZ:130/],
+    requires: [/UNH\+[^']*\+BANSTA:D:96A:UN/, /DBTS96A|5790000243440|GIS\+[12]:ZZZ:130/],
     suggests: [],
     general: false,
   },
@@ -30,19 +30,19 @@ const signatures: readonly Signature[] = [
   },
   {
     id: "danske/dirdeb",
-    requires: [/\+DIRDEB:D:96A:UN/, /DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d/],
+    requires: [/UNH\+[^']*\+DIRDEB:D:96A:UN/, /DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d/],
     suggests: [/DIRDEB/],
     general: false,
   },
   {
     id: "danske/dirdeb-tbg5",
-    requires: [/\+DIRDEB:D:96A:UN/, /DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d/],
+    requires: [/UNH\+[^']*\+DIRDEB:D:96A:UN/, /DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d/],
     suggests: [],
     general: false,
   },
   {
     id: "danske/fincan",
-    requires: [/\+FINCAN:D:96A:UN/, /RFF\+CR[23]:/],
+    requires: [/UNH\+[^']*\+FINCAN:D:96A:UN/, /RFF\+CR[23]:/],
     suggests: [],
     general: false,
   },
@@ -79,7 +79,7 @@ const signatures: readonly Signature[] = [
   },
   {
     id: "eancom/fincan",
-    requires: [/\+FINCAN:D:01B:UN:EAN/],
+    requires: [/UNH\+[^']*\+FINCAN:D:01B:UN:EAN/],
     suggests: [],
     general: false,
   },

@@ -7,7 +7,7 @@ direction: from-bank
 extends: envelope.yaml
 
 detect:
-  requires: ['\+BANSTA:D:96A:UN', 'DBTS96A|5790000243440|GIS\+[12]:ZZZ:130']
+  requires: ['UNH\+[^'']*\+BANSTA:D:96A:UN', 'DBTS96A|5790000243440|GIS\+[12]:ZZZ:130']
   general: false
 
 define:

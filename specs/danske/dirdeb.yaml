@@ -8,7 +8,7 @@ extends: envelope.yaml
 use: [dirdeb-debit.yaml]
 
 detect:
-  requires: ['\+DIRDEB:D:96A:UN', 'DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d']
+  requires: ['UNH\+[^'']*\+DIRDEB:D:96A:UN', 'DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d']
   # Puts it before danske/dirdeb-tbg5, which the start of a file cannot tell from it.
   suggests: [DIRDEB]
   general: false

@@ -7,7 +7,7 @@ direction: to-bank
 extends: envelope.yaml
 
 detect:
-  requires: ['\+FINCAN:D:96A:UN', 'RFF\+CR[23]:']
+  requires: ['UNH\+[^'']*\+FINCAN:D:96A:UN', 'RFF\+CR[23]:']
   general: false
 
 define:

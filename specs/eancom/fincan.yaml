@@ -7,7 +7,7 @@ direction: to-bank
 extends: envelope.yaml
 
 detect:
-  requires: ['\+FINCAN:D:01B:UN:EAN']
+  requires: ['UNH\+[^'']*\+FINCAN:D:01B:UN:EAN']
   general: false
 
 define:

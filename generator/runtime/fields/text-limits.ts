@@ -28,6 +28,11 @@ export const alphabets = {
   alphanumerics: { pattern: /^[0-9A-Za-z]*$/, words: "letters and digits" },
 };
 
+/** A number that a spreadsheet has rounded is lost, whichever way the file travels. */
+function gravityOf(text: string): "fatal" | "deviation" {
+  return spreadsheetHint(text) === "" ? "deviation" : "fatal";
+}
+
 /** The checks on one text, whether it is a field or one of a field's lines. */
 export class TextLimits {
   private readonly site: Site;
@@ -71,7 +76,7 @@ export class TextLimits {
     const long = length > this.max;
     const bound = this.min === this.max ? `exactly ${this.max}` : long ? `at most ${this.max}` : `at least ${this.min}`;
     const predicate = `is ${quote(text)}, ${length} characters long; it must have ${bound}${spreadsheetHint(text)}`;
-    this.fail(run, long ? "too-long" : "too-short", "deviation", predicate, index);
+    this.fail(run, long ? "too-long" : "too-short", gravityOf(text), predicate, index);
     return false;
   }
 
@@ -82,12 +87,12 @@ export class TextLimits {
       this.fail(
         run,
         "invalid-format",
-        "deviation",
+        gravityOf(text),
         `is ${quote(text)}; it must ${wanted}${spreadsheetHint(text)}`,
         index,
       );
     if (fault !== undefined)
-      this.fail(run, fault.code, "deviation", `is ${quote(text)}, ${fault.reason}${spreadsheetHint(text)}`, index);
+      this.fail(run, fault.code, gravityOf(text), `is ${quote(text)}, ${fault.reason}${spreadsheetHint(text)}`, index);
   }
 
   private unmetShape(text: string): string | undefined {
