@@ -58,7 +58,7 @@ const SCOPE = "#scope";
 
 /** The name under which the state, and generated code, hold a scope's current item. */
 export function itemName(scope: Scope): string {
-  return RESERVED.has(scope.kind) || SHADOWING.has(scope.kind) ? `${scope.kind}Item` : scope.kind;
+  return RESERVED.has(scope.kind) || SHADOWING.has(scope.kind) ? `${scope.kind}_` : scope.kind;
 }
 
 export function itemOf(scope: Scope): Code {
