@@ -5,6 +5,7 @@ import type { Resolved } from "../resolve/resolve.js";
 import { ambiguousRecords } from "./ambiguous-records.js";
 import { buildingOrder } from "./building-order.js";
 import { codeLists } from "./code-lists.js";
+import { constantConditions } from "./constant-conditions.js";
 import { datePictures } from "./date-pictures.js";
 import { duplicateNames } from "./duplicate-names.js";
 import { emptyParts } from "./empty-parts.js";
@@ -63,6 +64,7 @@ const checks: readonly ((format: Format, problems: Problems) => void)[] = [
   fillingOrder,
   buildingOrder,
   runningValues,
+  constantConditions,
   statementTerms,
   hollowGroups,
   ambiguousRecords,

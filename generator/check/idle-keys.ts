@@ -20,8 +20,10 @@ export function reportIdle(node: object, effects: readonly Effect[], problems: P
 }
 
 const OF_ONE_VALUE =
-  "type const identifies derive default code codes open also tolerate matches looksLike excludes check decimals " +
-  "minDecimals mark sign signOf negative near monthEnd fillers filler trim pad quoted controls severity thousands means";
+  "type const identifies derive default code means codes open tolerate matches looksLike excludes check decimals " +
+  "minDecimals mark sign signOf negative thousands near monthEnd fillers trim pad quoted controls severity empty";
+/** These also tell the pattern or markers around a text where it lies. */
+const OF_A_SUBFIELD = "token also filler";
 const OF_A_TEXT = "at format separator full wrap placeholder pattern markers";
 
 export function idleKeys(spec: Spec, problems: Problems): void {
@@ -63,8 +65,11 @@ function notUsed(what: string, inside: string): string {
   return `The status N has no effect on a ${what}. Give it to the ${inside}.`;
 }
 
-function levelEffects({ item }: GroupSpec | RecordSpec): Effect[] {
-  return [["stream hint severity enclosure", item !== undefined, 'without "item", which makes this a list']];
+function levelEffects({ item, stream }: GroupSpec | RecordSpec): Effect[] {
+  return [
+    ["stream hint severity enclosure empty", item !== undefined, 'without "item", which makes this a list'],
+    ["empty", !stream, "on a list that streams"],
+  ];
 }
 
 function recordEffects({ cases }: RecordSpec, { syntax }: Spec): Effect[] {
@@ -79,7 +84,7 @@ function recordEffects({ cases }: RecordSpec, { syntax }: Spec): Effect[] {
 
 function fieldEffects(field: FieldSpec): Effect[] {
   if (field.cases !== undefined) {
-    const keys = `${OF_ONE_VALUE} ${OF_A_TEXT} name status missing when write fields`;
+    const keys = `${OF_ONE_VALUE} ${OF_A_SUBFIELD} ${OF_A_TEXT} name status missing when write fields`;
     return [[keys, false, 'beside "cases". Give it to the fields of each case']];
   }
   const common: Effect = ["by", false, 'without "cases"'];
@@ -95,8 +100,7 @@ function fieldEffects(field: FieldSpec): Effect[] {
   const split = !cut && field.format === undefined;
   return [
     common,
-    // These three also tell the pattern or markers around a text where it lies.
-    [OF_ONE_VALUE.replace(/ (?:token|also|filler)\b/g, ""), false, ofOneValue[2]],
+    ofOneValue,
     ["pattern", field.markers === undefined, 'beside "markers"'],
     [
       "format",

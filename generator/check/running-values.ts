@@ -1,16 +1,12 @@
 // Some functions tell how far reading or writing has come. They are right only where they are worked out on the way.
 import { type Expression, type Term, termsOf } from "../model/expression.js";
 import type { Format } from "../model/model.js";
-import { nodesOf, rulesOf, scopesOf } from "../model/walk.js";
 import type { Problems } from "../problems.js";
-import { allFields, allParts, expressionOf } from "./survey.js";
+import { allFields, conditionsIn, ruleExpressions } from "./survey.js";
 
 export function runningValues(format: Format, problems: Problems): void {
-  const rules = scopesOf(format.file).flatMap((scope) => rulesOf(scope.rules).map(expressionOf));
-  const conditions = [
-    ...nodesOf(format.root).map(({ presence }) => presence?.when),
-    ...allParts(format).map((part) => (part.kind === "field" ? undefined : part.presence?.when)),
-  ];
+  const rules = ruleExpressions(format);
+  const conditions = conditionsIn(format);
   const values = (named: boolean): (Expression | undefined)[] =>
     allFields(format).flatMap((field) => ((field.path !== undefined) === named ? [field.derive, field.default] : []));
 

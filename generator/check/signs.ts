@@ -23,7 +23,10 @@ export function signs({ root, file }: Format, problems: Problems): void {
       const { tree } = sign.amount;
       const isAmount = (other: Field): boolean =>
         tree.kind === "property" && other.scope === tree.scope && other.path?.join() === tree.path.join();
+      const tellers = fields.filter((other) => other.writes && other.sign?.amount.source === sign.amount.source);
       if (!fields.some(isAmount)) problems.add(place, '"signOf" must name an amount of the same record.');
+      else if (fields.some((other) => isAmount(other) && other.writes) && tellers.length === 0)
+        problems.add(place, `This code is never written, so ${sign.amount.source} would be written without its sign.`);
     }
   }
 }

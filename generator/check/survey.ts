@@ -2,7 +2,7 @@
 import type { FieldSpec, GroupSpec, NodeSpec, RecordSpec, RuleSpec, Spec, ViewSpec } from "../load/spec.js";
 import type { Expression } from "../model/expression.js";
 import type { Field, FieldPart, Format, Part, Rule } from "../model/model.js";
-import { fieldPartsOf, partsOf, recordsOf, rulesOf, scopesOf } from "../model/walk.js";
+import { fieldPartsOf, nodesOf, partsOf, recordsOf, rulesOf, scopesOf } from "../model/walk.js";
 
 export function nodeSpecs(nodes: readonly NodeSpec[] = []): NodeSpec[] {
   return nodes.flatMap((node) => {
@@ -57,4 +57,14 @@ export function nameOfPart(part: Exclude<Part, { kind: "block" }>): string {
 
 export function expressionOf(rule: Rule): Expression | undefined {
   return rule.kind === "check" ? rule.check : rule.kind === "conditional" ? rule.when : undefined;
+}
+
+export function ruleExpressions({ file }: Format): Expression[] {
+  return scopesOf(file).flatMap((scope) => rulesOf(scope.rules).flatMap((rule) => expressionOf(rule) ?? []));
+}
+
+/** The `when` of every group, record and field. */
+export function conditionsIn(format: Format): Expression[] {
+  const holders = [...nodesOf(format.root), ...allParts(format).filter((part) => part.kind !== "field")];
+  return holders.flatMap(({ presence }) => presence?.when ?? []);
 }
