@@ -93,6 +93,13 @@ class Acceptor {
     return member(this.inputs.get(path.slice(0, -1).join(".")) ?? js`input`, path.slice(-1));
   }
 
+  /** Where emptiness is an error, a key that holds undefined counts as empty. */
+  private inputOf({ holds, path }: Leaf): Code {
+    const input = this.inputAt(path);
+    if ((isScope(holds) ? holds.empty : holds.spec.empty) === undefined) return input;
+    return js`${path.at(-1)} in ${this.inputs.get(path.slice(0, -1).join("."))} ? (${input} ?? null) : undefined`;
+  }
+
   private leaf(leaf: Leaf): Statements {
     const { unit } = this.expressions;
     const { holds, path } = leaf;
@@ -102,9 +109,9 @@ class Acceptor {
         this.scope,
         path,
         local,
-        js`${runtime("input", "acceptItems")}(s, ${unit.sites.scope(holds)}, ${this.inputAt(path)}, ${unit.step("accept", holds, "accept")})`,
+        js`${runtime("input", "acceptItems")}(s, ${unit.sites.scope(holds)}, ${this.inputOf(leaf)}, ${unit.step("accept", holds, "accept")})`,
       );
-    const accepted = js`${unit.sites.field(holds)}.accept(s, ${this.inputAt(path)})`;
+    const accepted = js`${unit.sites.field(holds)}.accept(s, ${this.inputOf(leaf)})`;
     const { default: fallback } = holds.options;
     return [
       defaultsAtOnce(leaf)

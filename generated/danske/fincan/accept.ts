@@ -158,7 +158,7 @@ export function acceptCancellation(s: State, input: Fields): void {
   if (messageNumber !== undefined) cancellation.messageNumber = messageNumber;
   const technicalReference = cancellationTechnicalReferenceField.accept(s, input.technicalReference);
   if (technicalReference !== undefined) cancellation.technicalReference = technicalReference;
-  const endToEndId = cancellationEndToEndIdField.accept(s, input.endToEndId);
+  const endToEndId = cancellationEndToEndIdField.accept(s, "endToEndId" in input ? (input.endToEndId ?? null) : undefined);
   if (endToEndId !== undefined) cancellation.endToEndId = endToEndId;
   fillCancellation(s);
 }

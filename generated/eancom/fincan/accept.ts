@@ -494,7 +494,7 @@ export function acceptCancellation(s: State, input: Fields): void {
   if (technicalReference !== undefined) cancellation.technicalReference = technicalReference;
   const referenceDate = cancellationReferenceDateField.accept(s, input.referenceDate);
   if (referenceDate !== undefined) cancellation.referenceDate = referenceDate;
-  const transactions = acceptItems(s, transactionScope, input.transactions, acceptTransaction);
+  const transactions = acceptItems(s, transactionScope, "transactions" in input ? (input.transactions ?? null) : undefined, acceptTransaction);
   if (transactions !== undefined) cancellation.transactions = transactions;
   fillCancellation(s);
   if (cancellation.technicalReference === undefined && (cancellation.technicalReference !== undefined || cancellation.referenceDate !== undefined)) {
