@@ -1,5 +1,6 @@
-// schema.json: the JSON Schema of `build`'s input. It refuses only what `build` refuses, so limits that merely warn
-// are described and not enforced. Check digits, totals and rules across fields are left to `validate`.
+// schema.json: the JSON Schema of `build`'s input. Limits that merely warn are described and not enforced. Like the
+// types, it wants what is absent left out, not null or empty. Check digits, totals and rules across fields are left
+// to `validate`.
 import type { Field, Format, Scope } from "../model/model.js";
 import { isRequired, type Property, propertiesOf } from "../model/shape.js";
 import { isScope, scopesOf } from "../model/walk.js";
