@@ -1,4 +1,5 @@
 // A message as a spec. Its records are `like` the shared ones, and get their names and repeats here.
+import { RESERVED } from "../emit/names.js";
 import type { GroupSpec, RecordSpec, Repetition, Spec } from "../load/spec.js";
 import { collisionsIn, describeCollision } from "./collisions.js";
 import type { Directory } from "./directory.js";
@@ -29,6 +30,8 @@ const ENVELOPE_NAMES =
 /** Items name types, and these would hide one of the language or of a generated module. */
 const TYPE_NAMES = `amount array date decimal element error event function issue items map number object options partial
   plan record schema set settings state string`;
+/** Generated code holds the item `line` as `lineItem`, so no other item may be called that. */
+const RENAMED_ITEMS = [...RESERVED].map((word) => `${word}Item`);
 
 /** Lines and their sequences stream, and so does any other group that holds groups and may come this often. */
 const MANY = 999;
@@ -38,7 +41,7 @@ const SECTIONS: Readonly<Record<string, string>> = { detail: "D", summary: "S" }
 export function messageSpec(message: Message, directory: Directory, shared: string): { spec: Spec; tags: Set<string> } {
   const { type, version, release, agency } = message;
   const tags = new Set<string>();
-  const items = new Names([...ENVELOPE_ITEMS, ...TYPE_NAMES.split(/\s+/)]);
+  const items = new Names([...ENVELOPE_ITEMS, ...RENAMED_ITEMS, ...TYPE_NAMES.split(/\s+/)]);
   const structure = readStructure(message);
   const collisions = collisionsIn(structure);
   const greed = (entry: Entry): { greedy?: true } =>

@@ -19,7 +19,7 @@ export const NOUNS: Words = words(`
   PIA=product PRC=process RCS=requirement RFF=reference SEQ=transaction TAX=tax TDT=transport TOD=deliveryTerms
   UGH=block CCI=characteristic CAV=characteristicValue GID=goodsItem EQN=unitCount
   ALI=additionalInformation CIN=clinicalInformation IRQ=informationRequest SFI=safetyInformation SPS=sampling
-  PAT=paymentTerms PCC=premiumComponent GDS=cargo CST=customsStatus POC=callPurpose PDI=demographics`);
+  PAT=paymentTerms PCC=premiumComponent GDS=cargo CST=customsStatus POC=callPurpose PDI=demographics IMD=itemDescription`);
 
 export const PLURALS: Words = { allowanceOrCharge: "allowancesAndCharges" };
 
