@@ -79,7 +79,7 @@ export class Drafter {
     this.repertoire = repertoire;
     if (typeof remedy === "object") set(item, path, remedy.set);
     else if (remedy === "remove") set(item, path, undefined);
-    else if (remedy === "shorten" && Array.isArray(value)) set(item, path, value.slice(0, Math.ceil(value.length / 2)));
+    else if (remedy === "shorten" && Array.isArray(value)) set(item, path, firstHalf(value));
     else if (allowed !== value) set(item, path, allowed);
     else if (site instanceof Rule) this.vary(item, plan, this.suspect(item, site));
     else if (!plan.fields.some(({ field }) => field.slot === site.slot) || !this.redraw(item, site))
@@ -186,4 +186,10 @@ function within(repertoire: Repertoire, value: unknown): unknown {
   }
   if (typeof value !== "string" || repertoire.holds(value)) return value;
   return [...value].map((character) => (repertoire.holds(character) ? character : "X")).join("");
+}
+
+/** Without empty lines at its end, which would not be read back. */
+function firstHalf(items: readonly unknown[]): unknown[] {
+  const half = items.slice(0, Math.ceil(items.length / 2));
+  return half.slice(0, half.findLastIndex((item) => item !== "") + 1);
 }
