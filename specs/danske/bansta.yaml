@@ -17,7 +17,7 @@ define:
   interchangeRecipient:
     - { at: "0010", name: recipient.id, description: As agreed with the bank., status: M }
     - { like: partyQualifier, at: S003/0007, name: recipient.qualifier }
-  messageRules: [{ like: uniqueMessage, severity: warning }]
+  messageRules: [{ like: uniqueMessage, severity: warning }, { like: uniqueNumber }]
   messageType:
     - { at: "0065", const: BANSTA }
     - { at: "0052", const: D }
@@ -30,12 +30,7 @@ define:
 
   body:
     - { record: BGM, status: M, fields: [{ at: 1004, name: number, description: Identifies the message. }] }
-    - record: DTM
-      status: M
-      fields:
-        - { at: 2005, const: 137 }
-        - { at: 2380, name: creationDate, description: When the message was made., status: M, format: YYYYMMDD }
-        - { at: 2379, const: 102, status: C }
+    - { like: messageDate }
     - { like: unusedHeading }
     - group: SG4
       name: transactions
@@ -46,7 +41,9 @@ define:
       repeat: 99
       severity: warning
       content:
-        - { like: lineNumber }
+        - record: LIN
+          status: M
+          fields: [{ at: "1082#1", name: sequence, status: C, type: integer, default: position() }]
         - group: SG5
           order: any
           content:
@@ -74,7 +71,8 @@ define:
                   status: M
                   codes: { 1: { value: true, description: Accepted }, 2: { value: false, description: Rejected } }
                 - { at: 1131, const: ZZZ, status: C }
-                - { at: 3055, const: 130, status: C }
+                - { at: 3055, const: 130, status: C, also: { ZZZ: 130 } }
+                - { at: 7187, const: 130, status: C, write: false }
             - { like: unused, record: DTM }
             - { like: unused, record: MOA }
             - { like: unused, record: CUX }
@@ -101,6 +99,11 @@ define:
             - group: SG7 and SG8
               order: any
               content: [{ like: unused, record: FII }, { like: unused, record: NAD }, { like: unusedContacts }]
+      rules:
+        - code: line-order
+          severity: warning
+          check: sequence > previous(sequence)
+          message: Line numbers must rise.
     - record: CNT
       write: false
       by: 6069
@@ -118,7 +121,9 @@ readings:
   - RFF+CR holds what the DIRDEB sent as RFF+CR3, so both are `endToEndId`.
   - The table has the status code in FTX 4441, and the example has it as the first line of text. Both are read, and the first is written.
   - The status codes are an open list, since the guide gives only 000. The subject AAO is read as AAG, with a warning.
-  - GIS has ZZZ:130 straight after the status, as in the example. The table has them one row too low.
+  - GIS has ZZZ:130 straight after the status in the example, and one component later in the table. Both are read, and the first is written.
+  - The creation date may have a time, as the segment's description says, though the table lists only the format 102.
+  - Line numbers need only rise, since the answer to a large DIRDEB may take several messages. `build` counts from 1 when they are left out.
   - More than 99 transactions in a message give a warning.
   - A transaction need not have a status. CNT, which the guide leaves out, is checked when it is there and is not written.
 unchecked:

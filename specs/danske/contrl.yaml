@@ -33,15 +33,16 @@ define:
             - { at: "0010", name: recipient.id, status: M }
             - { like: partyQualifier, at: S003/0007, name: recipient.qualifier }
         - { like: verdict }
-      rules: [{ like: errorOnlyWhenRejected }]
+      rules: [{ like: errorOnlyWhenRejected, when: status == "accepted" }]
     - { like: messageResponses }
 
 readings:
   - The guide calls UCI the only segment, but its second example also has UCM. UCM, UCS and UCD are read as ISO 9735 defines them.
-  - The guide ties the error code to status 8 (received), where 4 (rejected) must be meant. With any other status than 4 it gives a warning.
+  - The guide ties the error code to status 8 (received), where 4 (rejected) must be meant. It is allowed with both, and gives a warning with 7 (accepted).
   - The guide lists only error 2. Every error code of ISO 9735 is allowed.
   - The release is read as 1 or 2, since the examples have both, and written as 2.
   - Either party may be the bank. An id with the qualifier 14 need not be a valid EAN number, since those in the examples are not.
+  - Lengths are judged as in a file from the bank, so too long a text only warns. Build with `strict` for a CONTRL that goes to the bank.
 unchecked:
   - That the interchange which is answered exists and asked for an answer.
   - That the interchange's reference is unique for three months.

@@ -21,14 +21,6 @@ define:
       check: distinct(endToEndId, interchange)
       at: endToEndId
       message: An earlier debit has the same end-to-end id, and the bank rejects duplicates.
-  regulations:
-    - { like: unused, record: GIS }
-    - { like: unused, record: MOA }
-    - { like: unused, record: LOC }
-    - { like: unused, record: NAD }
-    - { like: unused, record: RCS }
-    - { like: unused, record: FTX }
-  instructions: [{ like: unused, record: INP }, { like: unused, record: FTX }, { like: unused, record: DTM }]
 
   debit:
     group: SG11
@@ -128,12 +120,8 @@ define:
               - { at: 3251, name: payer.postcode }
               - { at: 3207, name: payer.country, check: country }
           - { like: unusedContacts }
-      - group: SG14
-        write: false
-        content: [{ record: INP, status: M }, { group: rest of SG14, order: any, content: [{ like: instructions }] }]
-      - group: SG15
-        write: false
-        content: [{ record: GIS, status: M }, { group: rest of SG15, order: any, content: [{ like: regulations }] }]
+      - { like: unusedInstructions, group: SG14 }
+      - { like: unusedRegulations, group: SG15 }
       - group: SG16
         content:
           - { record: PRC, status: M, fields: [{ at: 7187, const: 11 }] }
@@ -148,7 +136,13 @@ define:
               - at: 3453
                 name: remittanceLanguage
                 description: The language of that text.
-                codes: { DA: Danish, SV: Swedish, "NO": Norwegian, EN: English, FR: French, ES: Spanish }
+                codes:
+                  DA: { value: da, description: Danish }
+                  SV: { value: sv, description: Swedish }
+                  "NO": { value: "no", description: Norwegian }
+                  EN: { value: en, description: English }
+                  FR: { value: fr, description: French }
+                  ES: { value: es, description: Spanish }
                 also: { da: DA, sv: SV, "no": "NO", en: EN, fr: FR, es: ES }
           - { like: documents }
           - group: SG23
@@ -161,7 +155,7 @@ define:
         check: currency == credit.currency
         message: A debit must be in the currency of its credit.
       - code: invalid-amount
-        check: decimals(amount) <= minorUnits(if(present(currency), currency, credit.currency))
+        check: decimals(amount) <= minorUnits((currency ?? credit.currency) ?? "DKK")
         message: The amount has more decimals than its currency, and is never rounded.
       - { like: uniqueEndToEndIds }
       - by: method

@@ -12,7 +12,7 @@ define:
       - record: DOC
         status: M
         fields:
-          - { at: 1001, name: type, description: 380 is an invoice and 381 a credit note. }
+          - { at: 1001, name: code, description: The kind of document. 380 is an invoice and 381 a credit note. }
           - { at: 1131, name: codeList }
           - { at: 3055, name: agency }
           - { at: 1000, name: name }
@@ -32,7 +32,7 @@ define:
         name: adjustments
         item: adjustment
         repeat: 100
-        content: [{ like: anyAdjustment }, { like: anyText, item: adjustmentText }]
+        content: [{ like: anyAdjustment }, { like: anyText, item: adjustmentNote }]
       - group: SG20
         name: lines
         item: documentLine
@@ -49,7 +49,7 @@ define:
             name: adjustments
             item: lineAdjustment
             repeat: 10
-            content: [{ like: anyAdjustment }, { like: anyText, item: lineAdjustmentText }]
+            content: [{ like: anyAdjustment }, { like: anyText, item: lineAdjustmentNote }]
 
   anyAmount:
     record: MOA
@@ -78,10 +78,15 @@ define:
       - { at: 3035, name: qualifier, status: M }
       - fields: [{ at: 3039, name: id, status: M }, { at: 1131, name: codeList }, { at: 3055, name: agency }]
       - { at: 3124, name: nameAndAddress, format: 5*an..35 }
-      - fields: [{ at: 3036, name: name, status: M, format: 5*an..35 }, { at: 3045, name: nameFormat }]
-      - { at: 3042, name: street, format: 4*an..35 }
+      - fields:
+          - { at: "3036#1", name: name, status: M }
+          - { at: "3036#2", name: nameContinuation, description: Further lines of the name., format: 4*an..35 }
+          - { at: 3045, name: nameFormat }
+      - fields:
+          - { at: "3042#1", name: street, status: M }
+          - { at: "3042#2", name: streetContinuation, description: Further lines of the street., format: 3*an..35 }
       - { at: 3164, name: city }
-      - { at: 3229, name: region }
+      - { at: 3229, name: region.code }
       - { at: 3251, name: postcode }
       - { at: 3207, name: country }
   anyExchange:
@@ -114,13 +119,13 @@ define:
     - { like: anyReference, name: reference }
   anyText:
     record: FTX
-    name: texts
+    name: notes
     repeat: 5
     fields:
       - { at: 4451, name: subject, status: M }
       - { at: 4453, name: function }
       - fields: [{ at: 4441, name: code, status: M }, { at: 1131, name: codeList }, { at: 3055, name: agency }]
-      - { at: 4440, name: lines, format: 5*an..70 }
+      - { at: 4440, name: text, format: 5*an..70 }
       - { at: 3453, name: language }
   anyProduct:
     record: PIA

@@ -131,9 +131,7 @@ define:
                       C16: Swedish payment slip (OCR)
           - { like: unused, record: FTX }
           - { like: unused, record: DTM }
-      - group: SG9
-        write: false
-        content: [{ record: GIS, status: M }, { group: rest of SG9, order: any, content: [{ like: regulations }] }]
+      - { like: unusedRegulations, group: SG9 }
       - { group: SG10, write: false, content: [{ record: PRC, status: M }, { record: FTX, status: N }] }
       - { like: debit }
     rules:
@@ -152,7 +150,7 @@ define:
 
 readings:
   - A credit's total is the sum of its debits. A debit that names a currency must name the credit's.
-  - An amount is not negative, and has no more decimals than its currency.
+  - An amount is not negative, and has no more decimals than its currency. Where none is named it has two, as all the service's currencies have.
   - A DTM must hold its date, though the tables mark the date as conditional.
   - The payer's FII is qualified by element 3035, which the guide misprints as 3055.
   - The payer's account is allowed for Polish and UK direct debits, for account transfers (C02 and C04), and where the bank chooses the method.
@@ -161,7 +159,7 @@ readings:
   - INP is written with its recipient (3285). The guide's example lacks it, and is read with a warning.
   - Charges may be named for a credit and for its debits at once, since there is only one code.
   - C32 has a note in the guide but is not among its collection types, so it is refused.
-  - Languages are written in capitals, and read in small letters too.
+  - Languages are in small letters in the value, as in PAYMUL. They are written in capitals, and read in either.
   - The guide leaves SG17 to the trading partners, so documents follow the UN's directory, with open codes.
   - SG1 to SG3, SG9, SG24 and the contact segments, which the guide does not describe, count as not used.
 unchecked:

@@ -58,7 +58,12 @@ define:
     code: duplicate-reference
     check: distinct(reference)
     message: An earlier message of the interchange has the same reference.
-  messageRules: [{ like: uniqueMessage }]
+  uniqueNumber:
+    code: duplicate-reference
+    severity: warning
+    check: distinct(number)
+    message: An earlier message of the interchange has the same number.
+  messageRules: [{ like: uniqueMessage }, { like: uniqueNumber }]
 
   # What the messages share.
   messageDate:
@@ -88,8 +93,28 @@ define:
   # that matters is an error, and is not passed over as a part of one.
   unused: { status: N, repeat: unbounded }
   unusedContacts: [{ like: unused, record: CTA }, { like: unused, record: COM }]
-  unusedHeading:
-    - { record: BUS, status: N }
+  unusedInstructions:
+    write: false
+    content:
+      - { record: INP, status: M }
+      - group: further instructions
+        order: any
+        content: [{ like: unused, record: INP }, { like: unused, record: FTX }, { like: unused, record: DTM }]
+  unusedRegulations:
+    write: false
+    content:
+      - { record: GIS, status: M }
+      - group: further regulations
+        order: any
+        content:
+          - { like: unused, record: GIS }
+          - { like: unused, record: MOA }
+          - { like: unused, record: LOC }
+          - { like: unused, record: NAD }
+          - { like: unused, record: RCS }
+          - { like: unused, record: FTX }
+  unusedHeading: [{ record: BUS, status: N }, { like: unusedHeadingGroups }]
+  unusedHeadingGroups:
     - group: SG1
       write: false
       content:
@@ -112,5 +137,5 @@ readings:
   - The guides write the qualifier for a mutually agreed id as ZZ, and the UN as ZZZ. Both are read, and ZZ is written.
   - UNOC is ISO 8859-1. Syntax version 2 is read with a warning, and 3 is written.
   - A 0 in the request for acknowledgement or in the test indicator means the same as nothing.
-  - The guides know no groups (UNG and UNE), so these are refused.
+  - The guides describe no groups (UNG and UNE), so these are refused.
   - What a guide calls "not used" is never written, and is reported with a warning when it is read.

@@ -53,6 +53,7 @@ override:
 readings:
   - Since the only qualifier is GS1's, a party's id must have 13 digits. A wrong check digit gives a warning.
   - UNA is always written, and a file without it is read with the usual separators. Both decimal marks are read.
+  - A number needs a digit before its decimal mark and has no exponent, as in the earlier syntax versions.
   - A message without UNB and UNZ, as the guide prints its example, is read and written with a warning.
   - UNOX (ISO 2022) is in the guide's list, but is refused.
   - Groups (UNG and UNE) follow ISO 9735, since the guide allows them and has no tables for them.

@@ -105,19 +105,19 @@ define:
           - { at: 3433, name: bic, description: "The bank's BIC, unless `bicAgency` says otherwise.", status: A }
           - when: present(bic)
             fields:
-              - { at: "1131#1", name: bicCodeList, open: true, codes: { 25: Bank identification }, default: '"25"' }
+              - { at: "1131#1", name: bicKind, open: true, codes: { 25: Bank identification }, default: '"25"' }
               - { at: "3055#1", name: bicAgency, open: true, codes: { 5: ISO }, default: '"5"' }
           - { at: 3434, name: code, description: The branch's national code., status: O }
-          - { at: "1131#2", name: codeList, description: The list that `code` is from., status: O }
+          - { at: "1131#2", name: codeKind, description: The list that `code` is from., status: O }
           - { at: "3055#2", name: codeAgency, description: Who maintains that list., status: D }
           - { at: 3432, name: name, description: Advised where there is no `bic`., status: O }
-          - { at: 3436, name: branch, description: The branch's place. Advised where there is no `code`., status: O }
+          - { at: 3436, name: address, description: The branch's place. Advised where there is no `code`., status: O }
           - { at: 3207, name: country, status: O, check: country }
     rules:
       - code: missing-field
-        check: given(bic, code, name, branch) >= 1
+        check: given(bic, code, name, address) >= 1
         at: bic
-        message: A bank needs its bic, code, name or branch (C088).
+        message: A bank needs its bic, code, name or address (C088).
       - when: bicAgency == "5"
         fields: { bic: { check: bic } }
 
@@ -141,17 +141,21 @@ define:
             format: 5*an..35
           - status: D
             fields:
-              - { at: 3036, name: name, status: M, format: 5*an..35 }
+              - { at: "3036#1", name: name, status: M }
+              - { at: "3036#2", name: nameContinuation, description: Further lines of the name., format: 4*an..35 }
               - { at: 3045, name: nameFormat, status: O }
-          - { at: 3042, name: street, status: D, format: 4*an..35 }
+          - status: D
+            fields:
+              - { at: "3042#1", name: street, status: M }
+              - { at: "3042#2", name: streetContinuation, description: Further lines of the street., format: 3*an..35 }
           - { at: 3164, name: city, status: D }
           - name: region
             description: The county or state.
             status: D
             fields:
               - { at: 3229, name: code, status: O }
-              - { at: C819/1131, name: codeList, status: O }
-              - { at: C819/3055, name: agency, status: O }
+              - { at: C819/1131, name: codeKind, status: O }
+              - { at: C819/3055, name: codeAgency, status: O }
               - { at: 3228, name: name, status: O }
           - { at: 3251, name: postcode, status: D }
           - { at: 3207, name: country, status: D, check: country }

@@ -59,4 +59,4 @@ readings:
 unchecked:
   - What the segments between UNH and UNT hold, and their order. `bankspec import-untdid` makes a spec that checks both.
   - The envelope's lengths are those of syntax version 4 in every version, so UNT may count with ten digits.
-  - That an interchange's reference is unique for its sender.
+  - That an interchange's reference is unique for its sender, and a message's within its interchange.

@@ -119,6 +119,7 @@ describe("a debit", () => {
     ["MOA+9:100,00'", "", "error missing-record"],
     ["MOA+9:100,00'", "MOA+9:100,00'MOA+9:5'", "error unexpected-record"],
     ["100,00", "100.00", "error unusual-spelling"],
+    ["100,00", "100,", "error unusual-spelling"],
     ["100,00", "100,00:EUR", "error currency-mismatch"],
     ["100,00", "-100,00", "error total-mismatch", "error invalid-amount"],
     ["100,00", "100,001", "error total-mismatch", "error invalid-amount"],
@@ -170,6 +171,20 @@ describe("a debit", () => {
     expect(dirdeb.parse(changed(FILE, "PRC+11'", "")).ok).toBe(false);
   });
 
+  test("a document's party has one name and street, with further lines apart", () => {
+    const [{ messages }] = read(
+      dirdeb,
+      changed(FILE, "GIS+37", "DOC+380'NAD+IV+++A:B+C:D'AJT+5'MOA+5'FTX+AAA+++E'GIS+37"),
+    );
+    expect(messages[0].credits[0].debits[0].documents).toMatchObject([
+      {
+        code: "380",
+        parties: [{ name: "A", nameContinuation: ["B"], street: "C", streetContinuation: ["D"] }],
+        adjustments: [{ notes: [{ text: ["E"] }] }],
+      },
+    ]);
+  });
+
   test("documents are kept, and their amounts follow the decimal mark that is written", () => {
     const documents = "DOC+380+55'MOA+9:12.5'RFF+ON:9'AJT+5'MOA+5:-1.25'DLI+1+1'MOA+12:3'PIA+1+A:EN'";
     const file = FILE.replace(/(\d),/g, "$1.").replace("+,?", "+.?").replace("GIS+37", `${documents}GIS+37`);
@@ -199,6 +214,7 @@ describe("a credit that names no currency", () => {
   testChanges(dirdeb, FILE.replace("300,00:DKK", "300,00"), [
     ["100,00", "100,00:DKK"],
     ["100,00", "100,00:SEK", "error currency-mismatch"],
+    ["100,00", "100,001", "error total-mismatch", "error invalid-amount"],
   ]);
 });
 
@@ -267,7 +283,7 @@ describe("the guide's example segments", () => {
       "FTX+PMD+++Fee+DA",
       "FTX+PMD+++Invoice no. amount:7525 16274,75:7526 2863,50+DA",
       debit,
-      { remittance: ["Invoice no. amount", "7525 16274,75", "7526 2863,50"], remittanceLanguage: "DA" },
+      { remittance: ["Invoice no. amount", "7525 16274,75", "7526 2863,50"], remittanceLanguage: "da" },
     ],
   ]);
 

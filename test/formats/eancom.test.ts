@@ -78,6 +78,10 @@ describe("the message", () => {
     ["020::9", "020::9++Name", "error forbidden-field"],
     ["020::9", "020::9++++Ghent+:::East+9000+BE", ...Array(4).fill("error forbidden-field")],
     ["5412345000020::9", "++Name+Street+Ghent+:::East+9000+BE"],
+    ["5412345000020::9", "++:Name+:Street", "error missing-field", "error missing-field"],
+    ...["1.5", "1,5", "-1"].map((value): Change => ["CNT+2:1", `CNT+7:${value}`]),
+    ["CNT+2:1", "CNT+7:.5", "error unusual-spelling"],
+    ["CNT+2:1", "CNT+7:1E3", "error invalid-amount"],
     [NAD, `${NAD}CTA++:Ann'`, "error missing-field"],
     [NAD, `${NAD}CTA+AD+7'${"COM+a@example.com:EM'".repeat(4)}COM+1:FX'`],
     [NAD, `${NAD}CTA+IC'${"COM+example.com:AO'".repeat(6)}`, "error too-many-items"],
@@ -110,6 +114,16 @@ test("an empty list of transactions does not turn into cancelling the whole orde
   const value = read(fincan, FILE);
   value[0].messages[0].cancellations[0].transactions = [];
   expect(brief(fincan.validate(value))).toEqual(["error missing-field"]);
+});
+
+test("parties and banks have the names and shapes that PAYMUL's have", () => {
+  const file = FILE.replace(FII + NAD, "FII+MR++:::123:80:9:Bank:Ghent'NAD+OY+++One:Two+Street:Floor+Ghent'");
+  const value = read(fincan, file);
+  expect(value[0].messages[0]).toMatchObject({
+    banks: [{ code: "123", codeKind: "80", name: "Bank", address: "Ghent" }],
+    customers: [{ name: "One", nameContinuation: ["Two"], street: "Street", streetContinuation: ["Floor"] }],
+  });
+  expect(latin1(fincan.build(value))).toBe(counted(file));
 });
 
 describe("the guide's example segments", () => {

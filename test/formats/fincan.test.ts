@@ -16,6 +16,11 @@ describe("rules", () => {
     ["LIN+1", "BUS++DO'LIN+1", "warning unused-record"],
     ["UNZ+1", "UNH+2+FINCAN:D:96A:UN'BGM'DTM+137:20270104'LIN'RFF+CR3:E'UNT+6+2'UNZ+2"],
     ["UNZ+1", "UNH+1+FINCAN:D:96A:UN'BGM'DTM+137:20270104'LIN'RFF+CR3:E'UNT+6+1'UNZ+2", "error duplicate-reference"],
+    [
+      "UNZ+1",
+      "UNH+2+FINCAN:D:96A:UN'BGM++C1'DTM+137:20270104'LIN'RFF+CR3:E'UNT+6+2'UNZ+2",
+      "warning duplicate-reference",
+    ],
     ["LIN+1", "LIN+2", "error count-mismatch"],
     ["LIN+1", "LIN+1+3", "warning unused-field"],
     ["RFF+CR2:D'", ""],

@@ -175,10 +175,12 @@ export const messageCreationDateField = new DateField({
   path: "creationDate",
   label: "DTM 2380",
   missing: "fatal",
-  pictures: ["YYYYMMDD"],
+  pictures: ["YYYYMMDD", "YYYYMMDDhhmm"],
 });
 
-export const messageDtm2379Field = new Constant({ scope: messageScope, label: "DTM 2379", text: "102" });
+export const messageDtm2379Field = new TextField({ scope: messageScope, label: "DTM 2379", max: 3 });
+
+export const messageDtm2379ValueMismatch = new Rule({ scope: messageScope, label: "DTM 2379", code: "value-mismatch" });
 
 export const messageRffLayout = {
   tag: "RFF",
@@ -266,7 +268,9 @@ export const statusAcceptedField = new CodeField<boolean>({
 
 export const statusGis1131Field = new Constant({ scope: statusScope, label: "SG6 GIS 1131", text: "ZZZ" });
 
-export const statusGis3055Field = new Constant({ scope: statusScope, label: "SG6 GIS 3055", text: "130" });
+export const statusGis3055Field = new Constant({ scope: statusScope, label: "SG6 GIS 3055", text: "130", also: { ZZZ: "130" } });
+
+export const statusGis7187Field = new Constant({ scope: statusScope, label: "SG6 GIS 7187", text: "130" });
 
 export const statusFtxLayout = {
   tag: "FTX",
@@ -506,11 +510,24 @@ export const messageReferenceDuplicateReference = new Rule({
   involves: ["reference"],
 });
 
-export const transactionSequenceCountMismatch = new Rule({
+export const messageNumberDuplicateReference = new Rule({
+  scope: messageScope,
+  path: "number",
+  label: "BGM 1004",
+  code: "duplicate-reference",
+  note: "An earlier message of the interchange has the same number.",
+  severity: "warning",
+  involves: ["number"],
+});
+
+export const transactionSequenceLineOrder = new Rule({
   scope: transactionScope,
   path: "sequence",
   label: "SG4 LIN 1082#1",
-  code: "count-mismatch",
+  code: "line-order",
+  note: "Line numbers must rise.",
+  severity: "warning",
+  involves: ["sequence"],
 });
 
 export const statusSequenceCountMismatch = new Rule({

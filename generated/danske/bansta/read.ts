@@ -30,6 +30,7 @@ import {
   messageCreationDateField,
   messageDtm2005Field,
   messageDtm2379Field,
+  messageDtm2379ValueMismatch,
   messageDtmLayout,
   messageNumberField,
   messageReferenceField,
@@ -55,6 +56,7 @@ import {
   statusFtxLayout2,
   statusGis1131Field,
   statusGis3055Field,
+  statusGis7187Field,
   statusGisLayout,
   statusLanguageField,
   statusLanguageField2,
@@ -92,6 +94,7 @@ import type { State } from "./state.js";
 import type { Reading } from "../../runtime/codec.js";
 import { describeRecord, expectedBy } from "../../runtime/cursor.js";
 import type { EdifactScanner } from "../../runtime/syntax/edifact-scanner.js";
+import { characterCount } from "../../runtime/text/length.js";
 
 /** UNB: Interchange header */
 function readInterchangeUnb(s: State, r: EdifactScanner): void {
@@ -175,7 +178,10 @@ function readMessageDtm(s: State, r: EdifactScanner): void {
   messageDtm2005Field.read(s, r.take(1, 0));
   const creationDate = messageCreationDateField.read(s, r.take(1, 1));
   if (creationDate !== undefined) message.creationDate = creationDate;
-  messageDtm2379Field.read(s, r.take(1, 2));
+  const dtm2379 = messageDtm2379Field.read(s, r.take(1, 2));
+  if (dtm2379 !== undefined && s.whole(messageScope) && dtm2379 !== (message.creationDate !== undefined && characterCount(message.creationDate) > 10 ? "203" : "102")) {
+    messageDtm2379ValueMismatch.differs(s, dtm2379, message.creationDate !== undefined && characterCount(message.creationDate) > 10 ? "203" : "102", "the format of the date");
+  }
   r.finish(messageDtmLayout);
 }
 
@@ -288,6 +294,7 @@ function readStatusGis(s: State, r: EdifactScanner): void {
   if (accepted !== undefined) status.accepted = accepted;
   statusGis1131Field.read(s, r.take(1, 1));
   statusGis3055Field.read(s, r.take(1, 2));
+  statusGis7187Field.read(s, r.take(1, 3));
   r.finish(statusGisLayout);
 }
 

@@ -3,6 +3,7 @@ import {
   fileInterchangesMissingEnvelope,
   fileScope,
   interchangeScope,
+  messageNumberDuplicateReference,
   messageReferenceDuplicateReference,
   messageReferenceField,
   messageScope,
@@ -10,8 +11,8 @@ import {
   statusSequenceCountMismatch,
   statusSequenceField,
   transactionScope,
-  transactionSequenceCountMismatch,
   transactionSequenceField,
+  transactionSequenceLineOrder,
 } from "./fields.js";
 import type { FileDraft, InterchangeDraft, MessageDraft, State, StatusDraft, TransactionDraft } from "./state.js";
 import { blank } from "../../runtime/blank.js";
@@ -37,6 +38,7 @@ const BlankInterchange = blank<InterchangeDraft>();
 export function openInterchange(s: State): void {
   s.items.interchange = new BlankInterchange();
   s.tally.messageDistinctReference = new Set();
+  s.tally.messageDistinctNumber = new Set();
 }
 
 export function closeInterchange(s: State): void {
@@ -48,6 +50,7 @@ const BlankMessage = blank<MessageDraft>();
 
 export function openMessage(s: State): void {
   s.items.message = new BlankMessage();
+  s.tally.previousTransaction = undefined;
 }
 
 export function fillMessage(s: State): void {
@@ -63,6 +66,9 @@ export function closeMessage(s: State): void {
   if (s.whole(messageScope)) {
     if (message.reference !== undefined && !isNew(s.tally.messageDistinctReference, message.reference)) {
       messageReferenceDuplicateReference.broken(s, { reference: message.reference });
+    }
+    if (message.number !== undefined && !isNew(s.tally.messageDistinctNumber, message.number)) {
+      messageNumberDuplicateReference.broken(s, { number: message.number });
     }
   }
 }
@@ -84,10 +90,14 @@ export function fillTransaction(s: State): void {
 export function closeTransaction(s: State): void {
   const { transaction } = s.items;
   if (s.whole(transactionScope)) {
-    if (transaction.sequence !== undefined && transaction.sequence !== s.count(transactionScope)) {
-      transactionSequenceCountMismatch.differs(s, transaction.sequence, s.count(transactionScope), "its position");
+    if (transaction.sequence !== undefined && s.tally.previousTransaction?.sequence !== undefined && transaction.sequence <= s.tally.previousTransaction.sequence) {
+      transactionSequenceLineOrder.broken(s, {
+        sequence: transaction.sequence,
+        "previous(sequence)": s.tally.previousTransaction?.sequence,
+      });
     }
   }
+  s.tally.previousTransaction = s.items.transaction;
 }
 
 const BlankStatus = blank<StatusDraft>();

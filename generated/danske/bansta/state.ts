@@ -94,6 +94,8 @@ interface Tally {
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
   messageDistinctReference: Set<string>;
+  messageDistinctNumber: Set<string>;
+  previousTransaction: TransactionDraft | undefined;
 }
 
 export class State extends Run {
@@ -116,6 +118,8 @@ export class State extends Run {
     messageFurtherResultsCursor: new Cursor(messageFurtherResultsMembers, "any"),
     allInterchangePresentReference: true,
     messageDistinctReference: new Set(),
+    messageDistinctNumber: new Set(),
+    previousTransaction: undefined,
   };
 
   constructor(options: RunOptions) {

@@ -25,6 +25,7 @@ import {
   transactionBeneficiaryIdField,
   transactionEndToEndIdField,
   transactionScope,
+  transactionSequenceField,
 } from "./fields.js";
 import { validate } from "./index.js";
 import type { InterchangeInput, Settings } from "./types.js";
@@ -42,7 +43,10 @@ const statusPlan: Plan = {
 
 const transactionPlan: Plan = {
   scope: transactionScope,
-  fields: [{ field: transactionEndToEndIdField }, { field: transactionBeneficiaryIdField }],
+  fields: [
+    { field: transactionSequenceField }, { field: transactionEndToEndIdField },
+    { field: transactionBeneficiaryIdField },
+  ],
   lists: [statusPlan],
 };
 

@@ -227,9 +227,9 @@ export interface Message {
    */
   number?: string;
   /**
-   * When the message was made.
+   * When the message was made, with or without the time.
    *
-   * DTM 2380, YYYYMMDD
+   * DTM 2380, YYYYMMDD, YYYYMMDDhhmm
    */
   creationDate: string;
   /**
@@ -261,9 +261,9 @@ export interface MessageInput {
    */
   number?: string | undefined;
   /**
-   * When the message was made.
+   * When the message was made, with or without the time.
    *
-   * DTM 2380, YYYYMMDD
+   * DTM 2380, YYYYMMDD, YYYYMMDDhhmm
    */
   creationDate: string;
   /**
@@ -286,7 +286,7 @@ export type MessageStreamInput = Without<MessageInput, "transactions"> & {
  */
 export interface Transaction {
   /**
-   * Derived when absent, checked when given: `position()`.
+   * Default: `position()`.
    *
    * SG4 LIN 1082#1, n..6
    */
@@ -320,7 +320,7 @@ export interface Transaction {
  */
 export interface TransactionInput {
   /**
-   * Derived when absent, checked when given: `position()`.
+   * Default: `position()`.
    *
    * SG4 LIN 1082#1, n..6
    */

@@ -20,6 +20,7 @@ import {
   interchangeUnzLayout,
   messageBgmLayout,
   messageCreationDateField,
+  messageDtm2379Field,
   messageDtmLayout,
   messageNumberField,
   messageReferenceField,
@@ -49,6 +50,7 @@ import { closeFile, closeInterchange, closeMessage, closeTransaction } from "./r
 import type { State } from "./state.js";
 import type { Level } from "../../runtime/codec.js";
 import type { EdifactWriter } from "../../runtime/syntax/edifact-writer.js";
+import { characterCount } from "../../runtime/text/length.js";
 
 /** UNB */
 function writeInterchangeUnb(s: State, w: EdifactWriter): void {
@@ -98,7 +100,7 @@ function writeMessageDtm(s: State, w: EdifactWriter): void {
   w.begin(messageDtmLayout);
   w.put(1, 0, "137");
   w.put(1, 1, messageCreationDateField.write(s, message.creationDate));
-  w.put(1, 2, "102");
+  w.put(1, 2, messageDtm2379Field.write(s, messageDtm2379Field.checked(s, message.creationDate !== undefined && characterCount(message.creationDate) > 10 ? "203" : "102")));
   w.finish(messageDtmLayout);
 }
 

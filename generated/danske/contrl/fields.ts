@@ -598,7 +598,7 @@ export const messageErrorLimit = new Site({
   scope: messageScope,
   path: "error",
   label: "UCI 0085",
-  because: "when status != \"rejected\"",
+  because: "when status == \"accepted\"",
   severity: "warning",
 });
 

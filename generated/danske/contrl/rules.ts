@@ -78,7 +78,7 @@ export function fillMessage(s: State): void {
 export function closeMessage(s: State): void {
   const { message } = s.items;
   if (s.whole(messageScope)) {
-    if (message.status !== "rejected") {
+    if (message.status === "accepted") {
       if (message.error !== undefined) messageErrorLimit.forbidden(s, "error");
     }
     if (message.reference !== undefined && !isNew(s.tally.messageDistinctReference, message.reference)) {

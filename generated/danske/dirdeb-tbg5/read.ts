@@ -6,6 +6,15 @@ import {
   adjustmentCurrencyQualifierField,
   adjustmentLineField,
   adjustmentMoaLayout,
+  adjustmentNoteAgencyField,
+  adjustmentNoteCodeField,
+  adjustmentNoteCodeListField,
+  adjustmentNoteFtxLayout,
+  adjustmentNoteFunctionField,
+  adjustmentNoteLanguageField,
+  adjustmentNoteScope,
+  adjustmentNoteSubjectField,
+  adjustmentNoteTextField,
   adjustmentQualifierField,
   adjustmentReasonField,
   adjustmentReferenceLineField,
@@ -15,15 +24,6 @@ import {
   adjustmentRffLayout,
   adjustmentScope,
   adjustmentStatusField,
-  adjustmentTextAgencyField,
-  adjustmentTextCodeField,
-  adjustmentTextCodeListField,
-  adjustmentTextFtxLayout,
-  adjustmentTextFunctionField,
-  adjustmentTextLanguageField,
-  adjustmentTextLinesField,
-  adjustmentTextScope,
-  adjustmentTextSubjectField,
   creditAreaField,
   creditBeneficiaryAccountCurrencyField,
   creditBeneficiaryAccountField,
@@ -116,6 +116,7 @@ import {
   documentAmountScope,
   documentAmountStatusField,
   documentChannelField,
+  documentCodeField,
   documentCodeListField,
   documentCopiesField,
   documentDateDtmLayout,
@@ -141,7 +142,6 @@ import {
   documentScope,
   documentSourceField,
   documentStatusField,
-  documentTypeField,
   exchangeCuxLayout,
   exchangeDateFormatField,
   exchangeDateQualifierField,
@@ -188,6 +188,15 @@ import {
   lineAdjustmentCurrencyQualifierField,
   lineAdjustmentLineField,
   lineAdjustmentMoaLayout,
+  lineAdjustmentNoteAgencyField,
+  lineAdjustmentNoteCodeField,
+  lineAdjustmentNoteCodeListField,
+  lineAdjustmentNoteFtxLayout,
+  lineAdjustmentNoteFunctionField,
+  lineAdjustmentNoteLanguageField,
+  lineAdjustmentNoteScope,
+  lineAdjustmentNoteSubjectField,
+  lineAdjustmentNoteTextField,
   lineAdjustmentQualifierField,
   lineAdjustmentReasonField,
   lineAdjustmentReferenceLineField,
@@ -197,15 +206,6 @@ import {
   lineAdjustmentRffLayout,
   lineAdjustmentScope,
   lineAdjustmentStatusField,
-  lineAdjustmentTextAgencyField,
-  lineAdjustmentTextCodeField,
-  lineAdjustmentTextCodeListField,
-  lineAdjustmentTextFtxLayout,
-  lineAdjustmentTextFunctionField,
-  lineAdjustmentTextLanguageField,
-  lineAdjustmentTextLinesField,
-  lineAdjustmentTextScope,
-  lineAdjustmentTextSubjectField,
   lineAmountAmountField,
   lineAmountCurrencyField,
   lineAmountCurrencyQualifierField,
@@ -273,12 +273,14 @@ import {
   partyIdField,
   partyNadLayout,
   partyNameAndAddressField,
+  partyNameContinuationField,
   partyNameField,
   partyNameFormatField,
   partyPostcodeField,
   partyQualifierField,
-  partyRegionField,
+  partyRegionCodeField,
   partyScope,
+  partyStreetContinuationField,
   partyStreetField,
   productFifthAgencyField,
   productFifthCodeListField,
@@ -306,7 +308,7 @@ import {
 } from "./fields.js";
 import {
   closeAdjustment,
-  closeAdjustmentText,
+  closeAdjustmentNote,
   closeCredit,
   closeDebit,
   closeDocument,
@@ -318,7 +320,7 @@ import {
   closeFile,
   closeInterchange,
   closeLineAdjustment,
-  closeLineAdjustmentText,
+  closeLineAdjustmentNote,
   closeLineAmount,
   closeLineDate,
   closeLineExchange,
@@ -330,7 +332,7 @@ import {
   fillInterchange,
   fillMessage,
   openAdjustment,
-  openAdjustmentText,
+  openAdjustmentNote,
   openCredit,
   openDebit,
   openDocument,
@@ -342,7 +344,7 @@ import {
   openFile,
   openInterchange,
   openLineAdjustment,
-  openLineAdjustmentText,
+  openLineAdjustmentNote,
   openLineAmount,
   openLineDate,
   openLineExchange,
@@ -1033,8 +1035,8 @@ function readDocumentDoc(s: State, r: EdifactScanner): void {
   const { document } = s.items;
   s.records++;
   if (!r.begin(documentDocLayout)) return;
-  const type = documentTypeField.read(s, r.take(1, 0));
-  if (type !== undefined) document.type = type;
+  const code = documentCodeField.read(s, r.take(1, 0));
+  if (code !== undefined) document.code = code;
   const codeList = documentCodeListField.read(s, r.take(1, 1));
   if (codeList !== undefined) document.codeList = codeList;
   const agency = documentAgencyField.read(s, r.take(1, 2));
@@ -1124,17 +1126,26 @@ function readPartyNad(s: State, r: EdifactScanner): void {
   const nameAndAddress = partyNameAndAddressField.read(s, [r.take(3, 0), r.take(3, 1), r.take(3, 2), r.take(3, 3), r.take(3, 4)]);
   if (nameAndAddress !== undefined) party.nameAndAddress = nameAndAddress;
   if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "" || r.peek(4, 3) !== "" || r.peek(4, 4) !== "" || r.peek(4, 5) !== "") {
-    const name = partyNameField.read(s, [r.take(4, 0), r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)]);
+    const name = partyNameField.read(s, r.take(4, 0));
     if (name !== undefined) party.name = name;
+    const nameContinuation = partyNameContinuationField.read(s, [r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)]);
+    if (nameContinuation !== undefined) party.nameContinuation = nameContinuation;
     const nameFormat = partyNameFormatField.read(s, r.take(4, 5));
     if (nameFormat !== undefined) party.nameFormat = nameFormat;
   }
-  const street = partyStreetField.read(s, [r.take(5, 0), r.take(5, 1), r.take(5, 2), r.take(5, 3)]);
-  if (street !== undefined) party.street = street;
+  if (r.peek(5, 0) !== "" || r.peek(5, 1) !== "" || r.peek(5, 2) !== "" || r.peek(5, 3) !== "") {
+    const street = partyStreetField.read(s, r.take(5, 0));
+    if (street !== undefined) party.street = street;
+    const streetContinuation = partyStreetContinuationField.read(s, [r.take(5, 1), r.take(5, 2), r.take(5, 3)]);
+    if (streetContinuation !== undefined) party.streetContinuation = streetContinuation;
+  }
   const city = partyCityField.read(s, r.take(6, 0));
   if (city !== undefined) party.city = city;
-  const region = partyRegionField.read(s, r.take(7, 0));
-  if (region !== undefined) party.region = region;
+  const code = partyRegionCodeField.read(s, r.take(7, 0));
+  if (code !== undefined) {
+    party.region ??= {};
+    party.region.code = code;
+  }
   const postcode = partyPostcodeField.read(s, r.take(8, 0));
   if (postcode !== undefined) party.postcode = postcode;
   const country = partyCountryField.read(s, r.take(9, 0));
@@ -1280,27 +1291,27 @@ function readAdjustmentRff(s: State, r: EdifactScanner): void {
 }
 
 /** SG19 FTX: Free text */
-function readAdjustmentTextFtx(s: State, r: EdifactScanner): void {
-  const { adjustmentText } = s.items;
+function readAdjustmentNoteFtx(s: State, r: EdifactScanner): void {
+  const { adjustmentNote } = s.items;
   s.records++;
-  if (!r.begin(adjustmentTextFtxLayout)) return;
-  const subject = adjustmentTextSubjectField.read(s, r.take(1, 0));
-  if (subject !== undefined) adjustmentText.subject = subject;
-  const functionRead = adjustmentTextFunctionField.read(s, r.take(2, 0));
-  if (functionRead !== undefined) adjustmentText.function = functionRead;
+  if (!r.begin(adjustmentNoteFtxLayout)) return;
+  const subject = adjustmentNoteSubjectField.read(s, r.take(1, 0));
+  if (subject !== undefined) adjustmentNote.subject = subject;
+  const functionRead = adjustmentNoteFunctionField.read(s, r.take(2, 0));
+  if (functionRead !== undefined) adjustmentNote.function = functionRead;
   if (r.peek(3, 0) !== "" || r.peek(3, 1) !== "" || r.peek(3, 2) !== "") {
-    const code = adjustmentTextCodeField.read(s, r.take(3, 0));
-    if (code !== undefined) adjustmentText.code = code;
-    const codeList = adjustmentTextCodeListField.read(s, r.take(3, 1));
-    if (codeList !== undefined) adjustmentText.codeList = codeList;
-    const agency = adjustmentTextAgencyField.read(s, r.take(3, 2));
-    if (agency !== undefined) adjustmentText.agency = agency;
+    const code = adjustmentNoteCodeField.read(s, r.take(3, 0));
+    if (code !== undefined) adjustmentNote.code = code;
+    const codeList = adjustmentNoteCodeListField.read(s, r.take(3, 1));
+    if (codeList !== undefined) adjustmentNote.codeList = codeList;
+    const agency = adjustmentNoteAgencyField.read(s, r.take(3, 2));
+    if (agency !== undefined) adjustmentNote.agency = agency;
   }
-  const lines = adjustmentTextLinesField.read(s, [r.take(4, 0), r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)]);
-  if (lines !== undefined) adjustmentText.lines = lines;
-  const language = adjustmentTextLanguageField.read(s, r.take(5, 0));
-  if (language !== undefined) adjustmentText.language = language;
-  r.finish(adjustmentTextFtxLayout);
+  const textRead = adjustmentNoteTextField.read(s, [r.take(4, 0), r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)]);
+  if (textRead !== undefined) adjustmentNote.text = textRead;
+  const language = adjustmentNoteLanguageField.read(s, r.take(5, 0));
+  if (language !== undefined) adjustmentNote.language = language;
+  r.finish(adjustmentNoteFtxLayout);
 }
 
 /** SG20 DLI: Document line identification */
@@ -1603,27 +1614,27 @@ function readLineAdjustmentRff(s: State, r: EdifactScanner): void {
 }
 
 /** SG22 FTX: Free text */
-function readLineAdjustmentTextFtx(s: State, r: EdifactScanner): void {
-  const { lineAdjustmentText } = s.items;
+function readLineAdjustmentNoteFtx(s: State, r: EdifactScanner): void {
+  const { lineAdjustmentNote } = s.items;
   s.records++;
-  if (!r.begin(lineAdjustmentTextFtxLayout)) return;
-  const subject = lineAdjustmentTextSubjectField.read(s, r.take(1, 0));
-  if (subject !== undefined) lineAdjustmentText.subject = subject;
-  const functionRead = lineAdjustmentTextFunctionField.read(s, r.take(2, 0));
-  if (functionRead !== undefined) lineAdjustmentText.function = functionRead;
+  if (!r.begin(lineAdjustmentNoteFtxLayout)) return;
+  const subject = lineAdjustmentNoteSubjectField.read(s, r.take(1, 0));
+  if (subject !== undefined) lineAdjustmentNote.subject = subject;
+  const functionRead = lineAdjustmentNoteFunctionField.read(s, r.take(2, 0));
+  if (functionRead !== undefined) lineAdjustmentNote.function = functionRead;
   if (r.peek(3, 0) !== "" || r.peek(3, 1) !== "" || r.peek(3, 2) !== "") {
-    const code = lineAdjustmentTextCodeField.read(s, r.take(3, 0));
-    if (code !== undefined) lineAdjustmentText.code = code;
-    const codeList = lineAdjustmentTextCodeListField.read(s, r.take(3, 1));
-    if (codeList !== undefined) lineAdjustmentText.codeList = codeList;
-    const agency = lineAdjustmentTextAgencyField.read(s, r.take(3, 2));
-    if (agency !== undefined) lineAdjustmentText.agency = agency;
+    const code = lineAdjustmentNoteCodeField.read(s, r.take(3, 0));
+    if (code !== undefined) lineAdjustmentNote.code = code;
+    const codeList = lineAdjustmentNoteCodeListField.read(s, r.take(3, 1));
+    if (codeList !== undefined) lineAdjustmentNote.codeList = codeList;
+    const agency = lineAdjustmentNoteAgencyField.read(s, r.take(3, 2));
+    if (agency !== undefined) lineAdjustmentNote.agency = agency;
   }
-  const lines = lineAdjustmentTextLinesField.read(s, [r.take(4, 0), r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)]);
-  if (lines !== undefined) lineAdjustmentText.lines = lines;
-  const language = lineAdjustmentTextLanguageField.read(s, r.take(5, 0));
-  if (language !== undefined) lineAdjustmentText.language = language;
-  r.finish(lineAdjustmentTextFtxLayout);
+  const textRead = lineAdjustmentNoteTextField.read(s, [r.take(4, 0), r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)]);
+  if (textRead !== undefined) lineAdjustmentNote.text = textRead;
+  const language = lineAdjustmentNoteLanguageField.read(s, r.take(5, 0));
+  if (language !== undefined) lineAdjustmentNote.language = language;
+  r.finish(lineAdjustmentNoteFtxLayout);
 }
 
 /** SG23 GIS: General indicator */
@@ -2267,7 +2278,7 @@ function leaveCreditSg8(s: State): void {
 
 function feedCreditSg9(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.creditSg9Cursor;
-  if (at === 1 && feedCreditRestOfSg9(s, r)) return true;
+  if (at === 1 && feedCreditFurtherRegulations(s, r)) return true;
   switch (r.tag) {
     case "GIS":
       if (at < 0) {
@@ -2277,37 +2288,37 @@ function feedCreditSg9(s: State, r: EdifactScanner): boolean {
       }
       if (at < 1) {
         moveCreditSg9(s, 1);
-        return feedCreditRestOfSg9(s, r);
+        return feedCreditFurtherRegulations(s, r);
       }
       break;
     case "MOA":
       if (at < 1) {
         moveCreditSg9(s, 1);
-        return feedCreditRestOfSg9(s, r);
+        return feedCreditFurtherRegulations(s, r);
       }
       break;
     case "LOC":
       if (at < 1) {
         moveCreditSg9(s, 1);
-        return feedCreditRestOfSg9(s, r);
+        return feedCreditFurtherRegulations(s, r);
       }
       break;
     case "NAD":
       if (at < 1) {
         moveCreditSg9(s, 1);
-        return feedCreditRestOfSg9(s, r);
+        return feedCreditFurtherRegulations(s, r);
       }
       break;
     case "RCS":
       if (at < 1) {
         moveCreditSg9(s, 1);
-        return feedCreditRestOfSg9(s, r);
+        return feedCreditFurtherRegulations(s, r);
       }
       break;
     case "FTX":
       if (at < 1) {
         moveCreditSg9(s, 1);
-        return feedCreditRestOfSg9(s, r);
+        return feedCreditFurtherRegulations(s, r);
       }
       break;
   }
@@ -2315,51 +2326,51 @@ function feedCreditSg9(s: State, r: EdifactScanner): boolean {
 }
 
 function moveCreditSg9(s: State, to: number): void {
-  if (s.tally.creditSg9Cursor.at === 1) leaveCreditRestOfSg9(s);
+  if (s.tally.creditSg9Cursor.at === 1) leaveCreditFurtherRegulations(s);
   s.tally.creditSg9Cursor.move(s, to);
 }
 
 function leaveCreditSg9(s: State): void {
-  if (s.tally.creditSg9Cursor.at === 1) leaveCreditRestOfSg9(s);
+  if (s.tally.creditSg9Cursor.at === 1) leaveCreditFurtherRegulations(s);
   s.tally.creditSg9Cursor.finish(s);
 }
 
-function feedCreditRestOfSg9(s: State, r: EdifactScanner): boolean {
+function feedCreditFurtherRegulations(s: State, r: EdifactScanner): boolean {
   switch (r.tag) {
     case "GIS":
-      moveCreditRestOfSg9(s, 0);
+      moveCreditFurtherRegulations(s, 0);
       readCreditSg9Gis(s, r);
       return true;
     case "MOA":
-      moveCreditRestOfSg9(s, 1);
+      moveCreditFurtherRegulations(s, 1);
       readCreditSg9Moa(s, r);
       return true;
     case "LOC":
-      moveCreditRestOfSg9(s, 2);
+      moveCreditFurtherRegulations(s, 2);
       readCreditLoc(s, r);
       return true;
     case "NAD":
-      moveCreditRestOfSg9(s, 3);
+      moveCreditFurtherRegulations(s, 3);
       readCreditSg9Nad(s, r);
       return true;
     case "RCS":
-      moveCreditRestOfSg9(s, 4);
+      moveCreditFurtherRegulations(s, 4);
       readCreditRcs(s, r);
       return true;
     case "FTX":
-      moveCreditRestOfSg9(s, 5);
+      moveCreditFurtherRegulations(s, 5);
       readCreditSg9Ftx(s, r);
       return true;
   }
   return false;
 }
 
-function moveCreditRestOfSg9(s: State, to: number): void {
-  s.tally.creditRestOfSg9Cursor.move(s, to);
+function moveCreditFurtherRegulations(s: State, to: number): void {
+  s.tally.creditFurtherRegulationsCursor.move(s, to);
 }
 
-function leaveCreditRestOfSg9(s: State): void {
-  s.tally.creditRestOfSg9Cursor.finish(s);
+function leaveCreditFurtherRegulations(s: State): void {
+  s.tally.creditFurtherRegulationsCursor.finish(s);
 }
 
 function feedCreditSg10(s: State, r: EdifactScanner): boolean {
@@ -2603,7 +2614,7 @@ function leaveDebitSg13(s: State): void {
 
 function feedDebitSg14(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.debitSg14Cursor;
-  if (at === 1 && feedDebitRestOfSg14(s, r)) return true;
+  if (at === 1 && feedDebitFurtherInstructions(s, r)) return true;
   switch (r.tag) {
     case "INP":
       if (at < 0) {
@@ -2613,19 +2624,19 @@ function feedDebitSg14(s: State, r: EdifactScanner): boolean {
       }
       if (at < 1) {
         moveDebitSg14(s, 1);
-        return feedDebitRestOfSg14(s, r);
+        return feedDebitFurtherInstructions(s, r);
       }
       break;
     case "FTX":
       if (at < 1) {
         moveDebitSg14(s, 1);
-        return feedDebitRestOfSg14(s, r);
+        return feedDebitFurtherInstructions(s, r);
       }
       break;
     case "DTM":
       if (at < 1) {
         moveDebitSg14(s, 1);
-        return feedDebitRestOfSg14(s, r);
+        return feedDebitFurtherInstructions(s, r);
       }
       break;
   }
@@ -2633,44 +2644,44 @@ function feedDebitSg14(s: State, r: EdifactScanner): boolean {
 }
 
 function moveDebitSg14(s: State, to: number): void {
-  if (s.tally.debitSg14Cursor.at === 1) leaveDebitRestOfSg14(s);
+  if (s.tally.debitSg14Cursor.at === 1) leaveDebitFurtherInstructions(s);
   s.tally.debitSg14Cursor.move(s, to);
 }
 
 function leaveDebitSg14(s: State): void {
-  if (s.tally.debitSg14Cursor.at === 1) leaveDebitRestOfSg14(s);
+  if (s.tally.debitSg14Cursor.at === 1) leaveDebitFurtherInstructions(s);
   s.tally.debitSg14Cursor.finish(s);
 }
 
-function feedDebitRestOfSg14(s: State, r: EdifactScanner): boolean {
+function feedDebitFurtherInstructions(s: State, r: EdifactScanner): boolean {
   switch (r.tag) {
     case "INP":
-      moveDebitRestOfSg14(s, 0);
+      moveDebitFurtherInstructions(s, 0);
       readDebitSg14Inp(s, r);
       return true;
     case "FTX":
-      moveDebitRestOfSg14(s, 1);
+      moveDebitFurtherInstructions(s, 1);
       readDebitFtx(s, r);
       return true;
     case "DTM":
-      moveDebitRestOfSg14(s, 2);
+      moveDebitFurtherInstructions(s, 2);
       readDebitSg14Dtm(s, r);
       return true;
   }
   return false;
 }
 
-function moveDebitRestOfSg14(s: State, to: number): void {
-  s.tally.debitRestOfSg14Cursor.move(s, to);
+function moveDebitFurtherInstructions(s: State, to: number): void {
+  s.tally.debitFurtherInstructionsCursor.move(s, to);
 }
 
-function leaveDebitRestOfSg14(s: State): void {
-  s.tally.debitRestOfSg14Cursor.finish(s);
+function leaveDebitFurtherInstructions(s: State): void {
+  s.tally.debitFurtherInstructionsCursor.finish(s);
 }
 
 function feedDebitSg15(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.debitSg15Cursor;
-  if (at === 1 && feedDebitRestOfSg15(s, r)) return true;
+  if (at === 1 && feedDebitFurtherRegulations(s, r)) return true;
   switch (r.tag) {
     case "GIS":
       if (at < 0) {
@@ -2680,37 +2691,37 @@ function feedDebitSg15(s: State, r: EdifactScanner): boolean {
       }
       if (at < 1) {
         moveDebitSg15(s, 1);
-        return feedDebitRestOfSg15(s, r);
+        return feedDebitFurtherRegulations(s, r);
       }
       break;
     case "MOA":
       if (at < 1) {
         moveDebitSg15(s, 1);
-        return feedDebitRestOfSg15(s, r);
+        return feedDebitFurtherRegulations(s, r);
       }
       break;
     case "LOC":
       if (at < 1) {
         moveDebitSg15(s, 1);
-        return feedDebitRestOfSg15(s, r);
+        return feedDebitFurtherRegulations(s, r);
       }
       break;
     case "NAD":
       if (at < 1) {
         moveDebitSg15(s, 1);
-        return feedDebitRestOfSg15(s, r);
+        return feedDebitFurtherRegulations(s, r);
       }
       break;
     case "RCS":
       if (at < 1) {
         moveDebitSg15(s, 1);
-        return feedDebitRestOfSg15(s, r);
+        return feedDebitFurtherRegulations(s, r);
       }
       break;
     case "FTX":
       if (at < 1) {
         moveDebitSg15(s, 1);
-        return feedDebitRestOfSg15(s, r);
+        return feedDebitFurtherRegulations(s, r);
       }
       break;
   }
@@ -2718,51 +2729,51 @@ function feedDebitSg15(s: State, r: EdifactScanner): boolean {
 }
 
 function moveDebitSg15(s: State, to: number): void {
-  if (s.tally.debitSg15Cursor.at === 1) leaveDebitRestOfSg15(s);
+  if (s.tally.debitSg15Cursor.at === 1) leaveDebitFurtherRegulations(s);
   s.tally.debitSg15Cursor.move(s, to);
 }
 
 function leaveDebitSg15(s: State): void {
-  if (s.tally.debitSg15Cursor.at === 1) leaveDebitRestOfSg15(s);
+  if (s.tally.debitSg15Cursor.at === 1) leaveDebitFurtherRegulations(s);
   s.tally.debitSg15Cursor.finish(s);
 }
 
-function feedDebitRestOfSg15(s: State, r: EdifactScanner): boolean {
+function feedDebitFurtherRegulations(s: State, r: EdifactScanner): boolean {
   switch (r.tag) {
     case "GIS":
-      moveDebitRestOfSg15(s, 0);
+      moveDebitFurtherRegulations(s, 0);
       readDebitSg15Gis(s, r);
       return true;
     case "MOA":
-      moveDebitRestOfSg15(s, 1);
+      moveDebitFurtherRegulations(s, 1);
       readDebitSg15Moa(s, r);
       return true;
     case "LOC":
-      moveDebitRestOfSg15(s, 2);
+      moveDebitFurtherRegulations(s, 2);
       readDebitLoc(s, r);
       return true;
     case "NAD":
-      moveDebitRestOfSg15(s, 3);
+      moveDebitFurtherRegulations(s, 3);
       readDebitSg15Nad(s, r);
       return true;
     case "RCS":
-      moveDebitRestOfSg15(s, 4);
+      moveDebitFurtherRegulations(s, 4);
       readDebitRcs(s, r);
       return true;
     case "FTX":
-      moveDebitRestOfSg15(s, 5);
+      moveDebitFurtherRegulations(s, 5);
       readDebitSg15Ftx(s, r);
       return true;
   }
   return false;
 }
 
-function moveDebitRestOfSg15(s: State, to: number): void {
-  s.tally.debitRestOfSg15Cursor.move(s, to);
+function moveDebitFurtherRegulations(s: State, to: number): void {
+  s.tally.debitFurtherRegulationsCursor.move(s, to);
 }
 
-function leaveDebitRestOfSg15(s: State): void {
-  s.tally.debitRestOfSg15Cursor.finish(s);
+function leaveDebitFurtherRegulations(s: State): void {
+  s.tally.debitFurtherRegulationsCursor.finish(s);
 }
 
 function feedDebitSg16(s: State, r: EdifactScanner): boolean {
@@ -3059,7 +3070,7 @@ function leaveExchange(s: State): void {
 
 function feedAdjustment(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.adjustmentCursor;
-  if (at === 3 && feedAdjustmentText(s, r)) return true;
+  if (at === 3 && feedAdjustmentNote(s, r)) return true;
   switch (r.tag) {
     case "AJT":
       if (at < 0) {
@@ -3084,21 +3095,21 @@ function feedAdjustment(s: State, r: EdifactScanner): boolean {
       break;
     case "FTX":
       moveAdjustment(s, 3);
-      s.enter(adjustmentTextScope);
-      openAdjustmentText(s);
-      return feedAdjustmentText(s, r);
+      s.enter(adjustmentNoteScope);
+      openAdjustmentNote(s);
+      return feedAdjustmentNote(s, r);
   }
   return false;
 }
 
 function moveAdjustment(s: State, to: number): void {
-  if (s.tally.adjustmentCursor.at === 3) leaveAdjustmentText(s);
+  if (s.tally.adjustmentCursor.at === 3) leaveAdjustmentNote(s);
   s.tally.adjustmentCursor.move(s, to);
 }
 
 function leaveAdjustment(s: State): void {
   const { document, adjustment } = s.items;
-  if (s.tally.adjustmentCursor.at === 3) leaveAdjustmentText(s);
+  if (s.tally.adjustmentCursor.at === 3) leaveAdjustmentNote(s);
   s.tally.adjustmentCursor.finish(s);
   closeAdjustment(s);
   document.adjustments ??= [];
@@ -3106,13 +3117,13 @@ function leaveAdjustment(s: State): void {
   s.leave(adjustmentScope);
 }
 
-function feedAdjustmentText(s: State, r: EdifactScanner): boolean {
-  const { at } = s.tally.adjustmentTextCursor;
+function feedAdjustmentNote(s: State, r: EdifactScanner): boolean {
+  const { at } = s.tally.adjustmentNoteCursor;
   switch (r.tag) {
     case "FTX":
       if (at < 0) {
-        moveAdjustmentText(s, 0);
-        readAdjustmentTextFtx(s, r);
+        moveAdjustmentNote(s, 0);
+        readAdjustmentNoteFtx(s, r);
         return true;
       }
       break;
@@ -3120,17 +3131,17 @@ function feedAdjustmentText(s: State, r: EdifactScanner): boolean {
   return false;
 }
 
-function moveAdjustmentText(s: State, to: number): void {
-  s.tally.adjustmentTextCursor.move(s, to);
+function moveAdjustmentNote(s: State, to: number): void {
+  s.tally.adjustmentNoteCursor.move(s, to);
 }
 
-function leaveAdjustmentText(s: State): void {
-  const { adjustment, adjustmentText } = s.items;
-  s.tally.adjustmentTextCursor.finish(s);
-  closeAdjustmentText(s);
-  adjustment.texts ??= [];
-  adjustment.texts.push(adjustmentText);
-  s.leave(adjustmentTextScope);
+function leaveAdjustmentNote(s: State): void {
+  const { adjustment, adjustmentNote } = s.items;
+  s.tally.adjustmentNoteCursor.finish(s);
+  closeAdjustmentNote(s);
+  adjustment.notes ??= [];
+  adjustment.notes.push(adjustmentNote);
+  s.leave(adjustmentNoteScope);
 }
 
 function feedDocumentLine(s: State, r: EdifactScanner): boolean {
@@ -3329,7 +3340,7 @@ function leaveLineExchange(s: State): void {
 
 function feedLineAdjustment(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.lineAdjustmentCursor;
-  if (at === 3 && feedLineAdjustmentText(s, r)) return true;
+  if (at === 3 && feedLineAdjustmentNote(s, r)) return true;
   switch (r.tag) {
     case "AJT":
       if (at < 0) {
@@ -3354,21 +3365,21 @@ function feedLineAdjustment(s: State, r: EdifactScanner): boolean {
       break;
     case "FTX":
       moveLineAdjustment(s, 3);
-      s.enter(lineAdjustmentTextScope);
-      openLineAdjustmentText(s);
-      return feedLineAdjustmentText(s, r);
+      s.enter(lineAdjustmentNoteScope);
+      openLineAdjustmentNote(s);
+      return feedLineAdjustmentNote(s, r);
   }
   return false;
 }
 
 function moveLineAdjustment(s: State, to: number): void {
-  if (s.tally.lineAdjustmentCursor.at === 3) leaveLineAdjustmentText(s);
+  if (s.tally.lineAdjustmentCursor.at === 3) leaveLineAdjustmentNote(s);
   s.tally.lineAdjustmentCursor.move(s, to);
 }
 
 function leaveLineAdjustment(s: State): void {
   const { documentLine, lineAdjustment } = s.items;
-  if (s.tally.lineAdjustmentCursor.at === 3) leaveLineAdjustmentText(s);
+  if (s.tally.lineAdjustmentCursor.at === 3) leaveLineAdjustmentNote(s);
   s.tally.lineAdjustmentCursor.finish(s);
   closeLineAdjustment(s);
   documentLine.adjustments ??= [];
@@ -3376,13 +3387,13 @@ function leaveLineAdjustment(s: State): void {
   s.leave(lineAdjustmentScope);
 }
 
-function feedLineAdjustmentText(s: State, r: EdifactScanner): boolean {
-  const { at } = s.tally.lineAdjustmentTextCursor;
+function feedLineAdjustmentNote(s: State, r: EdifactScanner): boolean {
+  const { at } = s.tally.lineAdjustmentNoteCursor;
   switch (r.tag) {
     case "FTX":
       if (at < 0) {
-        moveLineAdjustmentText(s, 0);
-        readLineAdjustmentTextFtx(s, r);
+        moveLineAdjustmentNote(s, 0);
+        readLineAdjustmentNoteFtx(s, r);
         return true;
       }
       break;
@@ -3390,17 +3401,17 @@ function feedLineAdjustmentText(s: State, r: EdifactScanner): boolean {
   return false;
 }
 
-function moveLineAdjustmentText(s: State, to: number): void {
-  s.tally.lineAdjustmentTextCursor.move(s, to);
+function moveLineAdjustmentNote(s: State, to: number): void {
+  s.tally.lineAdjustmentNoteCursor.move(s, to);
 }
 
-function leaveLineAdjustmentText(s: State): void {
-  const { lineAdjustment, lineAdjustmentText } = s.items;
-  s.tally.lineAdjustmentTextCursor.finish(s);
-  closeLineAdjustmentText(s);
-  lineAdjustment.texts ??= [];
-  lineAdjustment.texts.push(lineAdjustmentText);
-  s.leave(lineAdjustmentTextScope);
+function leaveLineAdjustmentNote(s: State): void {
+  const { lineAdjustment, lineAdjustmentNote } = s.items;
+  s.tally.lineAdjustmentNoteCursor.finish(s);
+  closeLineAdjustmentNote(s);
+  lineAdjustment.notes ??= [];
+  lineAdjustment.notes.push(lineAdjustmentNote);
+  s.leave(lineAdjustmentNoteScope);
 }
 
 function feedDebitSg23(s: State, r: EdifactScanner): boolean {
@@ -3529,19 +3540,19 @@ export const reading: Reading<State, EdifactScanner> = {
   expected: (s) => expectedBy([
     s.tally.messageFurtherResultsCursor, s.tally.messageAuthenticationCursor,
     s.tally.messageCntCursor, s.tally.debitSg23Cursor,
-    s.tally.lineAdjustmentTextCursor, s.tally.lineAdjustmentCursor,
+    s.tally.lineAdjustmentNoteCursor, s.tally.lineAdjustmentCursor,
     s.tally.lineExchangeCursor, s.tally.lineDateCursor,
     s.tally.productCursor, s.tally.lineAmountCursor,
-    s.tally.documentLineCursor, s.tally.adjustmentTextCursor,
+    s.tally.documentLineCursor, s.tally.adjustmentNoteCursor,
     s.tally.adjustmentCursor, s.tally.exchangeCursor,
     s.tally.partyCursor, s.tally.documentReferenceCursor,
     s.tally.documentDateCursor, s.tally.documentAmountCursor,
     s.tally.documentCursor, s.tally.debitSg16Cursor,
-    s.tally.debitRestOfSg15Cursor, s.tally.debitSg15Cursor,
-    s.tally.debitRestOfSg14Cursor, s.tally.debitSg14Cursor,
+    s.tally.debitFurtherRegulationsCursor, s.tally.debitSg15Cursor,
+    s.tally.debitFurtherInstructionsCursor, s.tally.debitSg14Cursor,
     s.tally.debitSg13Cursor, s.tally.debitSg12Cursor,
     s.tally.debitRffCursor, s.tally.debitCursor,
-    s.tally.creditSg10Cursor, s.tally.creditRestOfSg9Cursor,
+    s.tally.creditSg10Cursor, s.tally.creditFurtherRegulationsCursor,
     s.tally.creditSg9Cursor, s.tally.creditSg8Cursor,
     s.tally.creditSg7Cursor, s.tally.creditSg6Cursor,
     s.tally.creditSg5Cursor, s.tally.creditCursor,

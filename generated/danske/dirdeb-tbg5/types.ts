@@ -686,16 +686,16 @@ export type Debit = {
   /**
    * The language of that text.
    *
-   * - `DA`: Danish
-   * - `SV`: Swedish
-   * - `NO`: Norwegian
-   * - `EN`: English
-   * - `FR`: French
-   * - `ES`: Spanish
+   * - `da`: Danish
+   * - `sv`: Swedish
+   * - `no`: Norwegian
+   * - `en`: English
+   * - `fr`: French
+   * - `es`: Spanish
    *
    * SG16 FTX 3453, an..3
    */
-  remittanceLanguage?: "DA" | "SV" | "NO" | "EN" | "FR" | "ES";
+  remittanceLanguage?: "da" | "sv" | "no" | "en" | "fr" | "es";
   /**
    * An invoice or other document that the debit settles. What it holds is agreed with the payer.
    *
@@ -837,16 +837,16 @@ export type DebitInput = {
   /**
    * The language of that text.
    *
-   * - `DA`: Danish
-   * - `SV`: Swedish
-   * - `NO`: Norwegian
-   * - `EN`: English
-   * - `FR`: French
-   * - `ES`: Spanish
+   * - `da`: Danish
+   * - `sv`: Swedish
+   * - `no`: Norwegian
+   * - `en`: English
+   * - `fr`: French
+   * - `es`: Spanish
    *
    * SG16 FTX 3453, an..3
    */
-  remittanceLanguage?: "DA" | "SV" | "NO" | "EN" | "FR" | "ES" | undefined;
+  remittanceLanguage?: "da" | "sv" | "no" | "en" | "fr" | "es" | undefined;
   /**
    * An invoice or other document that the debit settles. What it holds is agreed with the payer.
    *
@@ -878,11 +878,11 @@ export type DebitInput = {
  */
 export interface Document {
   /**
-   * 380 is an invoice and 381 a credit note.
+   * The kind of document. 380 is an invoice and 381 a credit note.
    *
    * SG17 DOC 1001, an..3
    */
-  type?: string;
+  code?: string;
   /** SG17 DOC 1131, an..3 */
   codeList?: string;
   /** SG17 DOC 3055, an..3 */
@@ -926,11 +926,11 @@ export interface Document {
  */
 export interface DocumentInput {
   /**
-   * 380 is an invoice and 381 a credit note.
+   * The kind of document. 380 is an invoice and 381 a credit note.
    *
    * SG17 DOC 1001, an..3
    */
-  type?: string | undefined;
+  code?: string | undefined;
   /** SG17 DOC 1131, an..3 */
   codeList?: string | undefined;
   /** SG17 DOC 3055, an..3 */
@@ -1067,16 +1067,30 @@ export interface Party {
   agency?: string;
   /** SG17 NAD 3124, 5*an..35 */
   nameAndAddress?: string[];
-  /** SG17 NAD 3036, 5*an..35 */
-  name?: string[];
+  /** SG17 NAD 3036#1, an..35 */
+  name?: string;
+  /**
+   * Further lines of the name.
+   *
+   * SG17 NAD 3036#2, 4*an..35
+   */
+  nameContinuation?: string[];
   /** SG17 NAD 3045, an..3 */
   nameFormat?: string;
-  /** SG17 NAD 3042, 4*an..35 */
-  street?: string[];
+  /** SG17 NAD 3042#1, an..35 */
+  street?: string;
+  /**
+   * Further lines of the street.
+   *
+   * SG17 NAD 3042#2, 3*an..35
+   */
+  streetContinuation?: string[];
   /** SG17 NAD 3164, an..35 */
   city?: string;
-  /** SG17 NAD 3229, an..9 */
-  region?: string;
+  region?: {
+    /** SG17 NAD 3229, an..9 */
+    code?: string;
+  };
   /** SG17 NAD 3251, an..9 */
   postcode?: string;
   /** SG17 NAD 3207, an..3 */
@@ -1095,16 +1109,30 @@ export interface PartyInput {
   agency?: string | undefined;
   /** SG17 NAD 3124, 5*an..35 */
   nameAndAddress?: readonly string[] | undefined;
-  /** SG17 NAD 3036, 5*an..35 */
-  name?: readonly string[] | undefined;
+  /** SG17 NAD 3036#1, an..35 */
+  name?: string | undefined;
+  /**
+   * Further lines of the name.
+   *
+   * SG17 NAD 3036#2, 4*an..35
+   */
+  nameContinuation?: readonly string[] | undefined;
   /** SG17 NAD 3045, an..3 */
   nameFormat?: string | undefined;
-  /** SG17 NAD 3042, 4*an..35 */
-  street?: readonly string[] | undefined;
+  /** SG17 NAD 3042#1, an..35 */
+  street?: string | undefined;
+  /**
+   * Further lines of the street.
+   *
+   * SG17 NAD 3042#2, 3*an..35
+   */
+  streetContinuation?: readonly string[] | undefined;
   /** SG17 NAD 3164, an..35 */
   city?: string | undefined;
-  /** SG17 NAD 3229, an..9 */
-  region?: string | undefined;
+  region?: {
+    /** SG17 NAD 3229, an..9 */
+    code?: string | undefined;
+  } | undefined;
   /** SG17 NAD 3251, an..9 */
   postcode?: string | undefined;
   /** SG17 NAD 3207, an..3 */
@@ -1233,7 +1261,7 @@ export interface Adjustment {
     version?: string;
   };
   /** SG19 FTX, at most 5 */
-  texts?: AdjustmentText[];
+  notes?: AdjustmentNote[];
 }
 
 /** SG19, as `build` takes it. */
@@ -1264,11 +1292,11 @@ export interface AdjustmentInput {
     version?: string | undefined;
   } | undefined;
   /** SG19 FTX, at most 5 */
-  texts?: readonly AdjustmentTextInput[] | undefined;
+  notes?: readonly AdjustmentNoteInput[] | undefined;
 }
 
 /** SG19 FTX */
-export interface AdjustmentText {
+export interface AdjustmentNote {
   /** SG19 FTX 4451, an..3 */
   subject: string;
   /** SG19 FTX 4453, an..3 */
@@ -1280,13 +1308,13 @@ export interface AdjustmentText {
   /** SG19 FTX 3055, an..3 */
   agency?: string;
   /** SG19 FTX 4440, 5*an..70 */
-  lines?: string[];
+  text?: string[];
   /** SG19 FTX 3453, an..3 */
   language?: string;
 }
 
 /** SG19 FTX, as `build` takes it. */
-export interface AdjustmentTextInput {
+export interface AdjustmentNoteInput {
   /** SG19 FTX 4451, an..3 */
   subject: string;
   /** SG19 FTX 4453, an..3 */
@@ -1298,7 +1326,7 @@ export interface AdjustmentTextInput {
   /** SG19 FTX 3055, an..3 */
   agency?: string | undefined;
   /** SG19 FTX 4440, 5*an..70 */
-  lines?: readonly string[] | undefined;
+  text?: readonly string[] | undefined;
   /** SG19 FTX 3453, an..3 */
   language?: string | undefined;
 }
@@ -1647,7 +1675,7 @@ export interface LineAdjustment {
     version?: string;
   };
   /** SG22 FTX, at most 5 */
-  texts?: LineAdjustmentText[];
+  notes?: LineAdjustmentNote[];
 }
 
 /** SG22, as `build` takes it. */
@@ -1678,11 +1706,11 @@ export interface LineAdjustmentInput {
     version?: string | undefined;
   } | undefined;
   /** SG22 FTX, at most 5 */
-  texts?: readonly LineAdjustmentTextInput[] | undefined;
+  notes?: readonly LineAdjustmentNoteInput[] | undefined;
 }
 
 /** SG22 FTX */
-export interface LineAdjustmentText {
+export interface LineAdjustmentNote {
   /** SG22 FTX 4451, an..3 */
   subject: string;
   /** SG22 FTX 4453, an..3 */
@@ -1694,13 +1722,13 @@ export interface LineAdjustmentText {
   /** SG22 FTX 3055, an..3 */
   agency?: string;
   /** SG22 FTX 4440, 5*an..70 */
-  lines?: string[];
+  text?: string[];
   /** SG22 FTX 3453, an..3 */
   language?: string;
 }
 
 /** SG22 FTX, as `build` takes it. */
-export interface LineAdjustmentTextInput {
+export interface LineAdjustmentNoteInput {
   /** SG22 FTX 4451, an..3 */
   subject: string;
   /** SG22 FTX 4453, an..3 */
@@ -1712,7 +1740,7 @@ export interface LineAdjustmentTextInput {
   /** SG22 FTX 3055, an..3 */
   agency?: string | undefined;
   /** SG22 FTX 4440, 5*an..70 */
-  lines?: readonly string[] | undefined;
+  text?: readonly string[] | undefined;
   /** SG22 FTX 3453, an..3 */
   language?: string | undefined;
 }

@@ -7,6 +7,15 @@ import {
   adjustmentCurrencyQualifierField,
   adjustmentLineField,
   adjustmentMoaLayout,
+  adjustmentNoteAgencyField,
+  adjustmentNoteCodeField,
+  adjustmentNoteCodeListField,
+  adjustmentNoteFtxLayout,
+  adjustmentNoteFunctionField,
+  adjustmentNoteLanguageField,
+  adjustmentNoteScope,
+  adjustmentNoteSubjectField,
+  adjustmentNoteTextField,
   adjustmentQualifierField,
   adjustmentReasonField,
   adjustmentReferenceLineField,
@@ -16,15 +25,6 @@ import {
   adjustmentRffLayout,
   adjustmentScope,
   adjustmentStatusField,
-  adjustmentTextAgencyField,
-  adjustmentTextCodeField,
-  adjustmentTextCodeListField,
-  adjustmentTextFtxLayout,
-  adjustmentTextFunctionField,
-  adjustmentTextLanguageField,
-  adjustmentTextLinesField,
-  adjustmentTextScope,
-  adjustmentTextSubjectField,
   creditAreaField,
   creditBeneficiaryAccountCurrencyField,
   creditBeneficiaryAccountField,
@@ -91,6 +91,7 @@ import {
   documentAmountScope,
   documentAmountStatusField,
   documentChannelField,
+  documentCodeField,
   documentCodeListField,
   documentCopiesField,
   documentDateDtmLayout,
@@ -116,7 +117,6 @@ import {
   documentScope,
   documentSourceField,
   documentStatusField,
-  documentTypeField,
   exchangeCuxLayout,
   exchangeDateFormatField,
   exchangeDateQualifierField,
@@ -161,6 +161,15 @@ import {
   lineAdjustmentCurrencyQualifierField,
   lineAdjustmentLineField,
   lineAdjustmentMoaLayout,
+  lineAdjustmentNoteAgencyField,
+  lineAdjustmentNoteCodeField,
+  lineAdjustmentNoteCodeListField,
+  lineAdjustmentNoteFtxLayout,
+  lineAdjustmentNoteFunctionField,
+  lineAdjustmentNoteLanguageField,
+  lineAdjustmentNoteScope,
+  lineAdjustmentNoteSubjectField,
+  lineAdjustmentNoteTextField,
   lineAdjustmentQualifierField,
   lineAdjustmentReasonField,
   lineAdjustmentReferenceLineField,
@@ -170,15 +179,6 @@ import {
   lineAdjustmentRffLayout,
   lineAdjustmentScope,
   lineAdjustmentStatusField,
-  lineAdjustmentTextAgencyField,
-  lineAdjustmentTextCodeField,
-  lineAdjustmentTextCodeListField,
-  lineAdjustmentTextFtxLayout,
-  lineAdjustmentTextFunctionField,
-  lineAdjustmentTextLanguageField,
-  lineAdjustmentTextLinesField,
-  lineAdjustmentTextScope,
-  lineAdjustmentTextSubjectField,
   lineAmountAmountField,
   lineAmountCurrencyField,
   lineAmountCurrencyQualifierField,
@@ -230,12 +230,14 @@ import {
   partyIdField,
   partyNadLayout,
   partyNameAndAddressField,
+  partyNameContinuationField,
   partyNameField,
   partyNameFormatField,
   partyPostcodeField,
   partyQualifierField,
-  partyRegionField,
+  partyRegionCodeField,
   partyScope,
+  partyStreetContinuationField,
   partyStreetField,
   productFifthAgencyField,
   productFifthCodeListField,
@@ -566,7 +568,7 @@ function writeDocumentDoc(s: State, w: EdifactWriter): void {
   const { document } = s.items;
   s.records++;
   w.begin(documentDocLayout);
-  w.put(1, 0, documentTypeField.write(s, document.type));
+  w.put(1, 0, documentCodeField.write(s, document.code));
   w.put(1, 1, documentCodeListField.write(s, document.codeList));
   w.put(1, 2, documentAgencyField.write(s, document.agency));
   w.put(1, 3, documentNameField.write(s, document.name));
@@ -633,22 +635,24 @@ function writePartyNad(s: State, w: EdifactWriter): void {
   w.put(3, 2, lines[2] ?? "");
   w.put(3, 3, lines[3] ?? "");
   w.put(3, 4, lines[4] ?? "");
-  if (party.name !== undefined || party.nameFormat !== undefined) {
-    const lines2 = partyNameField.write(s, party.name);
-    w.put(4, 0, lines2[0] ?? "");
-    w.put(4, 1, lines2[1] ?? "");
-    w.put(4, 2, lines2[2] ?? "");
-    w.put(4, 3, lines2[3] ?? "");
-    w.put(4, 4, lines2[4] ?? "");
+  if (party.name !== undefined || party.nameContinuation !== undefined || party.nameFormat !== undefined) {
+    w.put(4, 0, partyNameField.write(s, party.name));
+    const lines2 = partyNameContinuationField.write(s, party.nameContinuation);
+    w.put(4, 1, lines2[0] ?? "");
+    w.put(4, 2, lines2[1] ?? "");
+    w.put(4, 3, lines2[2] ?? "");
+    w.put(4, 4, lines2[3] ?? "");
     w.put(4, 5, partyNameFormatField.write(s, party.nameFormat));
   }
-  const lines3 = partyStreetField.write(s, party.street);
-  w.put(5, 0, lines3[0] ?? "");
-  w.put(5, 1, lines3[1] ?? "");
-  w.put(5, 2, lines3[2] ?? "");
-  w.put(5, 3, lines3[3] ?? "");
+  if (party.street !== undefined || party.streetContinuation !== undefined) {
+    w.put(5, 0, partyStreetField.write(s, party.street));
+    const lines3 = partyStreetContinuationField.write(s, party.streetContinuation);
+    w.put(5, 1, lines3[0] ?? "");
+    w.put(5, 2, lines3[1] ?? "");
+    w.put(5, 3, lines3[2] ?? "");
+  }
   w.put(6, 0, partyCityField.write(s, party.city));
-  w.put(7, 0, partyRegionField.write(s, party.region));
+  w.put(7, 0, partyRegionCodeField.write(s, party.region?.code));
   w.put(8, 0, partyPostcodeField.write(s, party.postcode));
   w.put(9, 0, partyCountryField.write(s, party.country));
   w.finish(partyNadLayout);
@@ -723,25 +727,25 @@ function writeAdjustmentRff(s: State, w: EdifactWriter): void {
 }
 
 /** SG19 FTX */
-function writeAdjustmentTextFtx(s: State, w: EdifactWriter): void {
-  const { adjustmentText } = s.items;
+function writeAdjustmentNoteFtx(s: State, w: EdifactWriter): void {
+  const { adjustmentNote } = s.items;
   s.records++;
-  w.begin(adjustmentTextFtxLayout);
-  w.put(1, 0, adjustmentTextSubjectField.write(s, adjustmentText.subject));
-  w.put(2, 0, adjustmentTextFunctionField.write(s, adjustmentText.function));
-  if (adjustmentText.code !== undefined || adjustmentText.codeList !== undefined || adjustmentText.agency !== undefined) {
-    w.put(3, 0, adjustmentTextCodeField.write(s, adjustmentText.code));
-    w.put(3, 1, adjustmentTextCodeListField.write(s, adjustmentText.codeList));
-    w.put(3, 2, adjustmentTextAgencyField.write(s, adjustmentText.agency));
+  w.begin(adjustmentNoteFtxLayout);
+  w.put(1, 0, adjustmentNoteSubjectField.write(s, adjustmentNote.subject));
+  w.put(2, 0, adjustmentNoteFunctionField.write(s, adjustmentNote.function));
+  if (adjustmentNote.code !== undefined || adjustmentNote.codeList !== undefined || adjustmentNote.agency !== undefined) {
+    w.put(3, 0, adjustmentNoteCodeField.write(s, adjustmentNote.code));
+    w.put(3, 1, adjustmentNoteCodeListField.write(s, adjustmentNote.codeList));
+    w.put(3, 2, adjustmentNoteAgencyField.write(s, adjustmentNote.agency));
   }
-  const lines = adjustmentTextLinesField.write(s, adjustmentText.lines);
+  const lines = adjustmentNoteTextField.write(s, adjustmentNote.text);
   w.put(4, 0, lines[0] ?? "");
   w.put(4, 1, lines[1] ?? "");
   w.put(4, 2, lines[2] ?? "");
   w.put(4, 3, lines[3] ?? "");
   w.put(4, 4, lines[4] ?? "");
-  w.put(5, 0, adjustmentTextLanguageField.write(s, adjustmentText.language));
-  w.finish(adjustmentTextFtxLayout);
+  w.put(5, 0, adjustmentNoteLanguageField.write(s, adjustmentNote.language));
+  w.finish(adjustmentNoteFtxLayout);
 }
 
 /** SG20 DLI */
@@ -884,25 +888,25 @@ function writeLineAdjustmentRff(s: State, w: EdifactWriter): void {
 }
 
 /** SG22 FTX */
-function writeLineAdjustmentTextFtx(s: State, w: EdifactWriter): void {
-  const { lineAdjustmentText } = s.items;
+function writeLineAdjustmentNoteFtx(s: State, w: EdifactWriter): void {
+  const { lineAdjustmentNote } = s.items;
   s.records++;
-  w.begin(lineAdjustmentTextFtxLayout);
-  w.put(1, 0, lineAdjustmentTextSubjectField.write(s, lineAdjustmentText.subject));
-  w.put(2, 0, lineAdjustmentTextFunctionField.write(s, lineAdjustmentText.function));
-  if (lineAdjustmentText.code !== undefined || lineAdjustmentText.codeList !== undefined || lineAdjustmentText.agency !== undefined) {
-    w.put(3, 0, lineAdjustmentTextCodeField.write(s, lineAdjustmentText.code));
-    w.put(3, 1, lineAdjustmentTextCodeListField.write(s, lineAdjustmentText.codeList));
-    w.put(3, 2, lineAdjustmentTextAgencyField.write(s, lineAdjustmentText.agency));
+  w.begin(lineAdjustmentNoteFtxLayout);
+  w.put(1, 0, lineAdjustmentNoteSubjectField.write(s, lineAdjustmentNote.subject));
+  w.put(2, 0, lineAdjustmentNoteFunctionField.write(s, lineAdjustmentNote.function));
+  if (lineAdjustmentNote.code !== undefined || lineAdjustmentNote.codeList !== undefined || lineAdjustmentNote.agency !== undefined) {
+    w.put(3, 0, lineAdjustmentNoteCodeField.write(s, lineAdjustmentNote.code));
+    w.put(3, 1, lineAdjustmentNoteCodeListField.write(s, lineAdjustmentNote.codeList));
+    w.put(3, 2, lineAdjustmentNoteAgencyField.write(s, lineAdjustmentNote.agency));
   }
-  const lines = lineAdjustmentTextLinesField.write(s, lineAdjustmentText.lines);
+  const lines = lineAdjustmentNoteTextField.write(s, lineAdjustmentNote.text);
   w.put(4, 0, lines[0] ?? "");
   w.put(4, 1, lines[1] ?? "");
   w.put(4, 2, lines[2] ?? "");
   w.put(4, 3, lines[3] ?? "");
   w.put(4, 4, lines[4] ?? "");
-  w.put(5, 0, lineAdjustmentTextLanguageField.write(s, lineAdjustmentText.language));
-  w.finish(lineAdjustmentTextFtxLayout);
+  w.put(5, 0, lineAdjustmentNoteLanguageField.write(s, lineAdjustmentNote.language));
+  w.finish(lineAdjustmentNoteFtxLayout);
 }
 
 /** SG23 GIS */
@@ -1006,10 +1010,10 @@ function writeDebit(s: State, w: EdifactWriter): void {
         writeAdjustmentAjt(s, w);
         writeAdjustmentMoa(s, w);
         if (adjustment.reference !== undefined) writeAdjustmentRff(s, w);
-        for (const [index, adjustmentText] of adjustment.texts?.entries() ?? []) {
-          s.items.adjustmentText = adjustmentText;
-          s.revisit(adjustmentTextScope, index);
-          writeAdjustmentTextFtx(s, w);
+        for (const [index, adjustmentNote] of adjustment.notes?.entries() ?? []) {
+          s.items.adjustmentNote = adjustmentNote;
+          s.revisit(adjustmentNoteScope, index);
+          writeAdjustmentNoteFtx(s, w);
         }
       }
       for (const [index, documentLine] of document.lines?.entries() ?? []) {
@@ -1043,10 +1047,10 @@ function writeDebit(s: State, w: EdifactWriter): void {
           writeLineAdjustmentAjt(s, w);
           writeLineAdjustmentMoa(s, w);
           if (lineAdjustment.reference !== undefined) writeLineAdjustmentRff(s, w);
-          for (const [index, lineAdjustmentText] of lineAdjustment.texts?.entries() ?? []) {
-            s.items.lineAdjustmentText = lineAdjustmentText;
-            s.revisit(lineAdjustmentTextScope, index);
-            writeLineAdjustmentTextFtx(s, w);
+          for (const [index, lineAdjustmentNote] of lineAdjustment.notes?.entries() ?? []) {
+            s.items.lineAdjustmentNote = lineAdjustmentNote;
+            s.revisit(lineAdjustmentNoteScope, index);
+            writeLineAdjustmentNoteFtx(s, w);
           }
         }
       }

@@ -4,6 +4,15 @@ import {
   adjustmentCurrencyField,
   adjustmentCurrencyQualifierField,
   adjustmentLineField,
+  adjustmentNoteAgencyField,
+  adjustmentNoteCodeField,
+  adjustmentNoteCodeListField,
+  adjustmentNoteFunctionField,
+  adjustmentNoteLanguageField,
+  adjustmentNoteObject,
+  adjustmentNoteScope,
+  adjustmentNoteSubjectField,
+  adjustmentNoteTextField,
   adjustmentObject,
   adjustmentQualifierField,
   adjustmentReasonField,
@@ -14,15 +23,6 @@ import {
   adjustmentReferenceVersionField,
   adjustmentScope,
   adjustmentStatusField,
-  adjustmentTextAgencyField,
-  adjustmentTextCodeField,
-  adjustmentTextCodeListField,
-  adjustmentTextFunctionField,
-  adjustmentTextLanguageField,
-  adjustmentTextLinesField,
-  adjustmentTextObject,
-  adjustmentTextScope,
-  adjustmentTextSubjectField,
   creditAreaField,
   creditBeneficiaryAccountCurrencyField,
   creditBeneficiaryAccountField,
@@ -71,6 +71,7 @@ import {
   documentAmountScope,
   documentAmountStatusField,
   documentChannelField,
+  documentCodeField,
   documentCodeListField,
   documentCopiesField,
   documentDateFormatField,
@@ -96,7 +97,6 @@ import {
   documentScope,
   documentSourceField,
   documentStatusField,
-  documentTypeField,
   exchangeDateFormatField,
   exchangeDateObject,
   exchangeDateQualifierField,
@@ -143,6 +143,15 @@ import {
   lineAdjustmentCurrencyField,
   lineAdjustmentCurrencyQualifierField,
   lineAdjustmentLineField,
+  lineAdjustmentNoteAgencyField,
+  lineAdjustmentNoteCodeField,
+  lineAdjustmentNoteCodeListField,
+  lineAdjustmentNoteFunctionField,
+  lineAdjustmentNoteLanguageField,
+  lineAdjustmentNoteObject,
+  lineAdjustmentNoteScope,
+  lineAdjustmentNoteSubjectField,
+  lineAdjustmentNoteTextField,
   lineAdjustmentObject,
   lineAdjustmentQualifierField,
   lineAdjustmentReasonField,
@@ -153,15 +162,6 @@ import {
   lineAdjustmentReferenceVersionField,
   lineAdjustmentScope,
   lineAdjustmentStatusField,
-  lineAdjustmentTextAgencyField,
-  lineAdjustmentTextCodeField,
-  lineAdjustmentTextCodeListField,
-  lineAdjustmentTextFunctionField,
-  lineAdjustmentTextLanguageField,
-  lineAdjustmentTextLinesField,
-  lineAdjustmentTextObject,
-  lineAdjustmentTextScope,
-  lineAdjustmentTextSubjectField,
   lineAmountAmountField,
   lineAmountCurrencyField,
   lineAmountCurrencyQualifierField,
@@ -203,13 +203,16 @@ import {
   partyCountryField,
   partyIdField,
   partyNameAndAddressField,
+  partyNameContinuationField,
   partyNameField,
   partyNameFormatField,
   partyObject,
   partyPostcodeField,
   partyQualifierField,
-  partyRegionField,
+  partyRegionCodeField,
+  partyRegionObject,
   partyScope,
+  partyStreetContinuationField,
   partyStreetField,
   productFifthAgencyField,
   productFifthCodeListField,
@@ -242,7 +245,7 @@ import {
 } from "./fields.js";
 import {
   closeAdjustment,
-  closeAdjustmentText,
+  closeAdjustmentNote,
   closeDocument,
   closeDocumentAmount,
   closeDocumentDate,
@@ -250,7 +253,7 @@ import {
   closeDocumentReference,
   closeExchange,
   closeLineAdjustment,
-  closeLineAdjustmentText,
+  closeLineAdjustmentNote,
   closeLineAmount,
   closeLineDate,
   closeLineExchange,
@@ -261,7 +264,7 @@ import {
   fillInterchange,
   fillMessage,
   openAdjustment,
-  openAdjustmentText,
+  openAdjustmentNote,
   openCredit,
   openDebit,
   openDocument,
@@ -273,7 +276,7 @@ import {
   openFile,
   openInterchange,
   openLineAdjustment,
-  openLineAdjustmentText,
+  openLineAdjustmentNote,
   openLineAmount,
   openLineDate,
   openLineExchange,
@@ -283,7 +286,7 @@ import {
 } from "./rules.js";
 import type {
   AdjustmentDraft,
-  AdjustmentTextDraft,
+  AdjustmentNoteDraft,
   DocumentAmountDraft,
   DocumentDateDraft,
   DocumentDraft,
@@ -291,7 +294,7 @@ import type {
   DocumentReferenceDraft,
   ExchangeDraft,
   LineAdjustmentDraft,
-  LineAdjustmentTextDraft,
+  LineAdjustmentNoteDraft,
   LineAmountDraft,
   LineDateDraft,
   LineExchangeDraft,
@@ -541,8 +544,8 @@ function acceptDocument(s: State, input: Fields): DocumentDraft {
   openDocument(s);
   const document = s.items.document;
   documentObject.accept(s, input);
-  const type = documentTypeField.accept(s, input.type);
-  if (type !== undefined) document.type = type;
+  const code = documentCodeField.accept(s, input.code);
+  if (code !== undefined) document.code = code;
   const codeList = documentCodeListField.accept(s, input.codeList);
   if (codeList !== undefined) document.codeList = codeList;
   const agency = documentAgencyField.accept(s, input.agency);
@@ -636,6 +639,7 @@ function acceptParty(s: State, input: Fields): PartyDraft {
   openParty(s);
   const party = s.items.party;
   partyObject.accept(s, input);
+  const regionInput = partyRegionObject.accept(s, input.region);
   const qualifier = partyQualifierField.accept(s, input.qualifier);
   if (qualifier !== undefined) party.qualifier = qualifier;
   const id = partyIdField.accept(s, input.id);
@@ -648,14 +652,21 @@ function acceptParty(s: State, input: Fields): PartyDraft {
   if (nameAndAddress !== undefined) party.nameAndAddress = nameAndAddress;
   const name = partyNameField.accept(s, input.name);
   if (name !== undefined) party.name = name;
+  const nameContinuation = partyNameContinuationField.accept(s, input.nameContinuation);
+  if (nameContinuation !== undefined) party.nameContinuation = nameContinuation;
   const nameFormat = partyNameFormatField.accept(s, input.nameFormat);
   if (nameFormat !== undefined) party.nameFormat = nameFormat;
   const street = partyStreetField.accept(s, input.street);
   if (street !== undefined) party.street = street;
+  const streetContinuation = partyStreetContinuationField.accept(s, input.streetContinuation);
+  if (streetContinuation !== undefined) party.streetContinuation = streetContinuation;
   const city = partyCityField.accept(s, input.city);
   if (city !== undefined) party.city = city;
-  const region = partyRegionField.accept(s, input.region);
-  if (region !== undefined) party.region = region;
+  const regionCode = partyRegionCodeField.accept(s, regionInput.code);
+  if (regionCode !== undefined) {
+    party.region ??= {};
+    party.region.code = regionCode;
+  }
   const postcode = partyPostcodeField.accept(s, input.postcode);
   if (postcode !== undefined) party.postcode = postcode;
   const country = partyCountryField.accept(s, input.country);
@@ -664,8 +675,11 @@ function acceptParty(s: State, input: Fields): PartyDraft {
   if (party.id === undefined && (party.id !== undefined || party.codeList !== undefined || party.agency !== undefined)) {
     partyIdField.missing(s, "fatal");
   }
-  if (party.name === undefined && (party.name !== undefined || party.nameFormat !== undefined)) {
+  if (party.name === undefined && (party.name !== undefined || party.nameContinuation !== undefined || party.nameFormat !== undefined)) {
     partyNameField.missing(s, "fatal");
+  }
+  if (party.street === undefined && (party.street !== undefined || party.streetContinuation !== undefined)) {
+    partyStreetField.missing(s, "fatal");
   }
   closeParty(s);
   return party;
@@ -789,8 +803,8 @@ function acceptAdjustment(s: State, input: Fields): AdjustmentDraft {
     adjustment.reference ??= {};
     adjustment.reference.version = referenceVersion;
   }
-  const texts = acceptItems(s, adjustmentTextScope, input.texts, acceptAdjustmentText);
-  if (texts !== undefined) adjustment.texts = texts;
+  const notes = acceptItems(s, adjustmentNoteScope, input.notes, acceptAdjustmentNote);
+  if (notes !== undefined) adjustment.notes = notes;
   if (adjustment.reason === undefined) adjustmentReasonField.missing(s, "fatal");
   if (adjustment.qualifier === undefined) adjustmentQualifierField.missing(s, "fatal");
   if (adjustment.reference?.qualifier === undefined && adjustment.reference !== undefined) {
@@ -800,30 +814,30 @@ function acceptAdjustment(s: State, input: Fields): AdjustmentDraft {
   return adjustment;
 }
 
-function acceptAdjustmentText(s: State, input: Fields): AdjustmentTextDraft {
-  openAdjustmentText(s);
-  const adjustmentText = s.items.adjustmentText;
-  adjustmentTextObject.accept(s, input);
-  const subject = adjustmentTextSubjectField.accept(s, input.subject);
-  if (subject !== undefined) adjustmentText.subject = subject;
-  const functionValue = adjustmentTextFunctionField.accept(s, input.function);
-  if (functionValue !== undefined) adjustmentText.function = functionValue;
-  const code = adjustmentTextCodeField.accept(s, input.code);
-  if (code !== undefined) adjustmentText.code = code;
-  const codeList = adjustmentTextCodeListField.accept(s, input.codeList);
-  if (codeList !== undefined) adjustmentText.codeList = codeList;
-  const agency = adjustmentTextAgencyField.accept(s, input.agency);
-  if (agency !== undefined) adjustmentText.agency = agency;
-  const lines = adjustmentTextLinesField.accept(s, input.lines);
-  if (lines !== undefined) adjustmentText.lines = lines;
-  const language = adjustmentTextLanguageField.accept(s, input.language);
-  if (language !== undefined) adjustmentText.language = language;
-  if (adjustmentText.subject === undefined) adjustmentTextSubjectField.missing(s, "fatal");
-  if (adjustmentText.code === undefined && (adjustmentText.code !== undefined || adjustmentText.codeList !== undefined || adjustmentText.agency !== undefined)) {
-    adjustmentTextCodeField.missing(s, "fatal");
+function acceptAdjustmentNote(s: State, input: Fields): AdjustmentNoteDraft {
+  openAdjustmentNote(s);
+  const adjustmentNote = s.items.adjustmentNote;
+  adjustmentNoteObject.accept(s, input);
+  const subject = adjustmentNoteSubjectField.accept(s, input.subject);
+  if (subject !== undefined) adjustmentNote.subject = subject;
+  const functionValue = adjustmentNoteFunctionField.accept(s, input.function);
+  if (functionValue !== undefined) adjustmentNote.function = functionValue;
+  const code = adjustmentNoteCodeField.accept(s, input.code);
+  if (code !== undefined) adjustmentNote.code = code;
+  const codeList = adjustmentNoteCodeListField.accept(s, input.codeList);
+  if (codeList !== undefined) adjustmentNote.codeList = codeList;
+  const agency = adjustmentNoteAgencyField.accept(s, input.agency);
+  if (agency !== undefined) adjustmentNote.agency = agency;
+  const textValue = adjustmentNoteTextField.accept(s, input.text);
+  if (textValue !== undefined) adjustmentNote.text = textValue;
+  const language = adjustmentNoteLanguageField.accept(s, input.language);
+  if (language !== undefined) adjustmentNote.language = language;
+  if (adjustmentNote.subject === undefined) adjustmentNoteSubjectField.missing(s, "fatal");
+  if (adjustmentNote.code === undefined && (adjustmentNote.code !== undefined || adjustmentNote.codeList !== undefined || adjustmentNote.agency !== undefined)) {
+    adjustmentNoteCodeField.missing(s, "fatal");
   }
-  closeAdjustmentText(s);
-  return adjustmentText;
+  closeAdjustmentNote(s);
+  return adjustmentNote;
 }
 
 function acceptDocumentLine(s: State, input: Fields): DocumentLineDraft {
@@ -1120,8 +1134,8 @@ function acceptLineAdjustment(s: State, input: Fields): LineAdjustmentDraft {
     lineAdjustment.reference ??= {};
     lineAdjustment.reference.version = referenceVersion;
   }
-  const texts = acceptItems(s, lineAdjustmentTextScope, input.texts, acceptLineAdjustmentText);
-  if (texts !== undefined) lineAdjustment.texts = texts;
+  const notes = acceptItems(s, lineAdjustmentNoteScope, input.notes, acceptLineAdjustmentNote);
+  if (notes !== undefined) lineAdjustment.notes = notes;
   if (lineAdjustment.reason === undefined) lineAdjustmentReasonField.missing(s, "fatal");
   if (lineAdjustment.qualifier === undefined) lineAdjustmentQualifierField.missing(s, "fatal");
   if (lineAdjustment.reference?.qualifier === undefined && lineAdjustment.reference !== undefined) {
@@ -1131,28 +1145,28 @@ function acceptLineAdjustment(s: State, input: Fields): LineAdjustmentDraft {
   return lineAdjustment;
 }
 
-function acceptLineAdjustmentText(s: State, input: Fields): LineAdjustmentTextDraft {
-  openLineAdjustmentText(s);
-  const lineAdjustmentText = s.items.lineAdjustmentText;
-  lineAdjustmentTextObject.accept(s, input);
-  const subject = lineAdjustmentTextSubjectField.accept(s, input.subject);
-  if (subject !== undefined) lineAdjustmentText.subject = subject;
-  const functionValue = lineAdjustmentTextFunctionField.accept(s, input.function);
-  if (functionValue !== undefined) lineAdjustmentText.function = functionValue;
-  const code = lineAdjustmentTextCodeField.accept(s, input.code);
-  if (code !== undefined) lineAdjustmentText.code = code;
-  const codeList = lineAdjustmentTextCodeListField.accept(s, input.codeList);
-  if (codeList !== undefined) lineAdjustmentText.codeList = codeList;
-  const agency = lineAdjustmentTextAgencyField.accept(s, input.agency);
-  if (agency !== undefined) lineAdjustmentText.agency = agency;
-  const lines = lineAdjustmentTextLinesField.accept(s, input.lines);
-  if (lines !== undefined) lineAdjustmentText.lines = lines;
-  const language = lineAdjustmentTextLanguageField.accept(s, input.language);
-  if (language !== undefined) lineAdjustmentText.language = language;
-  if (lineAdjustmentText.subject === undefined) lineAdjustmentTextSubjectField.missing(s, "fatal");
-  if (lineAdjustmentText.code === undefined && (lineAdjustmentText.code !== undefined || lineAdjustmentText.codeList !== undefined || lineAdjustmentText.agency !== undefined)) {
-    lineAdjustmentTextCodeField.missing(s, "fatal");
+function acceptLineAdjustmentNote(s: State, input: Fields): LineAdjustmentNoteDraft {
+  openLineAdjustmentNote(s);
+  const lineAdjustmentNote = s.items.lineAdjustmentNote;
+  lineAdjustmentNoteObject.accept(s, input);
+  const subject = lineAdjustmentNoteSubjectField.accept(s, input.subject);
+  if (subject !== undefined) lineAdjustmentNote.subject = subject;
+  const functionValue = lineAdjustmentNoteFunctionField.accept(s, input.function);
+  if (functionValue !== undefined) lineAdjustmentNote.function = functionValue;
+  const code = lineAdjustmentNoteCodeField.accept(s, input.code);
+  if (code !== undefined) lineAdjustmentNote.code = code;
+  const codeList = lineAdjustmentNoteCodeListField.accept(s, input.codeList);
+  if (codeList !== undefined) lineAdjustmentNote.codeList = codeList;
+  const agency = lineAdjustmentNoteAgencyField.accept(s, input.agency);
+  if (agency !== undefined) lineAdjustmentNote.agency = agency;
+  const textValue = lineAdjustmentNoteTextField.accept(s, input.text);
+  if (textValue !== undefined) lineAdjustmentNote.text = textValue;
+  const language = lineAdjustmentNoteLanguageField.accept(s, input.language);
+  if (language !== undefined) lineAdjustmentNote.language = language;
+  if (lineAdjustmentNote.subject === undefined) lineAdjustmentNoteSubjectField.missing(s, "fatal");
+  if (lineAdjustmentNote.code === undefined && (lineAdjustmentNote.code !== undefined || lineAdjustmentNote.codeList !== undefined || lineAdjustmentNote.agency !== undefined)) {
+    lineAdjustmentNoteCodeField.missing(s, "fatal");
   }
-  closeLineAdjustmentText(s);
-  return lineAdjustmentText;
+  closeLineAdjustmentNote(s);
+  return lineAdjustmentNote;
 }

@@ -729,6 +729,7 @@ export const debitRemittanceLanguageField = new CodeField<string>({
   path: "remittanceLanguage",
   label: "SG16 FTX 3453",
   codes: ["DA", "SV", "NO", "EN", "FR", "ES"],
+  values: ["da", "sv", "no", "en", "fr", "es"],
   also: { da: "DA", sv: "SV", no: "NO", en: "EN", fr: "FR", es: "ES" },
 });
 
@@ -750,7 +751,7 @@ export const documentScope = new Scope({
   max: 9999,
 });
 
-export const documentTypeField = new TextField({ scope: documentScope, path: "type", label: "SG17 DOC 1001", max: 3 });
+export const documentCodeField = new TextField({ scope: documentScope, path: "code", label: "SG17 DOC 1001", max: 3 });
 
 export const documentCodeListField = new TextField({ scope: documentScope, path: "codeList", label: "SG17 DOC 1131", max: 3 });
 
@@ -910,32 +911,45 @@ export const partyNameAndAddressField = new LinesField({
   leading: true,
 });
 
-export const partyNameField = new LinesField({
+export const partyNameField = new TextField({
   scope: partyScope,
   path: "name",
-  label: "SG17 NAD 3036",
+  label: "SG17 NAD 3036#1",
   missing: "fatal",
   max: 35,
-  maxLines: 5,
-  room: 5,
-  leading: true,
+});
+
+export const partyNameContinuationField = new LinesField({
+  scope: partyScope,
+  path: "nameContinuation",
+  label: "SG17 NAD 3036#2",
+  max: 35,
+  maxLines: 4,
+  room: 4,
 });
 
 export const partyNameFormatField = new TextField({ scope: partyScope, path: "nameFormat", label: "SG17 NAD 3045", max: 3 });
 
-export const partyStreetField = new LinesField({
+export const partyStreetField = new TextField({
   scope: partyScope,
   path: "street",
-  label: "SG17 NAD 3042",
+  label: "SG17 NAD 3042#1",
+  missing: "fatal",
   max: 35,
-  maxLines: 4,
-  room: 4,
-  leading: true,
+});
+
+export const partyStreetContinuationField = new LinesField({
+  scope: partyScope,
+  path: "streetContinuation",
+  label: "SG17 NAD 3042#2",
+  max: 35,
+  maxLines: 3,
+  room: 3,
 });
 
 export const partyCityField = new TextField({ scope: partyScope, path: "city", label: "SG17 NAD 3164", max: 35 });
 
-export const partyRegionField = new TextField({ scope: partyScope, path: "region", label: "SG17 NAD 3229", max: 9 });
+export const partyRegionCodeField = new TextField({ scope: partyScope, path: "region.code", label: "SG17 NAD 3229", max: 9 });
 
 export const partyPostcodeField = new TextField({ scope: partyScope, path: "postcode", label: "SG17 NAD 3251", max: 9 });
 
@@ -1105,7 +1119,7 @@ export const adjustmentReferenceVersionField = new TextField({
   max: 35,
 });
 
-export const adjustmentTextFtxLayout = {
+export const adjustmentNoteFtxLayout = {
   tag: "FTX",
   label: "SG19 FTX",
   elements: [
@@ -1117,39 +1131,39 @@ export const adjustmentTextFtxLayout = {
   ],
 };
 
-export const adjustmentTextScope = new Scope({
-  kind: "adjustmentText",
+export const adjustmentNoteScope = new Scope({
+  kind: "adjustmentNote",
   label: "SG19 FTX",
   parent: adjustmentScope,
-  path: "texts",
+  path: "notes",
   max: 5,
 });
 
-export const adjustmentTextSubjectField = new TextField({
-  scope: adjustmentTextScope,
+export const adjustmentNoteSubjectField = new TextField({
+  scope: adjustmentNoteScope,
   path: "subject",
   label: "SG19 FTX 4451",
   missing: "fatal",
   max: 3,
 });
 
-export const adjustmentTextFunctionField = new TextField({ scope: adjustmentTextScope, path: "function", label: "SG19 FTX 4453", max: 3 });
+export const adjustmentNoteFunctionField = new TextField({ scope: adjustmentNoteScope, path: "function", label: "SG19 FTX 4453", max: 3 });
 
-export const adjustmentTextCodeField = new TextField({
-  scope: adjustmentTextScope,
+export const adjustmentNoteCodeField = new TextField({
+  scope: adjustmentNoteScope,
   path: "code",
   label: "SG19 FTX 4441",
   missing: "fatal",
   max: 3,
 });
 
-export const adjustmentTextCodeListField = new TextField({ scope: adjustmentTextScope, path: "codeList", label: "SG19 FTX 1131", max: 3 });
+export const adjustmentNoteCodeListField = new TextField({ scope: adjustmentNoteScope, path: "codeList", label: "SG19 FTX 1131", max: 3 });
 
-export const adjustmentTextAgencyField = new TextField({ scope: adjustmentTextScope, path: "agency", label: "SG19 FTX 3055", max: 3 });
+export const adjustmentNoteAgencyField = new TextField({ scope: adjustmentNoteScope, path: "agency", label: "SG19 FTX 3055", max: 3 });
 
-export const adjustmentTextLinesField = new LinesField({
-  scope: adjustmentTextScope,
-  path: "lines",
+export const adjustmentNoteTextField = new LinesField({
+  scope: adjustmentNoteScope,
+  path: "text",
   label: "SG19 FTX 4440",
   max: 70,
   maxLines: 5,
@@ -1157,7 +1171,7 @@ export const adjustmentTextLinesField = new LinesField({
   leading: true,
 });
 
-export const adjustmentTextLanguageField = new TextField({ scope: adjustmentTextScope, path: "language", label: "SG19 FTX 3453", max: 3 });
+export const adjustmentNoteLanguageField = new TextField({ scope: adjustmentNoteScope, path: "language", label: "SG19 FTX 3453", max: 3 });
 
 export const documentLineDliLayout = { tag: "DLI", label: "SG20 DLI", elements: [["1073"], ["1082"]] };
 
@@ -1523,7 +1537,7 @@ export const lineAdjustmentReferenceVersionField = new TextField({
   max: 35,
 });
 
-export const lineAdjustmentTextFtxLayout = {
+export const lineAdjustmentNoteFtxLayout = {
   tag: "FTX",
   label: "SG22 FTX",
   elements: [
@@ -1535,39 +1549,39 @@ export const lineAdjustmentTextFtxLayout = {
   ],
 };
 
-export const lineAdjustmentTextScope = new Scope({
-  kind: "lineAdjustmentText",
+export const lineAdjustmentNoteScope = new Scope({
+  kind: "lineAdjustmentNote",
   label: "SG22 FTX",
   parent: lineAdjustmentScope,
-  path: "texts",
+  path: "notes",
   max: 5,
 });
 
-export const lineAdjustmentTextSubjectField = new TextField({
-  scope: lineAdjustmentTextScope,
+export const lineAdjustmentNoteSubjectField = new TextField({
+  scope: lineAdjustmentNoteScope,
   path: "subject",
   label: "SG22 FTX 4451",
   missing: "fatal",
   max: 3,
 });
 
-export const lineAdjustmentTextFunctionField = new TextField({ scope: lineAdjustmentTextScope, path: "function", label: "SG22 FTX 4453", max: 3 });
+export const lineAdjustmentNoteFunctionField = new TextField({ scope: lineAdjustmentNoteScope, path: "function", label: "SG22 FTX 4453", max: 3 });
 
-export const lineAdjustmentTextCodeField = new TextField({
-  scope: lineAdjustmentTextScope,
+export const lineAdjustmentNoteCodeField = new TextField({
+  scope: lineAdjustmentNoteScope,
   path: "code",
   label: "SG22 FTX 4441",
   missing: "fatal",
   max: 3,
 });
 
-export const lineAdjustmentTextCodeListField = new TextField({ scope: lineAdjustmentTextScope, path: "codeList", label: "SG22 FTX 1131", max: 3 });
+export const lineAdjustmentNoteCodeListField = new TextField({ scope: lineAdjustmentNoteScope, path: "codeList", label: "SG22 FTX 1131", max: 3 });
 
-export const lineAdjustmentTextAgencyField = new TextField({ scope: lineAdjustmentTextScope, path: "agency", label: "SG22 FTX 3055", max: 3 });
+export const lineAdjustmentNoteAgencyField = new TextField({ scope: lineAdjustmentNoteScope, path: "agency", label: "SG22 FTX 3055", max: 3 });
 
-export const lineAdjustmentTextLinesField = new LinesField({
-  scope: lineAdjustmentTextScope,
-  path: "lines",
+export const lineAdjustmentNoteTextField = new LinesField({
+  scope: lineAdjustmentNoteScope,
+  path: "text",
   label: "SG22 FTX 4440",
   max: 70,
   maxLines: 5,
@@ -1575,7 +1589,7 @@ export const lineAdjustmentTextLinesField = new LinesField({
   leading: true,
 });
 
-export const lineAdjustmentTextLanguageField = new TextField({ scope: lineAdjustmentTextScope, path: "language", label: "SG22 FTX 3453", max: 3 });
+export const lineAdjustmentNoteLanguageField = new TextField({ scope: lineAdjustmentNoteScope, path: "language", label: "SG22 FTX 3453", max: 3 });
 
 export const debitGisLayout2 = {
   tag: "GIS",
@@ -1698,10 +1712,10 @@ export const creditSg8Members = [
 
 export const creditSg9Members = [
   { label: "SG9 GIS", missing: "fatal" },
-  { label: "GIS or MOA or LOC or NAD or RCS or FTX (rest of SG9)" },
+  { label: "GIS or MOA or LOC or NAD or RCS or FTX (further regulations)" },
 ] as const;
 
-export const creditRestOfSg9Members = [
+export const creditFurtherRegulationsMembers = [
   { label: "SG9 GIS", repeats: true }, { label: "SG9 MOA", repeats: true },
   { label: "SG9 LOC", repeats: true }, { label: "SG9 NAD", repeats: true },
   { label: "SG9 RCS", repeats: true }, { label: "SG9 FTX", repeats: true },
@@ -1731,20 +1745,20 @@ export const debitSg13Members = [
 ] as const;
 
 export const debitSg14Members = [
-  { label: "SG14 INP", missing: "fatal" }, { label: "INP or FTX or DTM (rest of SG14)" },
+  { label: "SG14 INP", missing: "fatal" }, { label: "INP or FTX or DTM (further instructions)" },
 ] as const;
 
-export const debitRestOfSg14Members = [
+export const debitFurtherInstructionsMembers = [
   { label: "SG14 INP", repeats: true }, { label: "SG14 FTX", repeats: true },
   { label: "SG14 DTM", repeats: true },
 ] as const;
 
 export const debitSg15Members = [
   { label: "SG15 GIS", missing: "fatal" },
-  { label: "GIS or MOA or LOC or NAD or RCS or FTX (rest of SG15)" },
+  { label: "GIS or MOA or LOC or NAD or RCS or FTX (further regulations)" },
 ] as const;
 
-export const debitRestOfSg15Members = [
+export const debitFurtherRegulationsMembers = [
   { label: "SG15 GIS", repeats: true }, { label: "SG15 MOA", repeats: true },
   { label: "SG15 LOC", repeats: true }, { label: "SG15 NAD", repeats: true },
   { label: "SG15 RCS", repeats: true }, { label: "SG15 FTX", repeats: true },
@@ -1777,7 +1791,7 @@ export const adjustmentMembers = [
   { label: "SG19 RFF" }, { label: "SG19 FTX", repeats: true },
 ] as const;
 
-export const adjustmentTextMembers = [{ label: "SG19 FTX", missing: "fatal" }] as const;
+export const adjustmentNoteMembers = [{ label: "SG19 FTX", missing: "fatal" }] as const;
 
 export const documentLineMembers = [
   { label: "SG20 DLI", missing: "fatal" },
@@ -1801,7 +1815,7 @@ export const lineAdjustmentMembers = [
   { label: "SG22 RFF" }, { label: "SG22 FTX", repeats: true },
 ] as const;
 
-export const lineAdjustmentTextMembers = [{ label: "SG22 FTX", missing: "fatal" }] as const;
+export const lineAdjustmentNoteMembers = [{ label: "SG22 FTX", missing: "fatal" }] as const;
 
 export const debitSg23Members = [{ label: "SG23 GIS", missing: "fatal" }, { label: "SG23 MOA", repeats: true }] as const;
 
@@ -1912,7 +1926,7 @@ export const documentObject = new ObjectSite({
   path: "",
   label: "SG17",
   keys: [
-    "type", "codeList", "agency", "name", "number", "status", "source",
+    "code", "codeList", "agency", "name", "number", "status", "source",
     "language", "channel", "copies", "originals", "amounts", "dates", "references",
     "parties", "exchanges", "adjustments", "lines",
   ],
@@ -1939,13 +1953,16 @@ export const documentReferenceObject = new ObjectSite({
   keys: ["qualifier", "value", "line", "version"],
 });
 
+export const partyRegionObject = new ObjectSite({ scope: partyScope, path: "region", label: "SG17 NAD", keys: ["code"] });
+
 export const partyObject = new ObjectSite({
   scope: partyScope,
   path: "",
   label: "SG17 NAD",
   keys: [
-    "qualifier", "id", "codeList", "agency", "nameAndAddress", "name",
-    "nameFormat", "street", "city", "region", "postcode", "country",
+    "qualifier", "id", "codeList", "agency", "nameAndAddress",
+    "name", "nameContinuation", "nameFormat", "street", "streetContinuation",
+    "city", "region", "postcode", "country",
   ],
 });
 
@@ -1990,15 +2007,15 @@ export const adjustmentObject = new ObjectSite({
   label: "SG19",
   keys: [
     "reason", "line", "qualifier", "amount", "currency",
-    "currencyQualifier", "status", "reference", "texts",
+    "currencyQualifier", "status", "reference", "notes",
   ],
 });
 
-export const adjustmentTextObject = new ObjectSite({
-  scope: adjustmentTextScope,
+export const adjustmentNoteObject = new ObjectSite({
+  scope: adjustmentNoteScope,
   path: "",
   label: "SG19 FTX",
-  keys: ["subject", "function", "code", "codeList", "agency", "lines", "language"],
+  keys: ["subject", "function", "code", "codeList", "agency", "text", "language"],
 });
 
 export const documentLineObject = new ObjectSite({
@@ -2107,15 +2124,15 @@ export const lineAdjustmentObject = new ObjectSite({
   label: "SG22",
   keys: [
     "reason", "line", "qualifier", "amount", "currency",
-    "currencyQualifier", "status", "reference", "texts",
+    "currencyQualifier", "status", "reference", "notes",
   ],
 });
 
-export const lineAdjustmentTextObject = new ObjectSite({
-  scope: lineAdjustmentTextScope,
+export const lineAdjustmentNoteObject = new ObjectSite({
+  scope: lineAdjustmentNoteScope,
   path: "",
   label: "SG22 FTX",
-  keys: ["subject", "function", "code", "codeList", "agency", "lines", "language"],
+  keys: ["subject", "function", "code", "codeList", "agency", "text", "language"],
 });
 
 export const fileInterchangesMissingEnvelope = new Rule({
@@ -2134,6 +2151,16 @@ export const messageReferenceDuplicateReference = new Rule({
   code: "duplicate-reference",
   note: "An earlier message of the interchange has the same reference.",
   involves: ["reference"],
+});
+
+export const messageNumberDuplicateReference = new Rule({
+  scope: messageScope,
+  path: "number",
+  label: "BGM 1004",
+  code: "duplicate-reference",
+  note: "An earlier message of the interchange has the same number.",
+  severity: "warning",
+  involves: ["number"],
 });
 
 export const creditSequenceCountMismatch = new Rule({

@@ -23,13 +23,14 @@ import {
   fileScope,
   interchangeRecipientQualifierField,
   interchangeScope,
+  messageNumberDuplicateReference,
   messageReferenceDuplicateReference,
   messageReferenceField,
   messageScope,
 } from "./fields.js";
 import type {
   AdjustmentDraft,
-  AdjustmentTextDraft,
+  AdjustmentNoteDraft,
   CreditDraft,
   DebitDraft,
   DocumentAmountDraft,
@@ -41,7 +42,7 @@ import type {
   FileDraft,
   InterchangeDraft,
   LineAdjustmentDraft,
-  LineAdjustmentTextDraft,
+  LineAdjustmentNoteDraft,
   LineAmountDraft,
   LineDateDraft,
   LineExchangeDraft,
@@ -75,6 +76,7 @@ const BlankInterchange = blank<InterchangeDraft>();
 export function openInterchange(s: State): void {
   s.items.interchange = new BlankInterchange();
   s.tally.messageDistinctReference = new Set();
+  s.tally.messageDistinctNumber = new Set();
   s.tally.debitDistinctEndToEndIdInterchange = new Set();
 }
 
@@ -114,6 +116,9 @@ export function closeMessage(s: State): void {
   if (s.whole(messageScope)) {
     if (message.reference !== undefined && !isNew(s.tally.messageDistinctReference, message.reference)) {
       messageReferenceDuplicateReference.broken(s, { reference: message.reference });
+    }
+    if (message.number !== undefined && !isNew(s.tally.messageDistinctNumber, message.number)) {
+      messageNumberDuplicateReference.broken(s, { number: message.number });
     }
   }
 }
@@ -189,7 +194,7 @@ export function closeDebit(s: State): void {
         debitCurrencyCurrencyMismatch.differs(s, debit.currency, credit.currency, "credit.currency");
       }
     }
-    if (debit.amount !== undefined && ((debit.currency !== undefined ? debit.currency : credit.currency) !== undefined ? minorUnits(((debit.currency !== undefined ? debit.currency : credit.currency) as string)) : undefined) !== undefined && debit.amount.decimalPlaces() > (((debit.currency !== undefined ? debit.currency : credit.currency) !== undefined ? minorUnits(((debit.currency !== undefined ? debit.currency : credit.currency) as string)) : undefined) as number)) {
+    if (debit.amount !== undefined && minorUnits(((debit.currency ?? credit.currency) ?? "DKK")) !== undefined && debit.amount.decimalPlaces() > (minorUnits(((debit.currency ?? credit.currency) ?? "DKK")) as number)) {
       debitAmountInvalidAmount.broken(s, {
         amount: debit.amount,
         currency: debit.currency,
@@ -287,13 +292,13 @@ export function openAdjustment(s: State): void {
 
 export function closeAdjustment(_s: State): void {}
 
-const BlankAdjustmentText = blank<AdjustmentTextDraft>();
+const BlankAdjustmentNote = blank<AdjustmentNoteDraft>();
 
-export function openAdjustmentText(s: State): void {
-  s.items.adjustmentText = new BlankAdjustmentText();
+export function openAdjustmentNote(s: State): void {
+  s.items.adjustmentNote = new BlankAdjustmentNote();
 }
 
-export function closeAdjustmentText(_s: State): void {}
+export function closeAdjustmentNote(_s: State): void {}
 
 const BlankDocumentLine = blank<DocumentLineDraft>();
 
@@ -343,10 +348,10 @@ export function openLineAdjustment(s: State): void {
 
 export function closeLineAdjustment(_s: State): void {}
 
-const BlankLineAdjustmentText = blank<LineAdjustmentTextDraft>();
+const BlankLineAdjustmentNote = blank<LineAdjustmentNoteDraft>();
 
-export function openLineAdjustmentText(s: State): void {
-  s.items.lineAdjustmentText = new BlankLineAdjustmentText();
+export function openLineAdjustmentNote(s: State): void {
+  s.items.lineAdjustmentNote = new BlankLineAdjustmentNote();
 }
 
-export function closeLineAdjustmentText(_s: State): void {}
+export function closeLineAdjustmentNote(_s: State): void {}

@@ -8,6 +8,7 @@ import {
   fileScope,
   interchangeRecipientQualifierField,
   interchangeScope,
+  messageNumberDuplicateReference,
   messageReferenceDuplicateReference,
   messageReferenceField,
   messageScope,
@@ -36,6 +37,7 @@ const BlankInterchange = blank<InterchangeDraft>();
 export function openInterchange(s: State): void {
   s.items.interchange = new BlankInterchange();
   s.tally.messageDistinctReference = new Set();
+  s.tally.messageDistinctNumber = new Set();
 }
 
 export function fillInterchange(s: State): void {
@@ -73,6 +75,9 @@ export function closeMessage(s: State): void {
   if (s.whole(messageScope)) {
     if (message.reference !== undefined && !isNew(s.tally.messageDistinctReference, message.reference)) {
       messageReferenceDuplicateReference.broken(s, { reference: message.reference });
+    }
+    if (message.number !== undefined && !isNew(s.tally.messageDistinctNumber, message.number)) {
+      messageNumberDuplicateReference.broken(s, { number: message.number });
     }
   }
 }

@@ -85,6 +85,7 @@ interface Tally {
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
   messageDistinctReference: Set<string>;
+  messageDistinctNumber: Set<string>;
 }
 
 export class State extends Run {
@@ -104,6 +105,7 @@ export class State extends Run {
     messageFurtherResultsCursor: new Cursor(messageFurtherResultsMembers, "any"),
     allInterchangePresentReference: true,
     messageDistinctReference: new Set(),
+    messageDistinctNumber: new Set(),
   };
 
   constructor(options: RunOptions) {

@@ -587,6 +587,7 @@ import {
   messageAreaLimit2,
   messageDebitsAdviceConflict,
   messageDebitsAdviceConflict2,
+  messageNumberDuplicateReference,
   messageReferenceDuplicateReference,
   messageReferenceField,
   messageScope,
@@ -628,6 +629,7 @@ const BlankInterchange = blank<InterchangeDraft>();
 export function openInterchange(s: State): void {
   s.items.interchange = new BlankInterchange();
   s.tally.messageDistinctReference = new Set();
+  s.tally.messageDistinctNumber = new Set();
 }
 
 export function fillInterchange(s: State): void {
@@ -676,6 +678,9 @@ export function closeMessage(s: State): void {
     }
     if (message.reference !== undefined && !isNew(s.tally.messageDistinctReference, message.reference)) {
       messageReferenceDuplicateReference.broken(s, { reference: message.reference });
+    }
+    if (message.number !== undefined && !isNew(s.tally.messageDistinctNumber, message.number)) {
+      messageNumberDuplicateReference.broken(s, { number: message.number });
     }
   }
 }

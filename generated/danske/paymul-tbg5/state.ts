@@ -265,6 +265,7 @@ interface Tally {
   /** any(debits, instruction.recipient == "payer") */
   anyDebitRecipientPayer: boolean;
   messageDistinctReference: Set<string>;
+  messageDistinctNumber: Set<string>;
   /** sum(credits.amount) */
   sumCreditAmount: Sum;
   /** any(credits, method in ["UBB", "23", "MTC", "MTA"]) */
@@ -325,6 +326,7 @@ export class State extends Run {
     anyDebitAdviceInAa1: false,
     anyDebitRecipientPayer: false,
     messageDistinctReference: new Set(),
+    messageDistinctNumber: new Set(),
     sumCreditAmount: new Sum(),
     anyCreditMethodInUbb: false,
     sameCreditIfMethodIn: new Sameness(),

@@ -2223,6 +2223,16 @@ export const messageReferenceDuplicateReference = new Rule({
   involves: ["reference"],
 });
 
+export const messageNumberDuplicateReference = new Rule({
+  scope: messageScope,
+  path: "number",
+  label: "BGM 1004",
+  code: "duplicate-reference",
+  note: "An earlier message of the interchange has the same number.",
+  severity: "warning",
+  involves: ["number"],
+});
+
 export const debitSequenceCountMismatch = new Rule({
   scope: debitScope,
   path: "sequence",

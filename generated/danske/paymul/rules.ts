@@ -588,6 +588,7 @@ import {
   messageAreaLimit2,
   messageDebitsAdviceConflict,
   messageDebitsAdviceConflict2,
+  messageNumberDuplicateReference,
   messageReferenceDuplicateReference,
   messageReferenceField,
   messageScope,
@@ -629,6 +630,7 @@ const BlankInterchange = blank<InterchangeDraft>();
 export function openInterchange(s: State): void {
   s.items.interchange = new BlankInterchange();
   s.tally.messageDistinctReference = new Set();
+  s.tally.messageDistinctNumber = new Set();
 }
 
 export function fillInterchange(s: State): void {
@@ -677,6 +679,9 @@ export function closeMessage(s: State): void {
     }
     if (message.reference !== undefined && !isNew(s.tally.messageDistinctReference, message.reference)) {
       messageReferenceDuplicateReference.broken(s, { reference: message.reference });
+    }
+    if (message.number !== undefined && !isNew(s.tally.messageDistinctNumber, message.number)) {
+      messageNumberDuplicateReference.broken(s, { number: message.number });
     }
   }
 }

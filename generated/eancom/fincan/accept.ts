@@ -5,15 +5,15 @@ import {
   authenticationObject,
   authenticationResultField,
   authenticationScope,
+  bankAddressField,
   bankBicAgencyField,
   bankBicAgencyLimit,
-  bankBicCodeListField,
-  bankBicCodeListLimit,
   bankBicField,
-  bankBranchField,
+  bankBicKindField,
+  bankBicKindLimit,
   bankCodeAgencyField,
   bankCodeField,
-  bankCodeListField,
+  bankCodeKindField,
   bankCountryField,
   bankNameField,
   bankObject,
@@ -39,16 +39,18 @@ import {
   customerCountryField,
   customerIdField,
   customerNameAndAddressField,
+  customerNameContinuationField,
   customerNameField,
   customerNameFormatField,
   customerObject,
   customerPostcodeField,
-  customerRegionAgencyField,
+  customerRegionCodeAgencyField,
   customerRegionCodeField,
-  customerRegionCodeListField,
+  customerRegionCodeKindField,
   customerRegionNameField,
   customerRegionObject,
   customerScope,
+  customerStreetContinuationField,
   customerStreetField,
   fileObject,
   interchangeAcknowledgementRequestedField,
@@ -376,24 +378,24 @@ function acceptBank(s: State, input: Fields): BankDraft {
   if (bic !== undefined) bank.bic = bic;
   const code = bankCodeField.accept(s, input.code);
   if (code !== undefined) bank.code = code;
-  const codeList = bankCodeListField.accept(s, input.codeList);
-  if (codeList !== undefined) bank.codeList = codeList;
+  const codeKind = bankCodeKindField.accept(s, input.codeKind);
+  if (codeKind !== undefined) bank.codeKind = codeKind;
   const codeAgency = bankCodeAgencyField.accept(s, input.codeAgency);
   if (codeAgency !== undefined) bank.codeAgency = codeAgency;
   const name = bankNameField.accept(s, input.name);
   if (name !== undefined) bank.name = name;
-  const branch = bankBranchField.accept(s, input.branch);
-  if (branch !== undefined) bank.branch = branch;
+  const address = bankAddressField.accept(s, input.address);
+  if (address !== undefined) bank.address = address;
   const country = bankCountryField.accept(s, input.country);
   if (country !== undefined) bank.country = country;
   if (bank.bic !== undefined) {
-    const bicCodeList = bankBicCodeListField.accept(s, input.bicCodeList);
-    if (bicCodeList !== undefined) bank.bicCodeList = bicCodeList;
+    const bicKind = bankBicKindField.accept(s, input.bicKind);
+    if (bicKind !== undefined) bank.bicKind = bicKind;
     const bicAgency = bankBicAgencyField.accept(s, input.bicAgency);
     if (bicAgency !== undefined) bank.bicAgency = bicAgency;
   }
-  if (given(input.bicCodeList) && !(bank.bic !== undefined) && s.whole(bankScope)) {
-    bankBicCodeListLimit.forbidden(s, "fatal");
+  if (given(input.bicKind) && !(bank.bic !== undefined) && s.whole(bankScope)) {
+    bankBicKindLimit.forbidden(s, "fatal");
   }
   if (given(input.bicAgency) && !(bank.bic !== undefined) && s.whole(bankScope)) {
     bankBicAgencyLimit.forbidden(s, "fatal");
@@ -415,10 +417,14 @@ function acceptCustomer(s: State, input: Fields): CustomerDraft {
   if (nameAndAddress !== undefined) customer.nameAndAddress = nameAndAddress;
   const name = customerNameField.accept(s, input.name);
   if (name !== undefined) customer.name = name;
+  const nameContinuation = customerNameContinuationField.accept(s, input.nameContinuation);
+  if (nameContinuation !== undefined) customer.nameContinuation = nameContinuation;
   const nameFormat = customerNameFormatField.accept(s, input.nameFormat);
   if (nameFormat !== undefined) customer.nameFormat = nameFormat;
   const street = customerStreetField.accept(s, input.street);
   if (street !== undefined) customer.street = street;
+  const streetContinuation = customerStreetContinuationField.accept(s, input.streetContinuation);
+  if (streetContinuation !== undefined) customer.streetContinuation = streetContinuation;
   const city = customerCityField.accept(s, input.city);
   if (city !== undefined) customer.city = city;
   const regionCode = customerRegionCodeField.accept(s, regionInput.code);
@@ -426,15 +432,15 @@ function acceptCustomer(s: State, input: Fields): CustomerDraft {
     customer.region ??= {};
     customer.region.code = regionCode;
   }
-  const regionCodeList = customerRegionCodeListField.accept(s, regionInput.codeList);
-  if (regionCodeList !== undefined) {
+  const regionCodeKind = customerRegionCodeKindField.accept(s, regionInput.codeKind);
+  if (regionCodeKind !== undefined) {
     customer.region ??= {};
-    customer.region.codeList = regionCodeList;
+    customer.region.codeKind = regionCodeKind;
   }
-  const regionAgency = customerRegionAgencyField.accept(s, regionInput.agency);
-  if (regionAgency !== undefined) {
+  const regionCodeAgency = customerRegionCodeAgencyField.accept(s, regionInput.codeAgency);
+  if (regionCodeAgency !== undefined) {
     customer.region ??= {};
-    customer.region.agency = regionAgency;
+    customer.region.codeAgency = regionCodeAgency;
   }
   const regionName = customerRegionNameField.accept(s, regionInput.name);
   if (regionName !== undefined) {
@@ -463,8 +469,11 @@ function acceptCustomer(s: State, input: Fields): CustomerDraft {
   const communications = acceptItems(s, communicationScope, input.communications, acceptCommunication);
   if (communications !== undefined) customer.communications = communications;
   fillCustomer(s);
-  if (customer.name === undefined && (customer.name !== undefined || customer.nameFormat !== undefined)) {
+  if (customer.name === undefined && (customer.name !== undefined || customer.nameContinuation !== undefined || customer.nameFormat !== undefined)) {
     customerNameField.missing(s, "fatal");
+  }
+  if (customer.street === undefined && (customer.street !== undefined || customer.streetContinuation !== undefined)) {
+    customerStreetField.missing(s, "fatal");
   }
   closeCustomer(s);
   return customer;

@@ -365,19 +365,19 @@ export const bankBicField = new TextField({ scope: bankScope, path: "bic", label
 
 export const bankCodeField = new TextField({ scope: bankScope, path: "code", label: "SG2 FII 3434", max: 17 });
 
-export const bankCodeListField = new TextField({ scope: bankScope, path: "codeList", label: "SG2 FII 1131#2", max: 17 });
+export const bankCodeKindField = new TextField({ scope: bankScope, path: "codeKind", label: "SG2 FII 1131#2", max: 17 });
 
 export const bankCodeAgencyField = new TextField({ scope: bankScope, path: "codeAgency", label: "SG2 FII 3055#2", max: 3 });
 
 export const bankNameField = new TextField({ scope: bankScope, path: "name", label: "SG2 FII 3432", max: 70 });
 
-export const bankBranchField = new TextField({ scope: bankScope, path: "branch", label: "SG2 FII 3436", max: 70 });
+export const bankAddressField = new TextField({ scope: bankScope, path: "address", label: "SG2 FII 3436", max: 70 });
 
 export const bankCountryField = new TextField({ scope: bankScope, path: "country", label: "SG2 FII 3207", max: 3, check: country });
 
-export const bankBicCodeListField = new TextField({
+export const bankBicKindField = new TextField({
   scope: bankScope,
-  path: "bicCodeList",
+  path: "bicKind",
   label: "SG2 FII 1131#1",
   max: 17,
   examples: ["25"],
@@ -435,36 +435,49 @@ export const customerNameAndAddressField = new LinesField({
   leading: true,
 });
 
-export const customerNameField = new LinesField({
+export const customerNameField = new TextField({
   scope: customerScope,
   path: "name",
-  label: "SG3 NAD 3036",
+  label: "SG3 NAD 3036#1",
   missing: "fatal",
   max: 35,
-  maxLines: 5,
-  room: 5,
-  leading: true,
+});
+
+export const customerNameContinuationField = new LinesField({
+  scope: customerScope,
+  path: "nameContinuation",
+  label: "SG3 NAD 3036#2",
+  max: 35,
+  maxLines: 4,
+  room: 4,
 });
 
 export const customerNameFormatField = new TextField({ scope: customerScope, path: "nameFormat", label: "SG3 NAD 3045", max: 3 });
 
-export const customerStreetField = new LinesField({
+export const customerStreetField = new TextField({
   scope: customerScope,
   path: "street",
-  label: "SG3 NAD 3042",
+  label: "SG3 NAD 3042#1",
+  missing: "fatal",
   max: 35,
-  maxLines: 4,
-  room: 4,
-  leading: true,
+});
+
+export const customerStreetContinuationField = new LinesField({
+  scope: customerScope,
+  path: "streetContinuation",
+  label: "SG3 NAD 3042#2",
+  max: 35,
+  maxLines: 3,
+  room: 3,
 });
 
 export const customerCityField = new TextField({ scope: customerScope, path: "city", label: "SG3 NAD 3164", max: 35 });
 
 export const customerRegionCodeField = new TextField({ scope: customerScope, path: "region.code", label: "SG3 NAD 3229", max: 9 });
 
-export const customerRegionCodeListField = new TextField({ scope: customerScope, path: "region.codeList", label: "SG3 NAD 1131", max: 17 });
+export const customerRegionCodeKindField = new TextField({ scope: customerScope, path: "region.codeKind", label: "SG3 NAD 1131", max: 17 });
 
-export const customerRegionAgencyField = new TextField({ scope: customerScope, path: "region.agency", label: "SG3 NAD 3055", max: 3 });
+export const customerRegionCodeAgencyField = new TextField({ scope: customerScope, path: "region.codeAgency", label: "SG3 NAD 3055", max: 3 });
 
 export const customerRegionNameField = new TextField({ scope: customerScope, path: "region.name", label: "SG3 NAD 3228", max: 70 });
 
@@ -893,14 +906,14 @@ export const bankObject = new ObjectSite({
   path: "",
   label: "SG2",
   keys: [
-    "bic", "bicCodeList", "bicAgency", "code", "codeList", "codeAgency", "name",
-    "branch", "country",
+    "bic", "bicKind", "bicAgency", "code", "codeKind", "codeAgency", "name",
+    "address", "country",
   ],
 });
 
-export const bankBicCodeListLimit = new Site({
+export const bankBicKindLimit = new Site({
   scope: bankScope,
-  path: "bicCodeList",
+  path: "bicKind",
   label: "SG2 FII 1131#1",
   because: "unless present(bic)",
 });
@@ -916,7 +929,7 @@ export const customerRegionObject = new ObjectSite({
   scope: customerScope,
   path: "region",
   label: "SG3 NAD",
-  keys: ["code", "codeList", "agency", "name"],
+  keys: ["code", "codeKind", "codeAgency", "name"],
 });
 
 export const customerContactObject = new ObjectSite({
@@ -931,8 +944,9 @@ export const customerObject = new ObjectSite({
   path: "",
   label: "SG3",
   keys: [
-    "id", "nameAndAddress", "name", "nameFormat", "street", "city",
-    "region", "postcode", "country", "contact", "communications",
+    "id", "nameAndAddress", "name", "nameContinuation", "nameFormat",
+    "street", "streetContinuation", "city", "region", "postcode",
+    "country", "contact", "communications",
   ],
 });
 
@@ -1082,8 +1096,8 @@ export const bankBicMissingField = new Rule({
   path: "bic",
   label: "SG2 FII 3433",
   code: "missing-field",
-  note: "A bank needs its bic, code, name or branch (C088).",
-  involves: ["bic", "code", "name", "branch"],
+  note: "A bank needs its bic, code, name or address (C088).",
+  involves: ["bic", "code", "name", "address"],
 });
 
 export const bankBicLimit = new TextField({
@@ -1109,14 +1123,14 @@ export const customerIdCheckDigit = new Rule({
 export const customerNameLimit = new Site({
   scope: customerScope,
   path: "name",
-  label: "SG3 NAD 3036",
+  label: "SG3 NAD 3036#1",
   note: "A name and address are only for a customer that has no GLN.",
 });
 
 export const customerStreetLimit = new Site({
   scope: customerScope,
   path: "street",
-  label: "SG3 NAD 3042",
+  label: "SG3 NAD 3042#1",
   note: "A name and address are only for a customer that has no GLN.",
 });
 

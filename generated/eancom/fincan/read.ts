@@ -9,13 +9,13 @@ import {
   authenticationKeyField,
   authenticationResultField,
   authenticationScope,
+  bankAddressField,
   bankBicAgencyField,
-  bankBicCodeListField,
   bankBicField,
-  bankBranchField,
+  bankBicKindField,
   bankCodeAgencyField,
   bankCodeField,
-  bankCodeListField,
+  bankCodeKindField,
   bankCountryField,
   bankFii3035Field,
   bankFiiLayout,
@@ -52,14 +52,16 @@ import {
   customerNad3055Field,
   customerNadLayout,
   customerNameAndAddressField,
+  customerNameContinuationField,
   customerNameField,
   customerNameFormatField,
   customerPostcodeField,
-  customerRegionAgencyField,
+  customerRegionCodeAgencyField,
   customerRegionCodeField,
-  customerRegionCodeListField,
+  customerRegionCodeKindField,
   customerRegionNameField,
   customerScope,
+  customerStreetContinuationField,
   customerStreetField,
   fileScope,
   interchangeAcknowledgementRequestedField,
@@ -393,19 +395,19 @@ function readBankFii(s: State, r: EdifactScanner): void {
   if (bic !== undefined) bank.bic = bic;
   const code = bankCodeField.read(s, r.take(3, 3));
   if (code !== undefined) bank.code = code;
-  const codeList = bankCodeListField.read(s, r.take(3, 4));
-  if (codeList !== undefined) bank.codeList = codeList;
+  const codeKind = bankCodeKindField.read(s, r.take(3, 4));
+  if (codeKind !== undefined) bank.codeKind = codeKind;
   const codeAgency = bankCodeAgencyField.read(s, r.take(3, 5));
   if (codeAgency !== undefined) bank.codeAgency = codeAgency;
   const name = bankNameField.read(s, r.take(3, 6));
   if (name !== undefined) bank.name = name;
-  const branch = bankBranchField.read(s, r.take(3, 7));
-  if (branch !== undefined) bank.branch = branch;
+  const address = bankAddressField.read(s, r.take(3, 7));
+  if (address !== undefined) bank.address = address;
   const country = bankCountryField.read(s, r.take(4, 0));
   if (country !== undefined) bank.country = country;
   if (bank.bic !== undefined) {
-    const bicCodeList = bankBicCodeListField.read(s, r.take(3, 1));
-    if (bicCodeList !== undefined) bank.bicCodeList = bicCodeList;
+    const bicKind = bankBicKindField.read(s, r.take(3, 1));
+    if (bicKind !== undefined) bank.bicKind = bicKind;
     const bicAgency = bankBicAgencyField.read(s, r.take(3, 2));
     if (bicAgency !== undefined) bank.bicAgency = bicAgency;
   }
@@ -426,13 +428,19 @@ function readCustomerNad(s: State, r: EdifactScanner): void {
   const nameAndAddress = customerNameAndAddressField.read(s, [r.take(3, 0), r.take(3, 1), r.take(3, 2), r.take(3, 3), r.take(3, 4)]);
   if (nameAndAddress !== undefined) customer.nameAndAddress = nameAndAddress;
   if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "" || r.peek(4, 3) !== "" || r.peek(4, 4) !== "" || r.peek(4, 5) !== "") {
-    const name = customerNameField.read(s, [r.take(4, 0), r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)]);
+    const name = customerNameField.read(s, r.take(4, 0));
     if (name !== undefined) customer.name = name;
+    const nameContinuation = customerNameContinuationField.read(s, [r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)]);
+    if (nameContinuation !== undefined) customer.nameContinuation = nameContinuation;
     const nameFormat = customerNameFormatField.read(s, r.take(4, 5));
     if (nameFormat !== undefined) customer.nameFormat = nameFormat;
   }
-  const street = customerStreetField.read(s, [r.take(5, 0), r.take(5, 1), r.take(5, 2), r.take(5, 3)]);
-  if (street !== undefined) customer.street = street;
+  if (r.peek(5, 0) !== "" || r.peek(5, 1) !== "" || r.peek(5, 2) !== "" || r.peek(5, 3) !== "") {
+    const street = customerStreetField.read(s, r.take(5, 0));
+    if (street !== undefined) customer.street = street;
+    const streetContinuation = customerStreetContinuationField.read(s, [r.take(5, 1), r.take(5, 2), r.take(5, 3)]);
+    if (streetContinuation !== undefined) customer.streetContinuation = streetContinuation;
+  }
   const city = customerCityField.read(s, r.take(6, 0));
   if (city !== undefined) customer.city = city;
   if (r.peek(7, 0) !== "" || r.peek(7, 1) !== "" || r.peek(7, 2) !== "" || r.peek(7, 3) !== "") {
@@ -441,15 +449,15 @@ function readCustomerNad(s: State, r: EdifactScanner): void {
       customer.region ??= {};
       customer.region.code = code;
     }
-    const codeList = customerRegionCodeListField.read(s, r.take(7, 1));
-    if (codeList !== undefined) {
+    const codeKind = customerRegionCodeKindField.read(s, r.take(7, 1));
+    if (codeKind !== undefined) {
       customer.region ??= {};
-      customer.region.codeList = codeList;
+      customer.region.codeKind = codeKind;
     }
-    const agency = customerRegionAgencyField.read(s, r.take(7, 2));
-    if (agency !== undefined) {
+    const codeAgency = customerRegionCodeAgencyField.read(s, r.take(7, 2));
+    if (codeAgency !== undefined) {
       customer.region ??= {};
-      customer.region.agency = agency;
+      customer.region.codeAgency = codeAgency;
     }
     const regionNameRead = customerRegionNameField.read(s, r.take(7, 3));
     if (regionNameRead !== undefined) {

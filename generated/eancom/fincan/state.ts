@@ -88,27 +88,29 @@ export interface MessageDraft {
 
 export interface BankDraft {
   bic?: string;
-  bicCodeList?: string;
+  bicKind?: string;
   bicAgency?: string;
   code?: string;
-  codeList?: string;
+  codeKind?: string;
   codeAgency?: string;
   name?: string;
-  branch?: string;
+  address?: string;
   country?: string;
 }
 
 export interface CustomerDraft {
   id?: string;
   nameAndAddress?: string[];
-  name?: string[];
+  name?: string;
+  nameContinuation?: string[];
   nameFormat?: string;
-  street?: string[];
+  street?: string;
+  streetContinuation?: string[];
   city?: string;
   region?: {
     code?: string;
-    codeList?: string;
-    agency?: string;
+    codeKind?: string;
+    codeAgency?: string;
     name?: string;
   };
   postcode?: string;

@@ -527,7 +527,7 @@ export interface Bank {
    *
    * SG2 FII 1131#1, an..17
    */
-  bicCodeList?: string;
+  bicKind?: string;
   /**
    * - `5`: ISO
    *
@@ -547,7 +547,7 @@ export interface Bank {
    *
    * SG2 FII 1131#2, an..17
    */
-  codeList?: string;
+  codeKind?: string;
   /**
    * Who maintains that list.
    *
@@ -565,7 +565,7 @@ export interface Bank {
    *
    * SG2 FII 3436, an..70
    */
-  branch?: string;
+  address?: string;
   /** SG2 FII 3207, an..3 */
   country?: string;
 }
@@ -589,7 +589,7 @@ export interface BankInput {
    *
    * SG2 FII 1131#1, an..17
    */
-  bicCodeList?: string | undefined;
+  bicKind?: string | undefined;
   /**
    * - `5`: ISO
    *
@@ -609,7 +609,7 @@ export interface BankInput {
    *
    * SG2 FII 1131#2, an..17
    */
-  codeList?: string | undefined;
+  codeKind?: string | undefined;
   /**
    * Who maintains that list.
    *
@@ -627,7 +627,7 @@ export interface BankInput {
    *
    * SG2 FII 3436, an..70
    */
-  branch?: string | undefined;
+  address?: string | undefined;
   /** SG2 FII 3207, an..3 */
   country?: string | undefined;
 }
@@ -650,12 +650,24 @@ export interface Customer {
    * SG3 NAD 3124, 5*an..35
    */
   nameAndAddress?: string[];
-  /** SG3 NAD 3036, 5*an..35 */
-  name?: string[];
+  /** SG3 NAD 3036#1, an..35 */
+  name?: string;
+  /**
+   * Further lines of the name.
+   *
+   * SG3 NAD 3036#2, 4*an..35
+   */
+  nameContinuation?: string[];
   /** SG3 NAD 3045, an..3 */
   nameFormat?: string;
-  /** SG3 NAD 3042, 4*an..35 */
-  street?: string[];
+  /** SG3 NAD 3042#1, an..35 */
+  street?: string;
+  /**
+   * Further lines of the street.
+   *
+   * SG3 NAD 3042#2, 3*an..35
+   */
+  streetContinuation?: string[];
   /** SG3 NAD 3164, an..35 */
   city?: string;
   /**
@@ -667,9 +679,9 @@ export interface Customer {
     /** SG3 NAD 3229, an..9 */
     code?: string;
     /** SG3 NAD 1131, an..17 */
-    codeList?: string;
+    codeKind?: string;
     /** SG3 NAD 3055, an..3 */
-    agency?: string;
+    codeAgency?: string;
     /** SG3 NAD 3228, an..70 */
     name?: string;
   };
@@ -722,12 +734,24 @@ export interface CustomerInput {
    * SG3 NAD 3124, 5*an..35
    */
   nameAndAddress?: readonly string[] | undefined;
-  /** SG3 NAD 3036, 5*an..35 */
-  name?: readonly string[] | undefined;
+  /** SG3 NAD 3036#1, an..35 */
+  name?: string | undefined;
+  /**
+   * Further lines of the name.
+   *
+   * SG3 NAD 3036#2, 4*an..35
+   */
+  nameContinuation?: readonly string[] | undefined;
   /** SG3 NAD 3045, an..3 */
   nameFormat?: string | undefined;
-  /** SG3 NAD 3042, 4*an..35 */
-  street?: readonly string[] | undefined;
+  /** SG3 NAD 3042#1, an..35 */
+  street?: string | undefined;
+  /**
+   * Further lines of the street.
+   *
+   * SG3 NAD 3042#2, 3*an..35
+   */
+  streetContinuation?: readonly string[] | undefined;
   /** SG3 NAD 3164, an..35 */
   city?: string | undefined;
   /**
@@ -739,9 +763,9 @@ export interface CustomerInput {
     /** SG3 NAD 3229, an..9 */
     code?: string | undefined;
     /** SG3 NAD 1131, an..17 */
-    codeList?: string | undefined;
+    codeKind?: string | undefined;
     /** SG3 NAD 3055, an..3 */
-    agency?: string | undefined;
+    codeAgency?: string | undefined;
     /** SG3 NAD 3228, an..70 */
     name?: string | undefined;
   } | undefined;

@@ -8,13 +8,13 @@ import {
   authenticationKeyField,
   authenticationResultField,
   authenticationScope,
+  bankAddressField,
   bankBicAgencyField,
-  bankBicCodeListField,
   bankBicField,
-  bankBranchField,
+  bankBicKindField,
   bankCodeAgencyField,
   bankCodeField,
-  bankCodeListField,
+  bankCodeKindField,
   bankCountryField,
   bankFiiLayout,
   bankNameField,
@@ -45,14 +45,16 @@ import {
   customerIdField,
   customerNadLayout,
   customerNameAndAddressField,
+  customerNameContinuationField,
   customerNameField,
   customerNameFormatField,
   customerPostcodeField,
-  customerRegionAgencyField,
+  customerRegionCodeAgencyField,
   customerRegionCodeField,
-  customerRegionCodeListField,
+  customerRegionCodeKindField,
   customerRegionNameField,
   customerScope,
+  customerStreetContinuationField,
   customerStreetField,
   fileScope,
   interchangeAcknowledgementRequestedField,
@@ -230,14 +232,14 @@ function writeBankFii(s: State, w: EdifactWriter): void {
   w.put(1, 0, "MR");
   w.put(3, 0, bankBicField.write(s, bank.bic));
   if (bank.bic !== undefined) {
-    w.put(3, 1, bankBicCodeListField.write(s, bank.bicCodeList));
+    w.put(3, 1, bankBicKindField.write(s, bank.bicKind));
     w.put(3, 2, bankBicAgencyField.write(s, bank.bicAgency));
   }
   w.put(3, 3, bankCodeField.write(s, bank.code));
-  w.put(3, 4, bankCodeListField.write(s, bank.codeList));
+  w.put(3, 4, bankCodeKindField.write(s, bank.codeKind));
   w.put(3, 5, bankCodeAgencyField.write(s, bank.codeAgency));
   w.put(3, 6, bankNameField.write(s, bank.name));
-  w.put(3, 7, bankBranchField.write(s, bank.branch));
+  w.put(3, 7, bankAddressField.write(s, bank.address));
   w.put(4, 0, bankCountryField.write(s, bank.country));
   w.finish(bankFiiLayout);
 }
@@ -258,25 +260,27 @@ function writeCustomerNad(s: State, w: EdifactWriter): void {
   w.put(3, 2, lines[2] ?? "");
   w.put(3, 3, lines[3] ?? "");
   w.put(3, 4, lines[4] ?? "");
-  if (customer.name !== undefined || customer.nameFormat !== undefined) {
-    const lines2 = customerNameField.write(s, customer.name);
-    w.put(4, 0, lines2[0] ?? "");
-    w.put(4, 1, lines2[1] ?? "");
-    w.put(4, 2, lines2[2] ?? "");
-    w.put(4, 3, lines2[3] ?? "");
-    w.put(4, 4, lines2[4] ?? "");
+  if (customer.name !== undefined || customer.nameContinuation !== undefined || customer.nameFormat !== undefined) {
+    w.put(4, 0, customerNameField.write(s, customer.name));
+    const lines2 = customerNameContinuationField.write(s, customer.nameContinuation);
+    w.put(4, 1, lines2[0] ?? "");
+    w.put(4, 2, lines2[1] ?? "");
+    w.put(4, 3, lines2[2] ?? "");
+    w.put(4, 4, lines2[3] ?? "");
     w.put(4, 5, customerNameFormatField.write(s, customer.nameFormat));
   }
-  const lines3 = customerStreetField.write(s, customer.street);
-  w.put(5, 0, lines3[0] ?? "");
-  w.put(5, 1, lines3[1] ?? "");
-  w.put(5, 2, lines3[2] ?? "");
-  w.put(5, 3, lines3[3] ?? "");
+  if (customer.street !== undefined || customer.streetContinuation !== undefined) {
+    w.put(5, 0, customerStreetField.write(s, customer.street));
+    const lines3 = customerStreetContinuationField.write(s, customer.streetContinuation);
+    w.put(5, 1, lines3[0] ?? "");
+    w.put(5, 2, lines3[1] ?? "");
+    w.put(5, 3, lines3[2] ?? "");
+  }
   w.put(6, 0, customerCityField.write(s, customer.city));
   if (customer.region !== undefined) {
     w.put(7, 0, customerRegionCodeField.write(s, customer.region?.code));
-    w.put(7, 1, customerRegionCodeListField.write(s, customer.region?.codeList));
-    w.put(7, 2, customerRegionAgencyField.write(s, customer.region?.agency));
+    w.put(7, 1, customerRegionCodeKindField.write(s, customer.region?.codeKind));
+    w.put(7, 2, customerRegionCodeAgencyField.write(s, customer.region?.codeAgency));
     w.put(7, 3, customerRegionNameField.write(s, customer.region?.name));
   }
   w.put(8, 0, customerPostcodeField.write(s, customer.postcode));
