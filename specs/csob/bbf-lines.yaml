@@ -114,7 +114,7 @@ define:
     - {
         like: date,
         at: 159-166,
-        name: counterparty.bookingDate,
+        name: debitDate,
         description: When a payer at another Czech bank was debited.,
       }
     - at: 167-168
@@ -194,8 +194,8 @@ define:
     - { at: 17-18, const: "07", identifies: true }
     - { at: 19-24, name: bankReference, description: The bank's reference. }
     - { like: interestRate, at: 25-33, name: previousRate, description: The rate until then. }
-    - { like: interestRate, at: 34-42, name: rate, status: M, description: The new rate. }
-    - { like: date, at: 43-50, name: date, status: M, description: The day of the change. }
+    - { like: interestRate, at: 34-42, name: rate, description: The new rate. }
+    - { like: date, at: 43-50, name: date, description: The day of the change. }
 
   breakdown:
     - { like: dataLine }

@@ -45,13 +45,13 @@ content:
       - { like: frameLine }
       - { at: 10-16, const: FINSTA, identifies: true }
       - { at: 17-18, const: "01", identifies: true }
-      - { at: 19-32, name: messageId, status: M, format: n14, description: A date and a sequence number. }
+      - { at: 19-32, name: number, status: M, format: n14, description: "Identifies the message: a date and six digits." }
   - record: FINSTA 02
     status: M
     fields:
       - { like: dataLine }
       - { at: 17-18, const: "02", identifies: true }
-      - { at: 19-32, derive: messageId, severity: warning }
+      - { at: 19-32, derive: number, severity: warning }
       - {
           at: 33-36,
           name: bank.code,
@@ -111,11 +111,11 @@ content:
       - { at: 32-43, name: closedAt, status: M, format: YYMMDDhhmmss, description: When the file was finished. }
       - {
           at: 44-52,
-          name: number,
+          name: sequence,
           type: integer,
           pad: blanks,
           default: "0",
-          description: "The message's number, usually 0.",
+          description: "The message's sequence number, usually 0.",
         }
 
 statement:

@@ -20,7 +20,7 @@ content:
     size: { most: 14, least: 13, written: 14 }
     fields:
       - { at: 1, const: KOMMAMFB }
-      - { at: 2, name: messageId, status: M, format: an..35, description: Identifies the status message. }
+      - { at: 2, name: number, status: M, format: an..35, description: Identifies the status message. }
       - { at: 3, name: creationDate, status: M, format: YYYYMMDDhhmm, description: When the message was made. }
       - at: 4
         name: paymentFileId

@@ -108,12 +108,12 @@ content:
       - by: remittanceKind
         cases:
           structured:
-            - { at: 27, name: invoice.customerId, status: M, format: n..10, description: The payer's customer number. }
-            - { at: 28, name: invoice.number, status: M, format: n..15, description: The invoice's number. }
+            - { at: 27, name: customerNumber, status: M, format: n..10, description: The payer's customer number. }
+            - { at: 28, name: invoiceNumber, status: M, format: n..15, description: The invoice's number. }
             - {
                 like: date,
                 at: 29,
-                name: invoice.date,
+                name: invoiceDate,
                 status: M,
                 description: "The invoice's date, today at the latest.",
               }
@@ -167,7 +167,7 @@ content:
         message: The date must be from today to 365 days ahead.
       - {
           code: date-out-of-range,
-          check: invoice.date <= today,
+          check: invoiceDate <= today,
           message: An invoice's date must not be later than today.,
         }
 

@@ -35,9 +35,11 @@ override:
 
 rules:
   - code: file-name
+    severity: warning
     check: matches(settings.fileName, '.+\.[Pp][Ll][IiEe]')
     message: The file's name must end in .PLI, or in .PLE for express payments.
   - code: file-name
+    severity: warning
     check: length(settings.fileName) <= 35
     message: The file's name must have at most 35 characters, counting its extension.
 
@@ -56,6 +58,7 @@ readings:
   - A NIP has 10 digits, a PESEL 11 and a REGON 9 or 14. A wrong check digit in one is a warning, since the guide does not ask for that test.
   - The VAT of a split payment must not exceed the payment's amount.
   - The rules on the file's name run only when the setting fileName is given, which the command does by itself. The extension may be in either case.
+  - A name that the bank would refuse is only a warning, since files are renamed on their way. A tax payment in a .PLE file is an error.
 unchecked:
   - Polish letters work only when the file is loaded into District from danskebank.pl.
   - Whether a tax form exists, and whether it needs a period, is for the tax office to say.

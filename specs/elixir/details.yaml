@@ -15,7 +15,7 @@ define:
     # Two decimals must follow a comma. Other slips are left to the amount, which has better words for them.
     token: '[^/,]*(?:,\d\d)?'
     description: The part of the amount that is VAT.
-  invoice: { like: keywordText, name: invoice, format: 35x, description: The invoice's number. }
+  invoiceNumber: { like: keywordText, name: invoiceNumber, format: 35x, description: The invoice's number. }
   # The token is there because text must follow /TXT/.
   freeText: { like: keywordText, name: text, token: '[\s\S]+', format: 33x, description: Free text. }
   split:
@@ -23,11 +23,11 @@ define:
     name: split
     description: The VAT that goes to the beneficiary's VAT account, and the invoice that it is for.
     wrap: { continuation: // }
-    pattern: "/VAT/{vatAmount}/IDC/{taxId}/INV/{invoice}[/TXT/{text}]"
+    pattern: "/VAT/{vatAmount}/IDC/{taxId}/INV/{invoiceNumber}[/TXT/{text}]"
     fields:
       - { like: vatAmount }
       - { like: keywordText, name: taxId, format: 14x, description: The beneficiary's NIP. }
-      - { like: invoice }
+      - { like: invoiceNumber }
       - { like: freeText }
   splitRules:
     - { code: vat-exceeds-amount, check: split.vatAmount <= amount, message: The VAT must not exceed the amount. }
@@ -46,14 +46,14 @@ define:
     name: tax
     description: Who owes the tax, for which period and on which form.
     wrap: { continuation: //, marked: true }
-    pattern: "/TI/{identification.kind}{identification.number}\
+    pattern: "/TI/{idKind}{id}\
       /OKR/{period.year}[{period.kind}][{period.number}][{period.month}]/SFP/{form}[/TXT/{text}]"
     fields:
-      - name: identification.kind
+      - name: idKind
         token: "[^/]"
         codes: { like: identificationKinds }
         description: What identifies the taxpayer.
-      - { name: identification.number, format: 14c, description: The taxpayer's number of that kind. }
+      - { name: id, format: 14c, description: The taxpayer's number of that kind. }
       - name: period.year
         status: C
         format: n2
@@ -80,26 +80,26 @@ define:
       - { like: taxText, name: text, token: '[\s\S]+', format: 40x, description: What identifies the obligation. }
 
   identificationRules:
-    - by: tax.identification.kind
+    - by: tax.idKind
       cases:
         nip:
-          fields: { tax.identification.number: { format: n10 } }
+          fields: { tax.id: { format: n10 } }
           rules:
             - like: slip
-              when: matches(tax.identification.number, '\d{10}')
-              fields: { tax.identification.number: { check: nip } }
+              when: matches(tax.id, '\d{10}')
+              fields: { tax.id: { check: nip } }
         regon:
-          fields: { tax.identification.number: { matches: '\d{9}|\d{14}', looksLike: 9 or 14 digits } }
+          fields: { tax.id: { matches: '\d{9}|\d{14}', looksLike: 9 or 14 digits } }
           rules:
             - like: slip
-              when: matches(tax.identification.number, '\d{9}|\d{14}')
-              fields: { tax.identification.number: { check: regon } }
+              when: matches(tax.id, '\d{9}|\d{14}')
+              fields: { tax.id: { check: regon } }
         pesel:
-          fields: { tax.identification.number: { format: n11 } }
+          fields: { tax.id: { format: n11 } }
           rules:
             - like: slip
-              when: matches(tax.identification.number, '\d{11}')
-              fields: { tax.identification.number: { check: pesel } }
+              when: matches(tax.id, '\d{11}')
+              fields: { tax.id: { check: pesel } }
 
   periodRules:
     - when: present(tax.period)

@@ -8,9 +8,9 @@ define:
   keywordText: { excludes: [/NIP/, /IDP/, /VAT/, /IDC/, /INV/, /TXT/] }
   keywords: { like: details, wrap: { continuation: //, marked: true } }
   taxId: { like: keywordText, name: taxId, format: 10x, description: "The NIP of the beneficiary, who collects." }
-  mandate:
+  mandateId:
     like: keywordText
-    name: mandate
+    name: mandateId
     format: 20x
     description: The payment identification that is registered on the mandate.
   purpose:
@@ -20,14 +20,14 @@ define:
           - like: keywords
             name: directDebit
             description: Who collects, and under which mandate.
-            pattern: "/NIP/{taxId}/IDP/{mandate}[/TXT/{text}]"
-            fields: [{ like: taxId }, { like: mandate }, { like: freeText }]
+            pattern: "/NIP/{taxId}/IDP/{mandateId}[/TXT/{text}]"
+            fields: [{ like: taxId }, { like: mandateId }, { like: freeText }]
         split:
           - like: keywords
             name: split
             description: The VAT that goes to the beneficiary's VAT account, its invoice and the mandate.
-            pattern: "/VAT/{vatAmount}/IDC/{taxId}/INV/{invoice}/IDP/{mandate}[/TXT/{text}]"
-            fields: [{ like: vatAmount }, { like: taxId }, { like: invoice }, { like: mandate }, { like: freeText }]
+            pattern: "/VAT/{vatAmount}/IDC/{taxId}/INV/{invoiceNumber}/IDP/{mandateId}[/TXT/{text}]"
+            fields: [{ like: vatAmount }, { like: taxId }, { like: invoiceNumber }, { like: mandateId }, { like: freeText }]
     - at: 15
       name: kind
       status: M

@@ -27,7 +27,7 @@ define:
 override:
   split: { wrap: { continuation: //, marked: true } }
   split/taxId: { format: 10x }
-  tax/identification.kind:
+  tax/idKind:
     add: { codes: { 3: { value: otherDocument, description: Another document } } }
   tax/period.year: { fillers: ["00"] }
   order:

@@ -96,7 +96,7 @@ content:
                 matches: "[0-9A-Za-z]{7}|[0-9A-Za-z]{16}|[0-9A-Za-z]{20}|[0-9A-Za-z]{22}"
                 looksLike: 7, 16, 20 or 22 letters or digits
                 trim: true
-                description: The other party's number, in SWRK operations.
+                description: The payer's number in the bank's mass collection service (SWRK).
               - { like: unmarked }
           - at: 2
             name: reference

@@ -34,6 +34,7 @@ test.each<[string, number, Changes, string]>([
   ["another currency", CREDIT, { 169: "EUR" }, "currency-mismatch"],
   ["a code before the description", CREDIT, { 209: "00123" }, ""],
   ["a running balance's side", DEBIT, { 872: "C" }, "balance-mismatch"],
+  ["a change of rate without the new rate or its day", RATE, { 34: " ".repeat(17) }, ""],
   ["FINSTA 09", BREAKDOWN, { 17: "09" }, ""],
   ["FINSTA 42", OTHER, { 17: "42" }, ""],
   ["a line that is no FINSTA", OTHER, { 10: "ADVMUL" }, "unexpected-record"],
@@ -72,8 +73,8 @@ test("lines may lack their blanks, but a file cut before LOCK's time ends is an 
 });
 
 test("build works out the constants, totals, marks and running balances", () => {
-  const { serviceId, bank, number, statements, ...message } = value;
-  const { sequence, debitTotal, creditTotal, entries, ...rest } = statements[0];
+  const { serviceId, bank, sequence, statements, ...message } = value;
+  const { sequence: place, debitTotal, creditTotal, entries, ...rest } = statements[0];
   const bare = entries.map(({ mark, currency, balance, ...entry }: Record<string, unknown>) => entry);
   expect(text(build({ ...message, statements: [{ ...rest, entries: bare }] }), "windows-1250")).toBe(file(...lines));
 });

@@ -20,9 +20,9 @@ test.each([
   ["april.PLI", [transfer, split, tax], ""],
   ["april.ple", [transfer, split], ""],
   ["april.PLE", [transfer, tax], "express-tax"],
-  ["april.txt", [transfer], "file-name"],
+  ["april.txt", [transfer], "file-name?"],
   [`${"a".repeat(31)}.PLI`, [transfer], ""],
-  [`${"a".repeat(32)}.PLI`, [transfer], "file-name"],
+  [`${"a".repeat(32)}.PLI`, [transfer], "file-name?"],
 ])("the file name %s", (fileName, payments, expected) =>
   expect(codes(validate(payments, { settings: { fileName } }))).toBe(expected),
 );

@@ -94,7 +94,7 @@ describe("ing/pli-direct-debit", () => {
     [31, ""],
     [32, "too-long"],
   ])("a text of %i beside the longest other values", (length, expected) => {
-    const longest = { vatAmount: "9999999999.99", invoice: "I".repeat(35), mandate: "M".repeat(20) };
+    const longest = { vatAmount: "9999999999.99", invoiceNumber: "I".repeat(35), mandateId: "M".repeat(20) };
     const input = { ...split, amount: "99999999999", split: { ...split.split, ...longest, text: "T".repeat(length) } };
     expect(codes(debits.validate(input))).toBe(expected);
   });

@@ -19,7 +19,6 @@ import {
   entryCounterpartyAccountField,
   entryCounterpartyBankCodeField,
   entryCounterpartyBankObject,
-  entryCounterpartyBookingDateField,
   entryCounterpartyNameField,
   entryCounterpartyObject,
   entryCounterpartySpecificSymbolField,
@@ -27,6 +26,7 @@ import {
   entryCounterpartyVariableSymbolField,
   entryCreationDateField,
   entryCurrencyField,
+  entryDebitDateField,
   entryExchangeRateField,
   entryFeeAmountField,
   entryFeeCurrencyField,
@@ -58,9 +58,9 @@ import {
   fileBankObject,
   fileClosedAtField,
   fileCreationDateField,
-  fileMessageIdField,
   fileNumberField,
   fileObject,
+  fileSequenceField,
   fileServiceIdField,
   otherEntryLineObject,
   otherEntryLineScope,
@@ -134,16 +134,16 @@ export function acceptFile(s: State, input: Fields): void {
   fileObject.accept(s, input);
   const bankInput = fileBankObject.accept(s, input.bank);
   file.serviceId = fileServiceIdField.accept(s, input.serviceId) ?? "777777";
-  const messageId = fileMessageIdField.accept(s, input.messageId);
-  if (messageId !== undefined) file.messageId = messageId;
+  const number = fileNumberField.accept(s, input.number);
+  if (number !== undefined) file.number = number;
   file.bank ??= {};
   file.bank.code = fileBankCodeField.accept(s, bankInput.code) ?? "0300";
   const creationDate = fileCreationDateField.accept(s, input.creationDate);
   if (creationDate !== undefined) file.creationDate = creationDate;
   const closedAt = fileClosedAtField.accept(s, input.closedAt);
   if (closedAt !== undefined) file.closedAt = closedAt;
-  file.number = fileNumberField.accept(s, input.number) ?? 0;
-  if (file.messageId === undefined) fileMessageIdField.missing(s, "fatal");
+  file.sequence = fileSequenceField.accept(s, input.sequence) ?? 0;
+  if (file.number === undefined) fileNumberField.missing(s, "fatal");
   if (file.creationDate === undefined) fileCreationDateField.missing(s, "fatal");
   if (file.closedAt === undefined) fileClosedAtField.missing(s, "fatal");
 }
@@ -309,11 +309,8 @@ export function acceptEntry(s: State, input: Fields): void {
   if (creationDate !== undefined) entry.creationDate = creationDate;
   const bookingDate = entryBookingDateField.accept(s, input.bookingDate);
   if (bookingDate !== undefined) entry.bookingDate = bookingDate;
-  const counterpartyBookingDate = entryCounterpartyBookingDateField.accept(s, counterpartyInput.bookingDate);
-  if (counterpartyBookingDate !== undefined) {
-    entry.counterparty ??= {};
-    entry.counterparty.bookingDate = counterpartyBookingDate;
-  }
+  const debitDate = entryDebitDateField.accept(s, input.debitDate);
+  if (debitDate !== undefined) entry.debitDate = debitDate;
   const mark = entryMarkField.accept(s, input.mark);
   if (mark !== undefined) entry.mark = mark;
   const currency = entryCurrencyField.accept(s, input.currency);
@@ -468,8 +465,6 @@ function acceptRateChange(s: State, input: Fields): RateChangeDraft {
   if (rate !== undefined) rateChange.rate = rate;
   const date = rateChangeDateField.accept(s, input.date);
   if (date !== undefined) rateChange.date = date;
-  if (rateChange.rate === undefined) rateChangeRateField.missing(s, "fatal");
-  if (rateChange.date === undefined) rateChangeDateField.missing(s, "fatal");
   closeRateChange(s);
   return rateChange;
 }

@@ -101,9 +101,9 @@ export const fileFinsta011718Field = new Constant({
   room: 2,
 });
 
-export const fileMessageIdField = new TextField({
+export const fileNumberField = new TextField({
   scope: fileScope,
-  path: "messageId",
+  path: "number",
   label: "FINSTA 01 positions 19-32",
   missing: "fatal",
   min: 14,
@@ -810,9 +810,9 @@ export const entryBookingDateField = new DateField({
   room: 8,
 });
 
-export const entryCounterpartyBookingDateField = new DateField({
+export const entryDebitDateField = new DateField({
   scope: entryScope,
-  path: "counterparty.bookingDate",
+  path: "debitDate",
   label: "FINSTA 05 positions 159-166",
   pictures: ["YYYYMMDD"],
   fillers: ["00000000"],
@@ -1374,7 +1374,6 @@ export const rateChangeRateField = new AmountField({
   scope: rateChangeScope,
   path: "rate",
   label: "FINSTA 07 positions 34-42",
-  missing: "fatal",
   digits: 8,
   decimals: 3,
   minDecimals: 3,
@@ -1389,7 +1388,6 @@ export const rateChangeDateField = new DateField({
   scope: rateChangeScope,
   path: "date",
   label: "FINSTA 07 positions 43-50",
-  missing: "fatal",
   pictures: ["YYYYMMDD"],
   fillers: ["00000000"],
   room: 8,
@@ -1466,9 +1464,9 @@ export const fileClosedAtField = new DateField({
   room: 12,
 });
 
-export const fileNumberField = new IntegerField({
+export const fileSequenceField = new IntegerField({
   scope: fileScope,
-  path: "number",
+  path: "sequence",
   label: "LOCK positions 44-52",
   digits: 9,
   room: 9,
@@ -1516,8 +1514,8 @@ export const fileObject = new ObjectSite({
   path: "",
   label: "The file",
   keys: [
-    "serviceId", "messageId", "bank", "creationDate", "statements", "closedAt",
-    "number",
+    "serviceId", "number", "bank", "creationDate", "statements", "closedAt",
+    "sequence",
   ],
 });
 
@@ -1572,10 +1570,7 @@ export const entryCounterpartyObject = new ObjectSite({
   scope: entryScope,
   path: "counterparty",
   label: "entry",
-  keys: [
-    "bookingDate", "bank", "account", "name", "specificSymbol", "variableSymbol",
-    "text",
-  ],
+  keys: ["bank", "account", "name", "specificSymbol", "variableSymbol", "text"],
 });
 
 export const entryCounterpartyBankObject = new ObjectSite({ scope: entryScope, path: "counterparty.bank", label: "entry", keys: ["code"] });
@@ -1602,11 +1597,11 @@ export const entryObject = new ObjectSite({
   label: "entry",
   keys: [
     "bankReference", "paymentType", "number", "transactionId", "method", "valueDate",
-    "creationDate", "bookingDate", "counterparty", "mark", "currency", "amount",
-    "type", "reference", "narrativeCode", "narrative", "category", "specificSymbol",
-    "variableSymbol", "constantSymbol", "remittance", "purpose", "original", "exchangeRate",
-    "balance", "groupCode", "note", "charges", "fee", "otherBankFee",
-    "breakdowns", "otherLines",
+    "creationDate", "bookingDate", "debitDate", "mark", "currency", "amount",
+    "type", "reference", "narrativeCode", "narrative", "category", "counterparty",
+    "specificSymbol", "variableSymbol", "constantSymbol", "remittance", "purpose", "original",
+    "exchangeRate", "balance", "groupCode", "note", "charges", "fee",
+    "otherBankFee", "breakdowns", "otherLines",
   ],
 });
 

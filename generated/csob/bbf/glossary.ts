@@ -12,7 +12,10 @@ export const glossary: Glossary = {
     "file: FINSTA 01 positions 2-9": { record: "FINSTA 01" },
     "file: FINSTA 01 positions 10-16": { record: "FINSTA 01" },
     "file: FINSTA 01 positions 17-18": { record: "FINSTA 01" },
-    "file: FINSTA 01 positions 19-32 (messageId)": { record: "FINSTA 01", description: "A date and a sequence number." },
+    "file: FINSTA 01 positions 19-32 (number)": {
+      record: "FINSTA 01",
+      description: "Identifies the message: a date and six digits.",
+    },
     "file: FINSTA 02 position 1": { record: "FINSTA 02" },
     "file: FINSTA 02 positions 2-9": { record: "FINSTA 02" },
     "file: FINSTA 02 positions 10-16": { record: "FINSTA 02" },
@@ -115,7 +118,7 @@ export const glossary: Glossary = {
     "entry: FINSTA 05 positions 135-142 (valueDate)": { record: "FINSTA 05", description: "The value date." },
     "entry: FINSTA 05 positions 143-150 (creationDate)": { record: "FINSTA 05", description: "When the transaction was started." },
     "entry: FINSTA 05 positions 151-158 (bookingDate)": { record: "FINSTA 05", description: "The posting date." },
-    "entry: FINSTA 05 positions 159-166 (counterparty.bookingDate)": {
+    "entry: FINSTA 05 positions 159-166 (debitDate)": {
       record: "FINSTA 05",
       description: "When a payer at another Czech bank was debited.",
     },
@@ -225,7 +228,7 @@ export const glossary: Glossary = {
     "file: LOCK positions 17-18": { record: "LOCK" },
     "file: LOCK positions 19-31": { record: "LOCK" },
     "file: LOCK positions 32-43 (closedAt)": { record: "LOCK", description: "When the file was finished." },
-    "file: LOCK positions 44-52 (number)": { record: "LOCK", description: "The message's number, usually 0." },
+    "file: LOCK positions 44-52 (sequence)": { record: "LOCK", description: "The message's sequence number, usually 0." },
   },
   records: {
     "FINSTA 04": "What a credit card's statement adds.",
@@ -235,7 +238,7 @@ export const glossary: Glossary = {
   },
   kinds: {
     serviceId: "text",
-    messageId: "text",
+    number: "text",
     "bank.code": "text",
     creationDate: "date",
     "statements.sequence": "integer",
@@ -276,7 +279,7 @@ export const glossary: Glossary = {
     "statements.entries.valueDate": "date",
     "statements.entries.creationDate": "date",
     "statements.entries.bookingDate": "date",
-    "statements.entries.counterparty.bookingDate": "date",
+    "statements.entries.debitDate": "date",
     "statements.entries.mark": "code",
     "statements.entries.currency": "text",
     "statements.entries.amount": "amount",
@@ -321,6 +324,6 @@ export const glossary: Glossary = {
     "statements.rateChanges.rate": "amount",
     "statements.rateChanges.date": "date",
     closedAt: "date",
-    number: "integer",
+    sequence: "integer",
   },
 };

@@ -23,13 +23,13 @@ import {
   entryConstantSymbolField,
   entryCounterpartyAccountField,
   entryCounterpartyBankCodeField,
-  entryCounterpartyBookingDateField,
   entryCounterpartyNameField,
   entryCounterpartySpecificSymbolField,
   entryCounterpartyTextField,
   entryCounterpartyVariableSymbolField,
   entryCreationDateField,
   entryCurrencyField,
+  entryDebitDateField,
   entryExchangeRateField,
   entryFeeAmountField,
   entryFeeCurrencyField,
@@ -94,9 +94,9 @@ import {
   fileLock29Field,
   fileLock29ValueMismatch,
   fileLockLayout,
-  fileMessageIdField,
   fileNumberField,
   fileScope,
+  fileSequenceField,
   fileServiceIdField,
   otherEntryLineFinsta1016Field,
   otherEntryLineFinsta1Field,
@@ -217,8 +217,8 @@ function readFileFinsta01(s: State, r: Scanner): void {
   const positions29 = fileFinsta0129Field.read(s, r.take(1, 9));
   fileFinsta011016Field.read(s, r.take(9, 16));
   fileFinsta011718Field.read(s, r.take(16, 18));
-  const messageId = fileMessageIdField.read(s, r.take(18, 32));
-  if (messageId !== undefined) file.messageId = messageId;
+  const number = fileNumberField.read(s, r.take(18, 32));
+  if (number !== undefined) file.number = number;
   if (positions29 !== undefined && s.whole(fileScope) && file.serviceId !== undefined && positions29 !== file.serviceId) {
     fileFinsta0129ValueMismatch.differs(s, positions29, file.serviceId, "serviceId");
   }
@@ -246,8 +246,8 @@ function readFileFinsta02(s: State, r: Scanner): void {
   if (positions29 !== undefined && s.whole(fileScope) && file.serviceId !== undefined && positions29 !== file.serviceId) {
     fileFinsta0229ValueMismatch.differs(s, positions29, file.serviceId, "serviceId");
   }
-  if (positions1932 !== undefined && s.whole(fileScope) && file.messageId !== undefined && positions1932 !== file.messageId) {
-    fileFinsta021932ValueMismatch.differs(s, positions1932, file.messageId, "messageId");
+  if (positions1932 !== undefined && s.whole(fileScope) && file.number !== undefined && positions1932 !== file.number) {
+    fileFinsta021932ValueMismatch.differs(s, positions1932, file.number, "number");
   }
   r.finish(fileFinsta02Layout);
 }
@@ -438,11 +438,8 @@ function readEntryFinsta05(s: State, r: Scanner): void {
   if (creationDate !== undefined) entry.creationDate = creationDate;
   const bookingDate = entryBookingDateField.read(s, r.take(150, 158));
   if (bookingDate !== undefined) entry.bookingDate = bookingDate;
-  const counterpartyBookingDateRead = entryCounterpartyBookingDateField.read(s, r.take(158, 166));
-  if (counterpartyBookingDateRead !== undefined) {
-    entry.counterparty ??= {};
-    entry.counterparty.bookingDate = counterpartyBookingDateRead;
-  }
+  const debitDate = entryDebitDateField.read(s, r.take(158, 166));
+  if (debitDate !== undefined) entry.debitDate = debitDate;
   const mark = entryMarkField.read(s, r.take(166, 168));
   if (mark !== undefined) entry.mark = mark;
   const currency = entryCurrencyField.read(s, r.take(168, 171));
@@ -632,8 +629,8 @@ function readFileLock(s: State, r: Scanner): void {
   const positions1931 = fileLock1931Field.read(s, r.take(18, 31));
   const closedAt = fileClosedAtField.read(s, r.take(31, 43));
   if (closedAt !== undefined) file.closedAt = closedAt;
-  const number = fileNumberField.read(s, r.take(43, 52));
-  if (number !== undefined) file.number = number;
+  const sequence = fileSequenceField.read(s, r.take(43, 52));
+  if (sequence !== undefined) file.sequence = sequence;
   if (positions29 !== undefined && s.whole(fileScope) && file.serviceId !== undefined && positions29 !== file.serviceId) {
     fileLock29ValueMismatch.differs(s, positions29, file.serviceId, "serviceId");
   }

@@ -17,14 +17,14 @@ import { Run, type RunOptions } from "../../runtime/run.js";
 
 export interface FileDraft {
   serviceId?: string;
-  messageId?: string;
+  number?: string;
   bank?: {
     code?: string;
   };
   creationDate?: string;
   statements?: StatementDraft[];
   closedAt?: string;
-  number?: number;
+  sequence?: number;
 }
 
 export interface StatementDraft {
@@ -83,8 +83,16 @@ export interface EntryDraft {
   valueDate?: string;
   creationDate?: string;
   bookingDate?: string;
+  debitDate?: string;
+  mark?: string;
+  currency?: string;
+  amount?: Decimal;
+  type?: string;
+  reference?: string;
+  narrativeCode?: string;
+  narrative?: string;
+  category?: string;
   counterparty?: {
-    bookingDate?: string;
     bank?: {
       code?: string;
     };
@@ -94,14 +102,6 @@ export interface EntryDraft {
     variableSymbol?: string;
     text?: string;
   };
-  mark?: string;
-  currency?: string;
-  amount?: Decimal;
-  type?: string;
-  reference?: string;
-  narrativeCode?: string;
-  narrative?: string;
-  category?: string;
   specificSymbol?: string;
   variableSymbol?: string;
   constantSymbol?: string;

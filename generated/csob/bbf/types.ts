@@ -17,11 +17,11 @@ export interface File {
    */
   serviceId: string;
   /**
-   * A date and a sequence number.
+   * Identifies the message: a date and six digits.
    *
    * FINSTA 01 positions 19-32, n14
    */
-  messageId: string;
+  number: string;
   bank: {
     /**
      * The bank that holds the account.
@@ -47,13 +47,13 @@ export interface File {
    */
   closedAt: string;
   /**
-   * The message's number, usually 0.
+   * The message's sequence number, usually 0.
    *
    * Default: `0`.
    *
    * LOCK positions 44-52, n..9
    */
-  number: number;
+  sequence: number;
 }
 
 /**
@@ -71,11 +71,11 @@ export interface FileInput {
    */
   serviceId?: string | undefined;
   /**
-   * A date and a sequence number.
+   * Identifies the message: a date and six digits.
    *
    * FINSTA 01 positions 19-32, n14
    */
-  messageId: string;
+  number: string;
   bank?: {
     /**
      * The bank that holds the account.
@@ -101,13 +101,13 @@ export interface FileInput {
    */
   closedAt: string;
   /**
-   * The message's number, usually 0.
+   * The message's sequence number, usually 0.
    *
    * Default: `0`.
    *
    * LOCK positions 44-52, n..9
    */
-  number?: number | undefined;
+  sequence?: number | undefined;
 }
 
 /** The file, as `buildStream` takes it. */
@@ -652,52 +652,12 @@ export interface Entry {
    * FINSTA 05 positions 151-158, YYYYMMDD
    */
   bookingDate: string;
-  counterparty?: {
-    /**
-     * When a payer at another Czech bank was debited.
-     *
-     * FINSTA 05 positions 159-166, YYYYMMDD
-     */
-    bookingDate?: string;
-    bank?: {
-      /**
-       * A Czech bank code or a BIC.
-       *
-       * FINSTA 05 positions 250-284, an..35
-       */
-      code?: string;
-    };
-    /**
-     * An ABO number of 16 digits, or usually an IBAN.
-     *
-     * FINSTA 05 positions 315-349, an..35
-     */
-    account?: string;
-    /**
-     * The name of the other party's account.
-     *
-     * FINSTA 05 positions 350-384, an..35
-     */
-    name?: string;
-    /**
-     * The other party's specific symbol.
-     *
-     * FINSTA 05 positions 385-394, an..10
-     */
-    specificSymbol?: string;
-    /**
-     * The other party's variable symbol.
-     *
-     * FINSTA 05 positions 395-404, an..10
-     */
-    variableSymbol?: string;
-    /**
-     * More on the other party; if not domestic, its name and address.
-     *
-     * FINSTA 05 positions 545-684, an..140
-     */
-    text?: string;
-  };
+  /**
+   * When a payer at another Czech bank was debited.
+   *
+   * FINSTA 05 positions 159-166, YYYYMMDD
+   */
+  debitDate?: string;
   /**
    * The side of the entry.
    *
@@ -761,6 +721,46 @@ export interface Entry {
    * FINSTA 05 positions 247-249, an..3
    */
   category?: string;
+  counterparty?: {
+    bank?: {
+      /**
+       * A Czech bank code or a BIC.
+       *
+       * FINSTA 05 positions 250-284, an..35
+       */
+      code?: string;
+    };
+    /**
+     * An ABO number of 16 digits, or usually an IBAN.
+     *
+     * FINSTA 05 positions 315-349, an..35
+     */
+    account?: string;
+    /**
+     * The name of the other party's account.
+     *
+     * FINSTA 05 positions 350-384, an..35
+     */
+    name?: string;
+    /**
+     * The other party's specific symbol.
+     *
+     * FINSTA 05 positions 385-394, an..10
+     */
+    specificSymbol?: string;
+    /**
+     * The other party's variable symbol.
+     *
+     * FINSTA 05 positions 395-404, an..10
+     */
+    variableSymbol?: string;
+    /**
+     * More on the other party; if not domestic, its name and address.
+     *
+     * FINSTA 05 positions 545-684, an..140
+     */
+    text?: string;
+  };
   /**
    * The specific symbol, or a bank reference if not domestic.
    *
@@ -945,52 +945,12 @@ export interface EntryInput {
    * FINSTA 05 positions 151-158, YYYYMMDD
    */
   bookingDate: string;
-  counterparty?: {
-    /**
-     * When a payer at another Czech bank was debited.
-     *
-     * FINSTA 05 positions 159-166, YYYYMMDD
-     */
-    bookingDate?: string | undefined;
-    bank?: {
-      /**
-       * A Czech bank code or a BIC.
-       *
-       * FINSTA 05 positions 250-284, an..35
-       */
-      code?: string | undefined;
-    } | undefined;
-    /**
-     * An ABO number of 16 digits, or usually an IBAN.
-     *
-     * FINSTA 05 positions 315-349, an..35
-     */
-    account?: string | undefined;
-    /**
-     * The name of the other party's account.
-     *
-     * FINSTA 05 positions 350-384, an..35
-     */
-    name?: string | undefined;
-    /**
-     * The other party's specific symbol.
-     *
-     * FINSTA 05 positions 385-394, an..10
-     */
-    specificSymbol?: string | undefined;
-    /**
-     * The other party's variable symbol.
-     *
-     * FINSTA 05 positions 395-404, an..10
-     */
-    variableSymbol?: string | undefined;
-    /**
-     * More on the other party; if not domestic, its name and address.
-     *
-     * FINSTA 05 positions 545-684, an..140
-     */
-    text?: string | undefined;
-  } | undefined;
+  /**
+   * When a payer at another Czech bank was debited.
+   *
+   * FINSTA 05 positions 159-166, YYYYMMDD
+   */
+  debitDate?: string | undefined;
   /**
    * The side of the entry.
    *
@@ -1054,6 +1014,46 @@ export interface EntryInput {
    * FINSTA 05 positions 247-249, an..3
    */
   category?: string | undefined;
+  counterparty?: {
+    bank?: {
+      /**
+       * A Czech bank code or a BIC.
+       *
+       * FINSTA 05 positions 250-284, an..35
+       */
+      code?: string | undefined;
+    } | undefined;
+    /**
+     * An ABO number of 16 digits, or usually an IBAN.
+     *
+     * FINSTA 05 positions 315-349, an..35
+     */
+    account?: string | undefined;
+    /**
+     * The name of the other party's account.
+     *
+     * FINSTA 05 positions 350-384, an..35
+     */
+    name?: string | undefined;
+    /**
+     * The other party's specific symbol.
+     *
+     * FINSTA 05 positions 385-394, an..10
+     */
+    specificSymbol?: string | undefined;
+    /**
+     * The other party's variable symbol.
+     *
+     * FINSTA 05 positions 395-404, an..10
+     */
+    variableSymbol?: string | undefined;
+    /**
+     * More on the other party; if not domestic, its name and address.
+     *
+     * FINSTA 05 positions 545-684, an..140
+     */
+    text?: string | undefined;
+  } | undefined;
   /**
    * The specific symbol, or a bank reference if not domestic.
    *
@@ -1343,13 +1343,13 @@ export interface RateChange {
    *
    * FINSTA 07 positions 34-42, n..8
    */
-  rate: Decimal;
+  rate?: Decimal;
   /**
    * The day of the change.
    *
    * FINSTA 07 positions 43-50, YYYYMMDD
    */
-  date: string;
+  date?: string;
 }
 
 /**
@@ -1375,13 +1375,13 @@ export interface RateChangeInput {
    *
    * FINSTA 07 positions 34-42, n..8
    */
-  rate: AmountInput;
+  rate?: AmountInput | undefined;
   /**
    * The day of the change.
    *
    * FINSTA 07 positions 43-50, YYYYMMDD
    */
-  date: string;
+  date?: string | undefined;
 }
 
 /**

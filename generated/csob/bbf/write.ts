@@ -20,13 +20,13 @@ import {
   entryConstantSymbolField,
   entryCounterpartyAccountField,
   entryCounterpartyBankCodeField,
-  entryCounterpartyBookingDateField,
   entryCounterpartyNameField,
   entryCounterpartySpecificSymbolField,
   entryCounterpartyTextField,
   entryCounterpartyVariableSymbolField,
   entryCreationDateField,
   entryCurrencyField,
+  entryDebitDateField,
   entryExchangeRateField,
   entryFeeAmountField,
   entryFeeCurrencyField,
@@ -66,9 +66,9 @@ import {
   fileLock1931Field,
   fileLock29Field,
   fileLockLayout,
-  fileMessageIdField,
   fileNumberField,
   fileScope,
+  fileSequenceField,
   fileServiceIdField,
   otherEntryLineFinsta29Field,
   otherEntryLineFinstaLayout,
@@ -151,7 +151,7 @@ function writeFileFinsta01(s: State, w: Writer): void {
   w.put(1, 9, fileFinsta0129Field.write(s, fileFinsta0129Field.checked(s, file.serviceId)));
   w.put(9, 16, "FINSTA");
   w.put(16, 18, "01");
-  w.put(18, 32, fileMessageIdField.write(s, file.messageId));
+  w.put(18, 32, fileNumberField.write(s, file.number));
   w.finish(fileFinsta01Layout);
 }
 
@@ -164,7 +164,7 @@ function writeFileFinsta02(s: State, w: Writer): void {
   w.put(1, 9, fileFinsta0229Field.write(s, fileFinsta0229Field.checked(s, file.serviceId)));
   w.put(9, 16, "FINSTA");
   w.put(16, 18, "02");
-  w.put(18, 32, fileFinsta021932Field.write(s, fileFinsta021932Field.checked(s, file.messageId)));
+  w.put(18, 32, fileFinsta021932Field.write(s, fileFinsta021932Field.checked(s, file.number)));
   w.put(32, 36, fileBankCodeField.write(s, file.bank?.code));
   w.put(75, 83, fileCreationDateField.write(s, file.creationDate));
   w.finish(fileFinsta02Layout);
@@ -255,7 +255,7 @@ function writeEntryFinsta05(s: State, w: Writer): void {
   w.put(134, 142, entryValueDateField.write(s, entry.valueDate));
   w.put(142, 150, entryCreationDateField.write(s, entry.creationDate));
   w.put(150, 158, entryBookingDateField.write(s, entry.bookingDate));
-  w.put(158, 166, entryCounterpartyBookingDateField.write(s, entry.counterparty?.bookingDate));
+  w.put(158, 166, entryDebitDateField.write(s, entry.debitDate));
   w.put(166, 168, entryMarkField.write(s, entry.mark));
   w.put(168, 171, entryCurrencyField.write(s, entry.currency));
   w.put(171, 188, entryAmountField.write(s, entry.amount));
@@ -348,7 +348,7 @@ function writeFileLock(s: State, w: Writer): void {
   w.put(16, 18, "99");
   w.put(18, 31, fileLock1931Field.write(s, fileLock1931Field.checked(s, s.recordsIn(fileScope) - 1)));
   w.put(31, 43, fileClosedAtField.write(s, file.closedAt));
-  w.put(43, 52, fileNumberField.write(s, file.number));
+  w.put(43, 52, fileSequenceField.write(s, file.sequence));
   w.finish(fileLockLayout);
 }
 

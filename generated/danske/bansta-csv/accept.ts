@@ -11,7 +11,7 @@ import {
   statusEnglishTextField,
   statusKindField,
   statusLanguageField,
-  statusMessageIdField,
+  statusNumberField,
   statusObject,
   statusPaymentFileIdField,
   statusTextField,
@@ -31,8 +31,8 @@ export function acceptStatus(s: State, input: Fields): void {
   statusObject.accept(s, input);
   const debitInput = statusDebitObject.accept(s, input.debit);
   const creditInput = statusCreditObject.accept(s, input.credit);
-  const messageId = statusMessageIdField.accept(s, input.messageId);
-  if (messageId !== undefined) status.messageId = messageId;
+  const number = statusNumberField.accept(s, input.number);
+  if (number !== undefined) status.number = number;
   const creationDate = statusCreationDateField.accept(s, input.creationDate);
   if (creationDate !== undefined) status.creationDate = creationDate;
   const paymentFileId = statusPaymentFileIdField.accept(s, input.paymentFileId);
@@ -59,7 +59,7 @@ export function acceptStatus(s: State, input: Fields): void {
   if (language !== undefined) status.language = language;
   const englishText = statusEnglishTextField.accept(s, input.englishText);
   if (englishText !== undefined) status.englishText = englishText;
-  if (status.messageId === undefined) statusMessageIdField.missing(s, "fatal");
+  if (status.number === undefined) statusNumberField.missing(s, "fatal");
   if (status.creationDate === undefined) statusCreationDateField.missing(s, "fatal");
   if (status.kind === undefined) statusKindField.missing(s, "fatal");
 }

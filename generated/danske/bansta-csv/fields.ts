@@ -27,9 +27,9 @@ export const statusKommamfb1Field = new Constant({
   text: "KOMMAMFB",
 });
 
-export const statusMessageIdField = new TextField({
+export const statusNumberField = new TextField({
   scope: statusScope,
-  path: "messageId",
+  path: "number",
   label: "KOMMAMFB field 2",
   missing: "fatal",
   max: 35,
@@ -130,7 +130,7 @@ export const statusObject = new ObjectSite({
   path: "",
   label: "KOMMAMFB",
   keys: [
-    "messageId", "creationDate", "paymentFileId", "debit", "credit", "kind",
+    "number", "creationDate", "paymentFileId", "debit", "credit", "kind",
     "changedAt", "code", "text", "language", "englishText",
   ],
 });

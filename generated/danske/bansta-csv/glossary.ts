@@ -4,7 +4,7 @@ import type { Glossary } from "../../runtime/glossary.js";
 export const glossary: Glossary = {
   fields: {
     "status: KOMMAMFB field 1": { record: "KOMMAMFB" },
-    "status: KOMMAMFB field 2 (messageId)": { record: "KOMMAMFB", description: "Identifies the status message." },
+    "status: KOMMAMFB field 2 (number)": { record: "KOMMAMFB", description: "Identifies the status message." },
     "status: KOMMAMFB field 3 (creationDate)": { record: "KOMMAMFB", description: "When the message was made." },
     "status: KOMMAMFB field 4 (paymentFileId)": {
       record: "KOMMAMFB",
@@ -38,7 +38,7 @@ export const glossary: Glossary = {
   },
   records: {},
   kinds: {
-    messageId: "text",
+    number: "text",
     creationDate: "date",
     paymentFileId: "text",
     "debit.technicalReference": "text",

@@ -13,7 +13,7 @@ import {
   statusKommamfb1Field,
   statusKommamfbLayout,
   statusLanguageField,
-  statusMessageIdField,
+  statusNumberField,
   statusPaymentFileIdField,
   statusScope,
   statusTextField,
@@ -30,8 +30,8 @@ function readStatusKommamfb(s: State, r: Scanner): void {
   s.records++;
   if (!r.begin(statusKommamfbLayout)) return;
   statusKommamfb1Field.read(s, r.take(0, 0));
-  const messageId = statusMessageIdField.read(s, r.take(1, 0));
-  if (messageId !== undefined) status.messageId = messageId;
+  const number = statusNumberField.read(s, r.take(1, 0));
+  if (number !== undefined) status.number = number;
   const creationDate = statusCreationDateField.read(s, r.take(2, 0));
   if (creationDate !== undefined) status.creationDate = creationDate;
   const paymentFileId = statusPaymentFileIdField.read(s, r.take(3, 0));

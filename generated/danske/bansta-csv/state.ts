@@ -8,7 +8,7 @@ export interface FileDraft {
 }
 
 export interface StatusDraft {
-  messageId?: string;
+  number?: string;
   creationDate?: string;
   paymentFileId?: string;
   debit?: {

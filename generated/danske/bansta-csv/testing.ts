@@ -9,7 +9,7 @@ import {
   statusEnglishTextField,
   statusKindField,
   statusLanguageField,
-  statusMessageIdField,
+  statusNumberField,
   statusPaymentFileIdField,
   statusScope,
   statusTextField,
@@ -22,7 +22,7 @@ import { type ArbitraryOptions, type Plan, arbitraryOf } from "../../runtime/tes
 const statusPlan: Plan = {
   scope: statusScope,
   fields: [
-    { field: statusMessageIdField, required: true }, { field: statusCreationDateField, required: true },
+    { field: statusNumberField, required: true }, { field: statusCreationDateField, required: true },
     { field: statusPaymentFileIdField }, { field: statusDebitTechnicalReferenceField },
     { field: statusCreditTechnicalReferenceField }, { field: statusKindField, required: true },
     { field: statusChangedAtField }, { field: statusCodeField },

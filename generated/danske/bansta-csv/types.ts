@@ -7,7 +7,7 @@ export interface Status {
    *
    * KOMMAMFB field 2, an..35
    */
-  messageId: string;
+  number: string;
   /**
    * When the message was made.
    *
@@ -86,7 +86,7 @@ export interface StatusInput {
    *
    * KOMMAMFB field 2, an..35
    */
-  messageId: string;
+  number: string;
   /**
    * When the message was made.
    *

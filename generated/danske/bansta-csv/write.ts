@@ -11,7 +11,7 @@ import {
   statusKindField,
   statusKommamfbLayout,
   statusLanguageField,
-  statusMessageIdField,
+  statusNumberField,
   statusPaymentFileIdField,
   statusScope,
   statusTextField,
@@ -27,7 +27,7 @@ function writeStatusKommamfb(s: State, w: Writer): void {
   s.records++;
   w.begin(statusKommamfbLayout);
   w.put(0, 0, "KOMMAMFB");
-  w.put(1, 0, statusMessageIdField.write(s, status.messageId));
+  w.put(1, 0, statusNumberField.write(s, status.number));
   w.put(2, 0, statusCreationDateField.write(s, status.creationDate));
   w.put(3, 0, statusPaymentFileIdField.write(s, status.paymentFileId));
   w.put(4, 0, statusDebitTechnicalReferenceField.write(s, status.debit?.technicalReference));

@@ -5,12 +5,13 @@ import {
   paymentBeneficiaryAccountField,
   paymentBeneficiaryObject,
   paymentCurrencyField,
+  paymentCustomerNumberField,
+  paymentCustomerNumberLimit,
   paymentExecutionDateField,
-  paymentInvoiceCustomerIdField,
   paymentInvoiceDateField,
-  paymentInvoiceLimit,
+  paymentInvoiceDateLimit,
   paymentInvoiceNumberField,
-  paymentInvoiceObject,
+  paymentInvoiceNumberLimit,
   paymentKindField,
   paymentObject,
   paymentPayerAccountField,
@@ -42,7 +43,6 @@ export function acceptPayment(s: State, input: Fields): void {
   paymentObject.accept(s, input);
   const payerInput = paymentPayerObject.accept(s, input.payer);
   const beneficiaryInput = paymentBeneficiaryObject.accept(s, input.beneficiary);
-  const invoiceInput = paymentInvoiceObject.accept(s, input.invoice);
   const payerAccount = paymentPayerAccountField.accept(s, payerInput.account);
   if (payerAccount !== undefined) {
     payment.payer ??= {};
@@ -76,28 +76,25 @@ export function acceptPayment(s: State, input: Fields): void {
   const statusMessages = paymentStatusMessagesField.accept(s, input.statusMessages);
   if (statusMessages !== undefined) payment.statusMessages = statusMessages;
   if (payment.remittanceKind === "structured") {
-    const invoiceCustomerId = paymentInvoiceCustomerIdField.accept(s, invoiceInput.customerId);
-    if (invoiceCustomerId !== undefined) {
-      payment.invoice ??= {};
-      payment.invoice.customerId = invoiceCustomerId;
-    }
-    const invoiceNumber = paymentInvoiceNumberField.accept(s, invoiceInput.number);
-    if (invoiceNumber !== undefined) {
-      payment.invoice ??= {};
-      payment.invoice.number = invoiceNumber;
-    }
-    const invoiceDate = paymentInvoiceDateField.accept(s, invoiceInput.date);
-    if (invoiceDate !== undefined) {
-      payment.invoice ??= {};
-      payment.invoice.date = invoiceDate;
-    }
+    const customerNumber = paymentCustomerNumberField.accept(s, input.customerNumber);
+    if (customerNumber !== undefined) payment.customerNumber = customerNumber;
+    const invoiceNumber = paymentInvoiceNumberField.accept(s, input.invoiceNumber);
+    if (invoiceNumber !== undefined) payment.invoiceNumber = invoiceNumber;
+    const invoiceDate = paymentInvoiceDateField.accept(s, input.invoiceDate);
+    if (invoiceDate !== undefined) payment.invoiceDate = invoiceDate;
   }
   if (payment.remittanceKind === "text") {
     const remittance = paymentRemittanceField.accept(s, input.remittance);
     if (remittance !== undefined) payment.remittance = remittance;
   }
-  if (given(input.invoice) && !(payment.remittanceKind === "structured") && s.whole(paymentScope)) {
-    paymentInvoiceLimit.forbidden(s, "fatal");
+  if (given(input.customerNumber) && !(payment.remittanceKind === "structured") && s.whole(paymentScope)) {
+    paymentCustomerNumberLimit.forbidden(s, "fatal");
+  }
+  if (given(input.invoiceNumber) && !(payment.remittanceKind === "structured") && s.whole(paymentScope)) {
+    paymentInvoiceNumberLimit.forbidden(s, "fatal");
+  }
+  if (given(input.invoiceDate) && !(payment.remittanceKind === "structured") && s.whole(paymentScope)) {
+    paymentInvoiceDateLimit.forbidden(s, "fatal");
   }
   if (given(input.remittance) && !(payment.remittanceKind === "text") && s.whole(paymentScope)) {
     paymentRemittanceLimit.forbidden(s, "fatal");
@@ -105,13 +102,13 @@ export function acceptPayment(s: State, input: Fields): void {
   if (payment.payer?.account === undefined) paymentPayerAccountField.missing(s, "fatal");
   if (payment.beneficiary?.account === undefined) paymentBeneficiaryAccountField.missing(s, "fatal");
   if (payment.amount === undefined) paymentAmountField.missing(s, "fatal");
-  if (payment.invoice?.customerId === undefined && payment.remittanceKind === "structured") {
-    paymentInvoiceCustomerIdField.missing(s, "fatal");
+  if (payment.customerNumber === undefined && payment.remittanceKind === "structured") {
+    paymentCustomerNumberField.missing(s, "fatal");
   }
-  if (payment.invoice?.number === undefined && payment.remittanceKind === "structured") {
+  if (payment.invoiceNumber === undefined && payment.remittanceKind === "structured") {
     paymentInvoiceNumberField.missing(s, "fatal");
   }
-  if (payment.invoice?.date === undefined && payment.remittanceKind === "structured") {
+  if (payment.invoiceDate === undefined && payment.remittanceKind === "structured") {
     paymentInvoiceDateField.missing(s, "fatal");
   }
   if (payment.remittance === undefined && payment.remittanceKind === "text") {

@@ -134,9 +134,9 @@ export const paymentStatusMessagesField = new CodeField<string>({
   values: ["everyStatus", "rejection"],
 });
 
-export const paymentInvoiceCustomerIdField = new TextField({
+export const paymentCustomerNumberField = new TextField({
   scope: paymentScope,
-  path: "invoice.customerId",
+  path: "customerNumber",
   label: "CMFI field 27",
   missing: "fatal",
   max: 10,
@@ -145,7 +145,7 @@ export const paymentInvoiceCustomerIdField = new TextField({
 
 export const paymentInvoiceNumberField = new TextField({
   scope: paymentScope,
-  path: "invoice.number",
+  path: "invoiceNumber",
   label: "CMFI field 28",
   missing: "fatal",
   max: 15,
@@ -154,7 +154,7 @@ export const paymentInvoiceNumberField = new TextField({
 
 export const paymentInvoiceDateField = new DateField({
   scope: paymentScope,
-  path: "invoice.date",
+  path: "invoiceDate",
   label: "CMFI field 29",
   missing: "fatal",
   pictures: ["DDMMYYYY", "DDMMYY"],
@@ -180,13 +180,6 @@ export const paymentPayerObject = new ObjectSite({ scope: paymentScope, path: "p
 
 export const paymentBeneficiaryObject = new ObjectSite({ scope: paymentScope, path: "beneficiary", label: "CMFI", keys: ["account"] });
 
-export const paymentInvoiceObject = new ObjectSite({
-  scope: paymentScope,
-  path: "invoice",
-  label: "CMFI",
-  keys: ["customerId", "number", "date"],
-});
-
 export const paymentObject = new ObjectSite({
   scope: paymentScope,
   path: "",
@@ -194,15 +187,29 @@ export const paymentObject = new ObjectSite({
   keys: [
     "payer", "beneficiary", "amount", "executionDate", "currency",
     "kind", "remittanceKind", "salaryCode", "receipt", "receiptText",
-    "statementText", "reference", "invoice", "remittance", "technicalReference",
-    "statusMessages",
+    "statementText", "reference", "customerNumber", "invoiceNumber", "invoiceDate",
+    "remittance", "technicalReference", "statusMessages",
   ],
 });
 
-export const paymentInvoiceLimit = new Site({
+export const paymentCustomerNumberLimit = new Site({
   scope: paymentScope,
-  path: "invoice",
-  label: "CMFI",
+  path: "customerNumber",
+  label: "CMFI field 27",
+  because: "unless remittanceKind == \"structured\"",
+});
+
+export const paymentInvoiceNumberLimit = new Site({
+  scope: paymentScope,
+  path: "invoiceNumber",
+  label: "CMFI field 28",
+  because: "unless remittanceKind == \"structured\"",
+});
+
+export const paymentInvoiceDateLimit = new Site({
+  scope: paymentScope,
+  path: "invoiceDate",
+  label: "CMFI field 29",
   because: "unless remittanceKind == \"structured\"",
 });
 
@@ -345,10 +352,10 @@ export const paymentExecutionDateDateOutOfRange = new Rule({
 
 export const paymentInvoiceDateDateOutOfRange = new Rule({
   scope: paymentScope,
-  path: "invoice.date",
+  path: "invoiceDate",
   label: "CMFI field 29",
   code: "date-out-of-range",
   note: "An invoice's date must not be later than today.",
   severity: "warning",
-  involves: ["invoice.date"],
+  involves: ["invoiceDate"],
 });

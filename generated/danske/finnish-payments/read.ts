@@ -10,8 +10,8 @@ import {
   paymentCmfi2526Field,
   paymentCmfiLayout,
   paymentCurrencyField,
+  paymentCustomerNumberField,
   paymentExecutionDateField,
-  paymentInvoiceCustomerIdField,
   paymentInvoiceDateField,
   paymentInvoiceNumberField,
   paymentKindField,
@@ -86,21 +86,12 @@ function readPaymentCmfi(s: State, r: Scanner): void {
   const statusMessages = paymentStatusMessagesField.read(s, r.take(39, 0));
   if (statusMessages !== undefined) payment.statusMessages = statusMessages;
   if (payment.remittanceKind === "structured") {
-    const customerId = paymentInvoiceCustomerIdField.read(s, r.take(26, 0));
-    if (customerId !== undefined) {
-      payment.invoice ??= {};
-      payment.invoice.customerId = customerId;
-    }
-    const number = paymentInvoiceNumberField.read(s, r.take(27, 0));
-    if (number !== undefined) {
-      payment.invoice ??= {};
-      payment.invoice.number = number;
-    }
-    const date = paymentInvoiceDateField.read(s, r.take(28, 0));
-    if (date !== undefined) {
-      payment.invoice ??= {};
-      payment.invoice.date = date;
-    }
+    const customerNumber = paymentCustomerNumberField.read(s, r.take(26, 0));
+    if (customerNumber !== undefined) payment.customerNumber = customerNumber;
+    const invoiceNumber = paymentInvoiceNumberField.read(s, r.take(27, 0));
+    if (invoiceNumber !== undefined) payment.invoiceNumber = invoiceNumber;
+    const invoiceDate = paymentInvoiceDateField.read(s, r.take(28, 0));
+    if (invoiceDate !== undefined) payment.invoiceDate = invoiceDate;
   }
   if (payment.remittanceKind === "text") {
     const remittance = paymentRemittanceField.read(s, [

@@ -94,8 +94,8 @@ export function closePayment(s: State): void {
     if (s.today !== undefined && payment.executionDate !== undefined && daysBetween(s.today, payment.executionDate) < 0 || s.today !== undefined && payment.executionDate !== undefined && daysBetween(s.today, payment.executionDate) > 365) {
       paymentExecutionDateDateOutOfRange.broken(s, { today: s.today, executionDate: payment.executionDate });
     }
-    if (payment.invoice?.date !== undefined && s.today !== undefined && payment.invoice.date > s.today) {
-      paymentInvoiceDateDateOutOfRange.broken(s, { "invoice.date": payment.invoice?.date, today: s.today });
+    if (payment.invoiceDate !== undefined && s.today !== undefined && payment.invoiceDate > s.today) {
+      paymentInvoiceDateDateOutOfRange.broken(s, { invoiceDate: payment.invoiceDate, today: s.today });
     }
   }
 }

@@ -25,11 +25,9 @@ export interface PaymentDraft {
   receiptText?: string[];
   statementText?: string;
   reference?: string;
-  invoice?: {
-    customerId?: string;
-    number?: string;
-    date?: string;
-  };
+  customerNumber?: string;
+  invoiceNumber?: string;
+  invoiceDate?: string;
   remittance?: string[];
   technicalReference?: string;
   statusMessages?: string;

@@ -116,26 +116,24 @@ export type Payment = {
    * CMFI field 24, 20x
    */
   reference?: string;
-  invoice?: {
-    /**
-     * The payer's customer number.
-     *
-     * CMFI field 27, n..10
-     */
-    customerId: string;
-    /**
-     * The invoice's number.
-     *
-     * CMFI field 28, n..15
-     */
-    number: string;
-    /**
-     * The invoice's date, today at the latest.
-     *
-     * CMFI field 29, DDMMYYYY, DDMMYY
-     */
-    date: string;
-  };
+  /**
+   * The payer's customer number.
+   *
+   * CMFI field 27, n..10
+   */
+  customerNumber?: string;
+  /**
+   * The invoice's number.
+   *
+   * CMFI field 28, n..15
+   */
+  invoiceNumber?: string;
+  /**
+   * The invoice's date, today at the latest.
+   *
+   * CMFI field 29, DDMMYYYY, DDMMYY
+   */
+  invoiceDate?: string;
   /**
    * Text to the beneficiary.
    *
@@ -160,21 +158,23 @@ export type Payment = {
 } & (
   | {
     remittanceKind: "structured";
-    invoice: {
-      customerId: string;
-      number: string;
-      date: string;
-    };
+    customerNumber: string;
+    invoiceNumber: string;
+    invoiceDate: string;
     remittance?: never;
   }
   | {
     remittanceKind: "text";
-    invoice?: never;
+    customerNumber?: never;
+    invoiceNumber?: never;
+    invoiceDate?: never;
     remittance: string[];
   }
   | {
     remittanceKind: "reference" | "none";
-    invoice?: never;
+    customerNumber?: never;
+    invoiceNumber?: never;
+    invoiceDate?: never;
     remittance?: never;
   }
 ) & (
@@ -313,26 +313,24 @@ export type PaymentInput = {
    * CMFI field 24, 20x
    */
   reference?: string | undefined;
-  invoice?: {
-    /**
-     * The payer's customer number.
-     *
-     * CMFI field 27, n..10
-     */
-    customerId: string;
-    /**
-     * The invoice's number.
-     *
-     * CMFI field 28, n..15
-     */
-    number: string;
-    /**
-     * The invoice's date, today at the latest.
-     *
-     * CMFI field 29, DDMMYYYY, DDMMYY
-     */
-    date: string;
-  } | undefined;
+  /**
+   * The payer's customer number.
+   *
+   * CMFI field 27, n..10
+   */
+  customerNumber?: string | undefined;
+  /**
+   * The invoice's number.
+   *
+   * CMFI field 28, n..15
+   */
+  invoiceNumber?: string | undefined;
+  /**
+   * The invoice's date, today at the latest.
+   *
+   * CMFI field 29, DDMMYYYY, DDMMYY
+   */
+  invoiceDate?: string | undefined;
   /**
    * Text to the beneficiary.
    *
@@ -357,21 +355,23 @@ export type PaymentInput = {
 } & (
   | {
     remittanceKind: "structured";
-    invoice: {
-      customerId: string;
-      number: string;
-      date: string;
-    };
+    customerNumber: string;
+    invoiceNumber: string;
+    invoiceDate: string;
     remittance?: undefined;
   }
   | {
     remittanceKind: "text";
-    invoice?: undefined;
+    customerNumber?: undefined;
+    invoiceNumber?: undefined;
+    invoiceDate?: undefined;
     remittance: readonly string[];
   }
   | {
     remittanceKind?: "reference" | "none" | undefined;
-    invoice?: undefined;
+    customerNumber?: undefined;
+    invoiceNumber?: undefined;
+    invoiceDate?: undefined;
     remittance?: undefined;
   }
 ) & (

@@ -6,8 +6,8 @@ import {
   paymentBeneficiaryAccountField,
   paymentCmfiLayout,
   paymentCurrencyField,
+  paymentCustomerNumberField,
   paymentExecutionDateField,
-  paymentInvoiceCustomerIdField,
   paymentInvoiceDateField,
   paymentInvoiceNumberField,
   paymentKindField,
@@ -49,9 +49,9 @@ function writePaymentCmfi(s: State, w: Writer): void {
   w.put(19, 0, paymentStatementTextField.write(s, payment.statementText));
   w.put(23, 0, paymentReferenceField.write(s, payment.reference));
   if (payment.remittanceKind === "structured") {
-    w.put(26, 0, paymentInvoiceCustomerIdField.write(s, payment.invoice?.customerId));
-    w.put(27, 0, paymentInvoiceNumberField.write(s, payment.invoice?.number));
-    w.put(28, 0, paymentInvoiceDateField.write(s, payment.invoice?.date));
+    w.put(26, 0, paymentCustomerNumberField.write(s, payment.customerNumber));
+    w.put(27, 0, paymentInvoiceNumberField.write(s, payment.invoiceNumber));
+    w.put(28, 0, paymentInvoiceDateField.write(s, payment.invoiceDate));
   }
   if (payment.remittanceKind === "text") {
     const lines2 = paymentRemittanceField.write(s, payment.remittance);

@@ -15,16 +15,15 @@ import {
   paymentRemittanceField,
   paymentRemittanceLimit,
   paymentScope,
-  paymentSplitInvoiceField,
+  paymentSplitInvoiceNumberField,
   paymentSplitLimit,
   paymentSplitObject,
   paymentSplitTaxIdField,
   paymentSplitTextField,
   paymentSplitVatAmountField,
   paymentTaxFormField,
-  paymentTaxIdentificationKindField,
-  paymentTaxIdentificationNumberField,
-  paymentTaxIdentificationObject,
+  paymentTaxIdField,
+  paymentTaxIdKindField,
   paymentTaxLimit,
   paymentTaxObject,
   paymentTaxPeriodKindField,
@@ -51,7 +50,6 @@ export function acceptPayment(s: State, input: Fields): void {
   const beneficiaryInput = paymentBeneficiaryObject.accept(s, input.beneficiary);
   const splitInput = paymentSplitObject.accept(s, input.split);
   const taxInput = paymentTaxObject.accept(s, input.tax);
-  const taxIdentificationInput = paymentTaxIdentificationObject.accept(s, taxInput.identification);
   const taxPeriodInput = paymentTaxPeriodObject.accept(s, taxInput.period);
   const executionDate = paymentExecutionDateField.accept(s, input.executionDate);
   if (executionDate !== undefined) payment.executionDate = executionDate;
@@ -95,10 +93,10 @@ export function acceptPayment(s: State, input: Fields): void {
       payment.split ??= {};
       payment.split.taxId = splitTaxId;
     }
-    const splitInvoice = paymentSplitInvoiceField.accept(s, splitInput.invoice);
-    if (splitInvoice !== undefined) {
+    const splitInvoiceNumber = paymentSplitInvoiceNumberField.accept(s, splitInput.invoiceNumber);
+    if (splitInvoiceNumber !== undefined) {
       payment.split ??= {};
-      payment.split.invoice = splitInvoice;
+      payment.split.invoiceNumber = splitInvoiceNumber;
     }
     const splitText = paymentSplitTextField.accept(s, splitInput.text);
     if (splitText !== undefined) {
@@ -107,17 +105,15 @@ export function acceptPayment(s: State, input: Fields): void {
     }
   }
   if (payment.kind === "tax") {
-    const taxIdentificationKind = paymentTaxIdentificationKindField.accept(s, taxIdentificationInput.kind);
-    if (taxIdentificationKind !== undefined) {
+    const taxIdKind = paymentTaxIdKindField.accept(s, taxInput.idKind);
+    if (taxIdKind !== undefined) {
       payment.tax ??= {};
-      payment.tax.identification ??= {};
-      payment.tax.identification.kind = taxIdentificationKind;
+      payment.tax.idKind = taxIdKind;
     }
-    const taxIdentificationNumber = paymentTaxIdentificationNumberField.accept(s, taxIdentificationInput.number);
-    if (taxIdentificationNumber !== undefined) {
+    const taxId = paymentTaxIdField.accept(s, taxInput.id);
+    if (taxId !== undefined) {
       payment.tax ??= {};
-      payment.tax.identification ??= {};
-      payment.tax.identification.number = taxIdentificationNumber;
+      payment.tax.id = taxId;
     }
     const taxPeriodYear = paymentTaxPeriodYearField.accept(s, taxPeriodInput.year);
     if (taxPeriodYear !== undefined) {
@@ -180,14 +176,10 @@ export function acceptPayment(s: State, input: Fields): void {
   if (payment.split?.taxId === undefined && payment.kind === "split") {
     paymentSplitTaxIdField.missing(s, "fatal");
   }
-  if (payment.split?.invoice === undefined && payment.kind === "split") {
-    paymentSplitInvoiceField.missing(s, "fatal");
+  if (payment.split?.invoiceNumber === undefined && payment.kind === "split") {
+    paymentSplitInvoiceNumberField.missing(s, "fatal");
   }
-  if (payment.tax?.identification?.kind === undefined && payment.kind === "tax") {
-    paymentTaxIdentificationKindField.missing(s, "fatal");
-  }
-  if (payment.tax?.identification?.number === undefined && payment.kind === "tax") {
-    paymentTaxIdentificationNumberField.missing(s, "fatal");
-  }
+  if (payment.tax?.idKind === undefined && payment.kind === "tax") paymentTaxIdKindField.missing(s, "fatal");
+  if (payment.tax?.id === undefined && payment.kind === "tax") paymentTaxIdField.missing(s, "fatal");
   if (payment.tax?.form === undefined && payment.kind === "tax") paymentTaxFormField.missing(s, "fatal");
 }

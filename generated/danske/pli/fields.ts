@@ -170,7 +170,7 @@ export const paymentSplitPattern = new Pattern({
   path: "split",
   label: "order field 12",
   missing: "fatal",
-  notation: "/VAT/{vatAmount}/IDC/{taxId}/INV/{invoice}[/TXT/{text}]",
+  notation: "/VAT/{vatAmount}/IDC/{taxId}/INV/{invoiceNumber}[/TXT/{text}]",
   regex: /^\/VAT\/([^/,]*(?:,\d\d)?)\/IDC\/([^/]*(?:(?!\/INV\/)[/][^/]*)*)\/INV\/([^/]*(?:(?!\/TXT\/)[/][^/]*)*)(?:\/TXT\/([\s\S]+))?$/,
   template: ["/VAT/", 1, "/IDC/", 2, "/INV/", 3, ["/TXT/", 4]],
 });
@@ -196,9 +196,9 @@ export const paymentSplitTaxIdField = new TextField({
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
-export const paymentSplitInvoiceField = new TextField({
+export const paymentSplitInvoiceNumberField = new TextField({
   scope: paymentScope,
-  path: "split.invoice",
+  path: "split.invoiceNumber",
   label: "order field 12",
   missing: "fatal",
   max: 35,
@@ -228,23 +228,23 @@ export const paymentTaxPattern = new Pattern({
   path: "tax",
   label: "order field 12",
   missing: "fatal",
-  notation: "/TI/{identification.kind}{identification.number}/OKR/{period.year}[{period.kind}][{period.number}][{period.month}]/SFP/{form}[/TXT/{text}]",
+  notation: "/TI/{idKind}{id}/OKR/{period.year}[{period.kind}][{period.number}][{period.month}]/SFP/{form}[/TXT/{text}]",
   regex: /^\/TI\/([^/])([^/]*(?:(?!\/OKR\/)[/][^/]*)*)\/OKR\/(\d\d|0)(?:([A-Za-z]))?(?:((?<=[PKD])\d\d|(?<=J)\d\d?))?(?:(\d\d))?\/SFP\/([^/]*(?:(?!\/TXT\/)[/][^/]*)*)(?:\/TXT\/([\s\S]+))?$/,
   template: ["/TI/", 1, 2, "/OKR/", 3, [4], [5], [6], "/SFP/", 7, ["/TXT/", 8]],
 });
 
-export const paymentTaxIdentificationKindField = new CodeField<string>({
+export const paymentTaxIdKindField = new CodeField<string>({
   scope: paymentScope,
-  path: "tax.identification.kind",
+  path: "tax.idKind",
   label: "order field 12",
   missing: "fatal",
   codes: ["N", "R", "P", "1", "2"],
   values: ["nip", "regon", "pesel", "identityCard", "passport"],
 });
 
-export const paymentTaxIdentificationNumberField = new TextField({
+export const paymentTaxIdField = new TextField({
   scope: paymentScope,
-  path: "tax.identification.number",
+  path: "tax.id",
   label: "order field 12",
   missing: "fatal",
   max: 14,
@@ -339,21 +339,14 @@ export const paymentSplitObject = new ObjectSite({
   scope: paymentScope,
   path: "split",
   label: "order field 12",
-  keys: ["vatAmount", "taxId", "invoice", "text"],
+  keys: ["vatAmount", "taxId", "invoiceNumber", "text"],
 });
 
 export const paymentTaxObject = new ObjectSite({
   scope: paymentScope,
   path: "tax",
   label: "order field 12",
-  keys: ["identification", "period", "form", "text"],
-});
-
-export const paymentTaxIdentificationObject = new ObjectSite({
-  scope: paymentScope,
-  path: "tax.identification",
-  label: "order",
-  keys: ["kind", "number"],
+  keys: ["idKind", "id", "period", "form", "text"],
 });
 
 export const paymentTaxPeriodObject = new ObjectSite({
@@ -400,6 +393,7 @@ export const fileTheFileFileName = new Rule({
   label: "The file",
   code: "file-name",
   note: "The file's name must end in .PLI, or in .PLE for express payments.",
+  severity: "warning",
   involves: [],
 });
 
@@ -409,6 +403,7 @@ export const fileTheFileFileName2 = new Rule({
   label: "The file",
   code: "file-name",
   note: "The file's name must have at most 35 characters, counting its extension.",
+  severity: "warning",
   involves: [],
 });
 
@@ -469,20 +464,20 @@ export const paymentSplitTaxIdLimit = new TextField({
   severity: "warning",
 });
 
-export const paymentTaxIdentificationNumberLimit = new TextField({
+export const paymentTaxIdLimit = new TextField({
   scope: paymentScope,
-  path: "tax.identification.number",
+  path: "tax.id",
   label: "order field 12",
   min: 10,
   max: 10,
   alphabet: "digits",
   narrows: true,
-  because: "when kind == \"tax\" and tax.identification.kind is nip",
+  because: "when kind == \"tax\" and tax.idKind is nip",
 });
 
-export const paymentTaxIdentificationNumberLimit2 = new TextField({
+export const paymentTaxIdLimit2 = new TextField({
   scope: paymentScope,
-  path: "tax.identification.number",
+  path: "tax.id",
   label: "order field 12",
   max: 14,
   alphabet: "alphanumerics",
@@ -492,21 +487,21 @@ export const paymentTaxIdentificationNumberLimit2 = new TextField({
   severity: "warning",
 });
 
-export const paymentTaxIdentificationNumberLimit3 = new TextField({
+export const paymentTaxIdLimit3 = new TextField({
   scope: paymentScope,
-  path: "tax.identification.number",
+  path: "tax.id",
   label: "order field 12",
   max: 14,
   alphabet: "alphanumerics",
   matches: /^(?:\d{9}|\d{14})$/,
   looksLike: "9 or 14 digits",
   narrows: true,
-  because: "when kind == \"tax\" and tax.identification.kind is regon",
+  because: "when kind == \"tax\" and tax.idKind is regon",
 });
 
-export const paymentTaxIdentificationNumberLimit4 = new TextField({
+export const paymentTaxIdLimit4 = new TextField({
   scope: paymentScope,
-  path: "tax.identification.number",
+  path: "tax.id",
   label: "order field 12",
   max: 14,
   alphabet: "alphanumerics",
@@ -516,20 +511,20 @@ export const paymentTaxIdentificationNumberLimit4 = new TextField({
   severity: "warning",
 });
 
-export const paymentTaxIdentificationNumberLimit5 = new TextField({
+export const paymentTaxIdLimit5 = new TextField({
   scope: paymentScope,
-  path: "tax.identification.number",
+  path: "tax.id",
   label: "order field 12",
   min: 11,
   max: 11,
   alphabet: "digits",
   narrows: true,
-  because: "when kind == \"tax\" and tax.identification.kind is pesel",
+  because: "when kind == \"tax\" and tax.idKind is pesel",
 });
 
-export const paymentTaxIdentificationNumberLimit6 = new TextField({
+export const paymentTaxIdLimit6 = new TextField({
   scope: paymentScope,
-  path: "tax.identification.number",
+  path: "tax.id",
   label: "order field 12",
   max: 14,
   alphabet: "alphanumerics",

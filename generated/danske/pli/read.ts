@@ -21,15 +21,15 @@ import {
   paymentPayerNameAndAddressField,
   paymentRemittanceField,
   paymentScope,
-  paymentSplitInvoiceField,
+  paymentSplitInvoiceNumberField,
   paymentSplitPattern,
   paymentSplitTaxIdField,
   paymentSplitTextField,
   paymentSplitVatAmountField,
   paymentSplitWrap,
   paymentTaxFormField,
-  paymentTaxIdentificationKindField,
-  paymentTaxIdentificationNumberField,
+  paymentTaxIdField,
+  paymentTaxIdKindField,
   paymentTaxPattern,
   paymentTaxPeriodKindField,
   paymentTaxPeriodMonthField,
@@ -101,10 +101,10 @@ function readPaymentOrder(s: State, r: Scanner): void {
         payment.split ??= {};
         payment.split.taxId = taxId;
       }
-      const invoice = paymentSplitInvoiceField.read(s, cells[3] ?? "");
-      if (invoice !== undefined) {
+      const invoiceNumber = paymentSplitInvoiceNumberField.read(s, cells[3] ?? "");
+      if (invoiceNumber !== undefined) {
         payment.split ??= {};
-        payment.split.invoice = invoice;
+        payment.split.invoiceNumber = invoiceNumber;
       }
       const splitTextRead = paymentSplitTextField.read(s, cells[4] ?? "");
       if (splitTextRead !== undefined) {
@@ -116,17 +116,15 @@ function readPaymentOrder(s: State, r: Scanner): void {
   if (payment.kind === "tax") {
     const taxCells = paymentTaxPattern.read(s, paymentTaxWrap.read(s, r.take(11, 0).split("|")));
     if (taxCells !== undefined) {
-      const taxIdentificationKindRead = paymentTaxIdentificationKindField.read(s, taxCells[1] ?? "");
-      if (taxIdentificationKindRead !== undefined) {
+      const idKind = paymentTaxIdKindField.read(s, taxCells[1] ?? "");
+      if (idKind !== undefined) {
         payment.tax ??= {};
-        payment.tax.identification ??= {};
-        payment.tax.identification.kind = taxIdentificationKindRead;
+        payment.tax.idKind = idKind;
       }
-      const number = paymentTaxIdentificationNumberField.read(s, taxCells[2] ?? "");
-      if (number !== undefined) {
+      const id = paymentTaxIdField.read(s, taxCells[2] ?? "");
+      if (id !== undefined) {
         payment.tax ??= {};
-        payment.tax.identification ??= {};
-        payment.tax.identification.number = number;
+        payment.tax.id = id;
       }
       const year = paymentTaxPeriodYearField.read(s, taxCells[3] ?? "");
       if (year !== undefined) {
@@ -140,11 +138,11 @@ function readPaymentOrder(s: State, r: Scanner): void {
         payment.tax.period ??= {};
         payment.tax.period.kind = taxPeriodKindRead;
       }
-      const taxPeriodNumberRead = paymentTaxPeriodNumberField.read(s, taxCells[5] ?? "");
-      if (taxPeriodNumberRead !== undefined) {
+      const number = paymentTaxPeriodNumberField.read(s, taxCells[5] ?? "");
+      if (number !== undefined) {
         payment.tax ??= {};
         payment.tax.period ??= {};
-        payment.tax.period.number = taxPeriodNumberRead;
+        payment.tax.period.number = number;
       }
       const month = paymentTaxPeriodMonthField.read(s, taxCells[6] ?? "");
       if (month !== undefined) {

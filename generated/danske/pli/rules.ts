@@ -12,12 +12,12 @@ import {
   paymentSplitTaxIdLimit,
   paymentSplitVatAmountTooLong,
   paymentSplitVatAmountVatExceedsAmount,
-  paymentTaxIdentificationNumberLimit,
-  paymentTaxIdentificationNumberLimit2,
-  paymentTaxIdentificationNumberLimit3,
-  paymentTaxIdentificationNumberLimit4,
-  paymentTaxIdentificationNumberLimit5,
-  paymentTaxIdentificationNumberLimit6,
+  paymentTaxIdLimit,
+  paymentTaxIdLimit2,
+  paymentTaxIdLimit3,
+  paymentTaxIdLimit4,
+  paymentTaxIdLimit5,
+  paymentTaxIdLimit6,
   paymentTaxPeriodKindLimit,
   paymentTaxPeriodMonthLimit,
   paymentTaxPeriodMonthLimit2,
@@ -88,23 +88,23 @@ export function closePayment(s: State): void {
       }
     }
     if (payment.kind === "tax") {
-      switch (payment.tax?.identification?.kind) {
+      switch (payment.tax?.idKind) {
         case "nip":
-          paymentTaxIdentificationNumberLimit.checked(s, payment.tax?.identification?.number);
-          if (payment.tax?.identification?.number !== undefined && /^(?:\d{10})$/.test(payment.tax.identification.number)) {
-            paymentTaxIdentificationNumberLimit2.checked(s, payment.tax?.identification?.number);
+          paymentTaxIdLimit.checked(s, payment.tax?.id);
+          if (payment.tax?.id !== undefined && /^(?:\d{10})$/.test(payment.tax.id)) {
+            paymentTaxIdLimit2.checked(s, payment.tax?.id);
           }
           break;
         case "regon":
-          paymentTaxIdentificationNumberLimit3.checked(s, payment.tax?.identification?.number);
-          if (payment.tax?.identification?.number !== undefined && /^(?:\d{9}|\d{14})$/.test(payment.tax.identification.number)) {
-            paymentTaxIdentificationNumberLimit4.checked(s, payment.tax?.identification?.number);
+          paymentTaxIdLimit3.checked(s, payment.tax?.id);
+          if (payment.tax?.id !== undefined && /^(?:\d{9}|\d{14})$/.test(payment.tax.id)) {
+            paymentTaxIdLimit4.checked(s, payment.tax?.id);
           }
           break;
         case "pesel":
-          paymentTaxIdentificationNumberLimit5.checked(s, payment.tax?.identification?.number);
-          if (payment.tax?.identification?.number !== undefined && /^(?:\d{11})$/.test(payment.tax.identification.number)) {
-            paymentTaxIdentificationNumberLimit6.checked(s, payment.tax?.identification?.number);
+          paymentTaxIdLimit5.checked(s, payment.tax?.id);
+          if (payment.tax?.id !== undefined && /^(?:\d{11})$/.test(payment.tax.id)) {
+            paymentTaxIdLimit6.checked(s, payment.tax?.id);
           }
           break;
       }

@@ -72,7 +72,7 @@ export type Payment = {
      *
      * order field 12, 35x
      */
-    invoice: string;
+    invoiceNumber: string;
     /**
      * Free text.
      *
@@ -86,26 +86,24 @@ export type Payment = {
    * order field 12
    */
   tax?: {
-    identification: {
-      /**
-       * What identifies the taxpayer.
-       *
-       * - `nip`: NIP, the tax number
-       * - `regon`: REGON, the business number
-       * - `pesel`: PESEL, the personal number
-       * - `identityCard`: Identity card
-       * - `passport`: Passport
-       *
-       * order field 12
-       */
-      kind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
-      /**
-       * The taxpayer's number of that kind.
-       *
-       * order field 12, 14c
-       */
-      number: string;
-    };
+    /**
+     * What identifies the taxpayer.
+     *
+     * - `nip`: NIP, the tax number
+     * - `regon`: REGON, the business number
+     * - `pesel`: PESEL, the personal number
+     * - `identityCard`: Identity card
+     * - `passport`: Passport
+     *
+     * order field 12
+     */
+    idKind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
+    /**
+     * The taxpayer's number of that kind.
+     *
+     * order field 12, 14c
+     */
+    id: string;
     period?: {
       /**
        * The year's last two digits. Leave the whole period out when the form has none.
@@ -219,7 +217,7 @@ export type Payment = {
     split: {
       vatAmount: Decimal;
       taxId: string;
-      invoice: string;
+      invoiceNumber: string;
     };
     tax?: never;
   }
@@ -228,10 +226,8 @@ export type Payment = {
     remittance?: never;
     split?: never;
     tax: {
-      identification: {
-        kind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
-        number: string;
-      };
+      idKind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
+      id: string;
       form: string;
     };
   }
@@ -308,7 +304,7 @@ export type PaymentInput = {
      *
      * order field 12, 35x
      */
-    invoice: string;
+    invoiceNumber: string;
     /**
      * Free text.
      *
@@ -322,26 +318,24 @@ export type PaymentInput = {
    * order field 12
    */
   tax?: {
-    identification: {
-      /**
-       * What identifies the taxpayer.
-       *
-       * - `nip`: NIP, the tax number
-       * - `regon`: REGON, the business number
-       * - `pesel`: PESEL, the personal number
-       * - `identityCard`: Identity card
-       * - `passport`: Passport
-       *
-       * order field 12
-       */
-      kind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
-      /**
-       * The taxpayer's number of that kind.
-       *
-       * order field 12, 14c
-       */
-      number: string;
-    };
+    /**
+     * What identifies the taxpayer.
+     *
+     * - `nip`: NIP, the tax number
+     * - `regon`: REGON, the business number
+     * - `pesel`: PESEL, the personal number
+     * - `identityCard`: Identity card
+     * - `passport`: Passport
+     *
+     * order field 12
+     */
+    idKind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
+    /**
+     * The taxpayer's number of that kind.
+     *
+     * order field 12, 14c
+     */
+    id: string;
     period?: {
       /**
        * The year's last two digits. Leave the whole period out when the form has none.
@@ -455,7 +449,7 @@ export type PaymentInput = {
     split: {
       vatAmount: AmountInput;
       taxId: string;
-      invoice: string;
+      invoiceNumber: string;
     };
     tax?: undefined;
   }
@@ -464,10 +458,8 @@ export type PaymentInput = {
     remittance?: undefined;
     split?: undefined;
     tax: {
-      identification: {
-        kind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
-        number: string;
-      };
+      idKind: "nip" | "regon" | "pesel" | "identityCard" | "passport";
+      id: string;
       form: string;
     };
   }

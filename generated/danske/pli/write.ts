@@ -15,15 +15,15 @@ import {
   paymentPayerNameAndAddressField,
   paymentRemittanceField,
   paymentScope,
-  paymentSplitInvoiceField,
+  paymentSplitInvoiceNumberField,
   paymentSplitPattern,
   paymentSplitTaxIdField,
   paymentSplitTextField,
   paymentSplitVatAmountField,
   paymentSplitWrap,
   paymentTaxFormField,
-  paymentTaxIdentificationKindField,
-  paymentTaxIdentificationNumberField,
+  paymentTaxIdField,
+  paymentTaxIdKindField,
   paymentTaxPattern,
   paymentTaxPeriodKindField,
   paymentTaxPeriodMonthField,
@@ -62,14 +62,14 @@ function writePaymentOrder(s: State, w: Writer): void {
     const cells: Cells = [];
     cells[1] = paymentSplitVatAmountField.write(s, payment.split?.vatAmount);
     cells[2] = paymentSplitTaxIdField.write(s, payment.split?.taxId);
-    cells[3] = paymentSplitInvoiceField.write(s, payment.split?.invoice);
+    cells[3] = paymentSplitInvoiceNumberField.write(s, payment.split?.invoiceNumber);
     cells[4] = paymentSplitTextField.write(s, payment.split?.text);
     w.put(11, 0, joinLines(paymentSplitWrap.write(s, paymentSplitPattern.filled(s, paymentSplitPattern.write(s, cells))), "|", 4));
   }
   if (payment.kind === "tax") {
     const taxCells: Cells = [];
-    taxCells[1] = paymentTaxIdentificationKindField.write(s, payment.tax?.identification?.kind);
-    taxCells[2] = paymentTaxIdentificationNumberField.write(s, payment.tax?.identification?.number);
+    taxCells[1] = paymentTaxIdKindField.write(s, payment.tax?.idKind);
+    taxCells[2] = paymentTaxIdField.write(s, payment.tax?.id);
     taxCells[3] = paymentTaxPeriodYearField.write(s, payment.tax?.period?.year);
     taxCells[4] = paymentTaxPeriodKindField.write(s, payment.tax?.period?.kind);
     taxCells[5] = paymentTaxPeriodNumberField.write(s, payment.tax?.period?.number);

@@ -6,7 +6,7 @@ import {
   paymentBeneficiaryNameAndAddressField,
   paymentBeneficiaryObject,
   paymentDirectDebitLimit,
-  paymentDirectDebitMandateField,
+  paymentDirectDebitMandateIdField,
   paymentDirectDebitObject,
   paymentDirectDebitTaxIdField,
   paymentDirectDebitTextField,
@@ -18,9 +18,9 @@ import {
   paymentPayerObject,
   paymentReferenceField,
   paymentScope,
-  paymentSplitInvoiceField,
+  paymentSplitInvoiceNumberField,
   paymentSplitLimit,
-  paymentSplitMandateField,
+  paymentSplitMandateIdField,
   paymentSplitObject,
   paymentSplitTaxIdField,
   paymentSplitTextField,
@@ -76,10 +76,10 @@ export function acceptPayment(s: State, input: Fields): void {
       payment.directDebit ??= {};
       payment.directDebit.taxId = directDebitTaxId;
     }
-    const directDebitMandate = paymentDirectDebitMandateField.accept(s, directDebitInput.mandate);
-    if (directDebitMandate !== undefined) {
+    const directDebitMandateId = paymentDirectDebitMandateIdField.accept(s, directDebitInput.mandateId);
+    if (directDebitMandateId !== undefined) {
       payment.directDebit ??= {};
-      payment.directDebit.mandate = directDebitMandate;
+      payment.directDebit.mandateId = directDebitMandateId;
     }
     const directDebitText = paymentDirectDebitTextField.accept(s, directDebitInput.text);
     if (directDebitText !== undefined) {
@@ -98,15 +98,15 @@ export function acceptPayment(s: State, input: Fields): void {
       payment.split ??= {};
       payment.split.taxId = splitTaxId;
     }
-    const splitInvoice = paymentSplitInvoiceField.accept(s, splitInput.invoice);
-    if (splitInvoice !== undefined) {
+    const splitInvoiceNumber = paymentSplitInvoiceNumberField.accept(s, splitInput.invoiceNumber);
+    if (splitInvoiceNumber !== undefined) {
       payment.split ??= {};
-      payment.split.invoice = splitInvoice;
+      payment.split.invoiceNumber = splitInvoiceNumber;
     }
-    const splitMandate = paymentSplitMandateField.accept(s, splitInput.mandate);
-    if (splitMandate !== undefined) {
+    const splitMandateId = paymentSplitMandateIdField.accept(s, splitInput.mandateId);
+    if (splitMandateId !== undefined) {
       payment.split ??= {};
-      payment.split.mandate = splitMandate;
+      payment.split.mandateId = splitMandateId;
     }
     const splitText = paymentSplitTextField.accept(s, splitInput.text);
     if (splitText !== undefined) {
@@ -131,8 +131,8 @@ export function acceptPayment(s: State, input: Fields): void {
   if (payment.directDebit?.taxId === undefined && payment.kind === "directDebit") {
     paymentDirectDebitTaxIdField.missing(s, "fatal");
   }
-  if (payment.directDebit?.mandate === undefined && payment.kind === "directDebit") {
-    paymentDirectDebitMandateField.missing(s, "fatal");
+  if (payment.directDebit?.mandateId === undefined && payment.kind === "directDebit") {
+    paymentDirectDebitMandateIdField.missing(s, "fatal");
   }
   if (payment.split?.vatAmount === undefined && payment.kind === "split") {
     paymentSplitVatAmountField.missing(s, "fatal");
@@ -140,10 +140,10 @@ export function acceptPayment(s: State, input: Fields): void {
   if (payment.split?.taxId === undefined && payment.kind === "split") {
     paymentSplitTaxIdField.missing(s, "fatal");
   }
-  if (payment.split?.invoice === undefined && payment.kind === "split") {
-    paymentSplitInvoiceField.missing(s, "fatal");
+  if (payment.split?.invoiceNumber === undefined && payment.kind === "split") {
+    paymentSplitInvoiceNumberField.missing(s, "fatal");
   }
-  if (payment.split?.mandate === undefined && payment.kind === "split") {
-    paymentSplitMandateField.missing(s, "fatal");
+  if (payment.split?.mandateId === undefined && payment.kind === "split") {
+    paymentSplitMandateIdField.missing(s, "fatal");
   }
 }

@@ -154,7 +154,7 @@ export const paymentDirectDebitPattern = new Pattern({
   path: "directDebit",
   label: "order field 12",
   missing: "fatal",
-  notation: "/NIP/{taxId}/IDP/{mandate}[/TXT/{text}]",
+  notation: "/NIP/{taxId}/IDP/{mandateId}[/TXT/{text}]",
   regex: /^\/NIP\/([^/]*(?:(?!\/IDP\/)[/][^/]*)*)\/IDP\/([^/]*(?:(?!\/TXT\/)[/][^/]*)*)(?:\/TXT\/([\s\S]+))?$/,
   template: ["/NIP/", 1, "/IDP/", 2, ["/TXT/", 3]],
 });
@@ -168,9 +168,9 @@ export const paymentDirectDebitTaxIdField = new TextField({
   excludes: ["/NIP/", "/IDP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
-export const paymentDirectDebitMandateField = new TextField({
+export const paymentDirectDebitMandateIdField = new TextField({
   scope: paymentScope,
-  path: "directDebit.mandate",
+  path: "directDebit.mandateId",
   label: "order field 12",
   missing: "fatal",
   max: 20,
@@ -200,7 +200,7 @@ export const paymentSplitPattern = new Pattern({
   path: "split",
   label: "order field 12",
   missing: "fatal",
-  notation: "/VAT/{vatAmount}/IDC/{taxId}/INV/{invoice}/IDP/{mandate}[/TXT/{text}]",
+  notation: "/VAT/{vatAmount}/IDC/{taxId}/INV/{invoiceNumber}/IDP/{mandateId}[/TXT/{text}]",
   regex: /^\/VAT\/([^/,]*(?:,\d\d)?)\/IDC\/([^/]*(?:(?!\/INV\/)[/][^/]*)*)\/INV\/([^/]*(?:(?!\/IDP\/)[/][^/]*)*)\/IDP\/([^/]*(?:(?!\/TXT\/)[/][^/]*)*)(?:\/TXT\/([\s\S]+))?$/,
   template: ["/VAT/", 1, "/IDC/", 2, "/INV/", 3, "/IDP/", 4, ["/TXT/", 5]],
 });
@@ -226,18 +226,18 @@ export const paymentSplitTaxIdField = new TextField({
   excludes: ["/NIP/", "/IDP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
-export const paymentSplitInvoiceField = new TextField({
+export const paymentSplitInvoiceNumberField = new TextField({
   scope: paymentScope,
-  path: "split.invoice",
+  path: "split.invoiceNumber",
   label: "order field 12",
   missing: "fatal",
   max: 35,
   excludes: ["/NIP/", "/IDP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
-export const paymentSplitMandateField = new TextField({
+export const paymentSplitMandateIdField = new TextField({
   scope: paymentScope,
-  path: "split.mandate",
+  path: "split.mandateId",
   label: "order field 12",
   missing: "fatal",
   max: 20,
@@ -276,14 +276,14 @@ export const paymentDirectDebitObject = new ObjectSite({
   scope: paymentScope,
   path: "directDebit",
   label: "order field 12",
-  keys: ["taxId", "mandate", "text"],
+  keys: ["taxId", "mandateId", "text"],
 });
 
 export const paymentSplitObject = new ObjectSite({
   scope: paymentScope,
   path: "split",
   label: "order field 12",
-  keys: ["vatAmount", "taxId", "invoice", "mandate", "text"],
+  keys: ["vatAmount", "taxId", "invoiceNumber", "mandateId", "text"],
 });
 
 export const paymentObject = new ObjectSite({

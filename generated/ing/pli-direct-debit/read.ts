@@ -4,7 +4,7 @@ import {
   paymentAmountField,
   paymentBeneficiaryAccountField,
   paymentBeneficiaryNameAndAddressField,
-  paymentDirectDebitMandateField,
+  paymentDirectDebitMandateIdField,
   paymentDirectDebitPattern,
   paymentDirectDebitTaxIdField,
   paymentDirectDebitTextField,
@@ -25,8 +25,8 @@ import {
   paymentPayerNameAndAddressField,
   paymentReferenceField,
   paymentScope,
-  paymentSplitInvoiceField,
-  paymentSplitMandateField,
+  paymentSplitInvoiceNumberField,
+  paymentSplitMandateIdField,
   paymentSplitPattern,
   paymentSplitTaxIdField,
   paymentSplitTextField,
@@ -87,10 +87,10 @@ function readPaymentOrder(s: State, r: Scanner): void {
         payment.directDebit ??= {};
         payment.directDebit.taxId = taxId;
       }
-      const mandate = paymentDirectDebitMandateField.read(s, cells[2] ?? "");
-      if (mandate !== undefined) {
+      const mandateId = paymentDirectDebitMandateIdField.read(s, cells[2] ?? "");
+      if (mandateId !== undefined) {
         payment.directDebit ??= {};
-        payment.directDebit.mandate = mandate;
+        payment.directDebit.mandateId = mandateId;
       }
       const directDebitTextRead = paymentDirectDebitTextField.read(s, cells[3] ?? "");
       if (directDebitTextRead !== undefined) {
@@ -112,15 +112,15 @@ function readPaymentOrder(s: State, r: Scanner): void {
         payment.split ??= {};
         payment.split.taxId = splitTaxIdRead;
       }
-      const invoice = paymentSplitInvoiceField.read(s, splitCells[3] ?? "");
-      if (invoice !== undefined) {
+      const invoiceNumber = paymentSplitInvoiceNumberField.read(s, splitCells[3] ?? "");
+      if (invoiceNumber !== undefined) {
         payment.split ??= {};
-        payment.split.invoice = invoice;
+        payment.split.invoiceNumber = invoiceNumber;
       }
-      const splitMandateRead = paymentSplitMandateField.read(s, splitCells[4] ?? "");
-      if (splitMandateRead !== undefined) {
+      const splitMandateIdRead = paymentSplitMandateIdField.read(s, splitCells[4] ?? "");
+      if (splitMandateIdRead !== undefined) {
         payment.split ??= {};
-        payment.split.mandate = splitMandateRead;
+        payment.split.mandateId = splitMandateIdRead;
       }
       const splitTextRead = paymentSplitTextField.read(s, splitCells[5] ?? "");
       if (splitTextRead !== undefined) {

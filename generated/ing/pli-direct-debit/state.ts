@@ -21,14 +21,14 @@ export interface PaymentDraft {
   };
   directDebit?: {
     taxId?: string;
-    mandate?: string;
+    mandateId?: string;
     text?: string;
   };
   split?: {
     vatAmount?: Decimal;
     taxId?: string;
-    invoice?: string;
-    mandate?: string;
+    invoiceNumber?: string;
+    mandateId?: string;
     text?: string;
   };
   kind?: string;

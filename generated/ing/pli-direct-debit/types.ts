@@ -60,7 +60,7 @@ export type Payment = {
      *
      * order field 12, 20x
      */
-    mandate: string;
+    mandateId: string;
     /**
      * Free text.
      *
@@ -91,13 +91,13 @@ export type Payment = {
      *
      * order field 12, 35x
      */
-    invoice: string;
+    invoiceNumber: string;
     /**
      * The payment identification that is registered on the mandate.
      *
      * order field 12, 20x
      */
-    mandate: string;
+    mandateId: string;
     /**
      * Free text.
      *
@@ -127,7 +127,7 @@ export type Payment = {
     kind: "directDebit";
     directDebit: {
       taxId: string;
-      mandate: string;
+      mandateId: string;
     };
     split?: never;
   }
@@ -137,8 +137,8 @@ export type Payment = {
     split: {
       vatAmount: Decimal;
       taxId: string;
-      invoice: string;
-      mandate: string;
+      invoiceNumber: string;
+      mandateId: string;
     };
   }
 );
@@ -202,7 +202,7 @@ export type PaymentInput = {
      *
      * order field 12, 20x
      */
-    mandate: string;
+    mandateId: string;
     /**
      * Free text.
      *
@@ -233,13 +233,13 @@ export type PaymentInput = {
      *
      * order field 12, 35x
      */
-    invoice: string;
+    invoiceNumber: string;
     /**
      * The payment identification that is registered on the mandate.
      *
      * order field 12, 20x
      */
-    mandate: string;
+    mandateId: string;
     /**
      * Free text.
      *
@@ -269,7 +269,7 @@ export type PaymentInput = {
     kind?: "directDebit" | undefined;
     directDebit: {
       taxId: string;
-      mandate: string;
+      mandateId: string;
     };
     split?: undefined;
   }
@@ -279,8 +279,8 @@ export type PaymentInput = {
     split: {
       vatAmount: AmountInput;
       taxId: string;
-      invoice: string;
-      mandate: string;
+      invoiceNumber: string;
+      mandateId: string;
     };
   }
 );

@@ -5,7 +5,7 @@ import {
   paymentAmountField,
   paymentBeneficiaryAccountField,
   paymentBeneficiaryNameAndAddressField,
-  paymentDirectDebitMandateField,
+  paymentDirectDebitMandateIdField,
   paymentDirectDebitPattern,
   paymentDirectDebitTaxIdField,
   paymentDirectDebitTextField,
@@ -19,8 +19,8 @@ import {
   paymentPayerNameAndAddressField,
   paymentReferenceField,
   paymentScope,
-  paymentSplitInvoiceField,
-  paymentSplitMandateField,
+  paymentSplitInvoiceNumberField,
+  paymentSplitMandateIdField,
   paymentSplitPattern,
   paymentSplitTaxIdField,
   paymentSplitTextField,
@@ -53,7 +53,7 @@ function writePaymentOrder(s: State, w: Writer): void {
   if (payment.kind === "directDebit") {
     const cells: Cells = [];
     cells[1] = paymentDirectDebitTaxIdField.write(s, payment.directDebit?.taxId);
-    cells[2] = paymentDirectDebitMandateField.write(s, payment.directDebit?.mandate);
+    cells[2] = paymentDirectDebitMandateIdField.write(s, payment.directDebit?.mandateId);
     cells[3] = paymentDirectDebitTextField.write(s, payment.directDebit?.text);
     w.put(11, 0, joinLines(paymentDirectDebitWrap.write(s, paymentDirectDebitPattern.filled(s, paymentDirectDebitPattern.write(s, cells))), "|", 4));
   }
@@ -61,8 +61,8 @@ function writePaymentOrder(s: State, w: Writer): void {
     const splitCells: Cells = [];
     splitCells[1] = paymentSplitVatAmountField.write(s, payment.split?.vatAmount);
     splitCells[2] = paymentSplitTaxIdField.write(s, payment.split?.taxId);
-    splitCells[3] = paymentSplitInvoiceField.write(s, payment.split?.invoice);
-    splitCells[4] = paymentSplitMandateField.write(s, payment.split?.mandate);
+    splitCells[3] = paymentSplitInvoiceNumberField.write(s, payment.split?.invoiceNumber);
+    splitCells[4] = paymentSplitMandateIdField.write(s, payment.split?.mandateId);
     splitCells[5] = paymentSplitTextField.write(s, payment.split?.text);
     w.put(11, 0, joinLines(paymentSplitWrap.write(s, paymentSplitPattern.filled(s, paymentSplitPattern.write(s, splitCells))), "|", 4));
   }

@@ -31,9 +31,9 @@ export const glossary: Glossary = {
     },
     "payment: order field 12 (split.vatAmount)": { record: "order", description: "The part of the amount that is VAT." },
     "payment: order field 12 (split.taxId)": { record: "order", description: "The beneficiary's NIP." },
-    "payment: order field 12 (split.invoice)": { record: "order", description: "The invoice's number." },
+    "payment: order field 12 (split.invoiceNumber)": { record: "order", description: "The invoice's number." },
     "payment: order field 12 (split.text)": { record: "order", description: "Free text." },
-    "payment: order field 12 (tax.identification.kind)": {
+    "payment: order field 12 (tax.idKind)": {
       record: "order",
       description: "What identifies the taxpayer.",
       codes: {
@@ -45,7 +45,7 @@ export const glossary: Glossary = {
         P: "PESEL, the personal number",
       },
     },
-    "payment: order field 12 (tax.identification.number)": { record: "order", description: "The taxpayer's number of that kind." },
+    "payment: order field 12 (tax.id)": { record: "order", description: "The taxpayer's number of that kind." },
     "payment: order field 12 (tax.period.year)": {
       record: "order",
       description: "The year's last two digits. Leave the whole period out when the form has none.",
@@ -90,10 +90,10 @@ export const glossary: Glossary = {
     urgent: "flag",
     "split.vatAmount": "amount",
     "split.taxId": "text",
-    "split.invoice": "text",
+    "split.invoiceNumber": "text",
     "split.text": "text",
-    "tax.identification.kind": "code",
-    "tax.identification.number": "text",
+    "tax.idKind": "code",
+    "tax.id": "text",
     "tax.period.year": "text",
     "tax.period.kind": "code",
     "tax.period.number": "code",

@@ -22,15 +22,15 @@ import {
   paymentReferenceField,
   paymentRemittanceField,
   paymentScope,
-  paymentSplitInvoiceField,
+  paymentSplitInvoiceNumberField,
   paymentSplitPattern,
   paymentSplitTaxIdField,
   paymentSplitTextField,
   paymentSplitVatAmountField,
   paymentSplitWrap,
   paymentTaxFormField,
-  paymentTaxIdentificationKindField,
-  paymentTaxIdentificationNumberField,
+  paymentTaxIdField,
+  paymentTaxIdKindField,
   paymentTaxPattern,
   paymentTaxPeriodKindField,
   paymentTaxPeriodMonthField,
@@ -108,10 +108,10 @@ function readPaymentOrder(s: State, r: Scanner): void {
         payment.split ??= {};
         payment.split.taxId = taxId;
       }
-      const invoice = paymentSplitInvoiceField.read(s, splitCells[3] ?? "");
-      if (invoice !== undefined) {
+      const invoiceNumber = paymentSplitInvoiceNumberField.read(s, splitCells[3] ?? "");
+      if (invoiceNumber !== undefined) {
         payment.split ??= {};
-        payment.split.invoice = invoice;
+        payment.split.invoiceNumber = invoiceNumber;
       }
       const splitTextRead = paymentSplitTextField.read(s, splitCells[4] ?? "");
       if (splitTextRead !== undefined) {
@@ -123,17 +123,15 @@ function readPaymentOrder(s: State, r: Scanner): void {
   if (payment.kind === "tax") {
     const taxCells = paymentTaxPattern.read(s, paymentTaxWrap.read(s, r.take(11, 0).split("|")));
     if (taxCells !== undefined) {
-      const taxIdentificationKindRead = paymentTaxIdentificationKindField.read(s, taxCells[1] ?? "");
-      if (taxIdentificationKindRead !== undefined) {
+      const idKind = paymentTaxIdKindField.read(s, taxCells[1] ?? "");
+      if (idKind !== undefined) {
         payment.tax ??= {};
-        payment.tax.identification ??= {};
-        payment.tax.identification.kind = taxIdentificationKindRead;
+        payment.tax.idKind = idKind;
       }
-      const number = paymentTaxIdentificationNumberField.read(s, taxCells[2] ?? "");
-      if (number !== undefined) {
+      const id = paymentTaxIdField.read(s, taxCells[2] ?? "");
+      if (id !== undefined) {
         payment.tax ??= {};
-        payment.tax.identification ??= {};
-        payment.tax.identification.number = number;
+        payment.tax.id = id;
       }
       const year = paymentTaxPeriodYearField.read(s, taxCells[3] ?? "");
       if (year !== undefined) {
@@ -147,11 +145,11 @@ function readPaymentOrder(s: State, r: Scanner): void {
         payment.tax.period ??= {};
         payment.tax.period.kind = taxPeriodKindRead;
       }
-      const taxPeriodNumberRead = paymentTaxPeriodNumberField.read(s, taxCells[5] ?? "");
-      if (taxPeriodNumberRead !== undefined) {
+      const number = paymentTaxPeriodNumberField.read(s, taxCells[5] ?? "");
+      if (number !== undefined) {
         payment.tax ??= {};
         payment.tax.period ??= {};
-        payment.tax.period.number = taxPeriodNumberRead;
+        payment.tax.period.number = number;
       }
       const month = paymentTaxPeriodMonthField.read(s, taxCells[6] ?? "");
       if (month !== undefined) {

@@ -24,14 +24,12 @@ export interface PaymentDraft {
   split?: {
     vatAmount?: Decimal;
     taxId?: string;
-    invoice?: string;
+    invoiceNumber?: string;
     text?: string;
   };
   tax?: {
-    identification?: {
-      kind?: string;
-      number?: string;
-    };
+    idKind?: string;
+    id?: string;
     period?: {
       year?: string;
       kind?: string;

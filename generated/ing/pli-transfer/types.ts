@@ -80,7 +80,7 @@ export type Payment = {
      *
      * order field 12, 35x
      */
-    invoice: string;
+    invoiceNumber: string;
     /**
      * Free text.
      *
@@ -94,27 +94,25 @@ export type Payment = {
    * order field 12
    */
   tax?: {
-    identification: {
-      /**
-       * What identifies the taxpayer.
-       *
-       * - `nip`: NIP, the tax number
-       * - `regon`: REGON, the business number
-       * - `pesel`: PESEL, the personal number
-       * - `identityCard`: Identity card
-       * - `passport`: Passport
-       * - `otherDocument`: Another document
-       *
-       * order field 12
-       */
-      kind: "nip" | "regon" | "pesel" | "identityCard" | "passport" | "otherDocument";
-      /**
-       * The taxpayer's number of that kind.
-       *
-       * order field 12, 14c
-       */
-      number: string;
-    };
+    /**
+     * What identifies the taxpayer.
+     *
+     * - `nip`: NIP, the tax number
+     * - `regon`: REGON, the business number
+     * - `pesel`: PESEL, the personal number
+     * - `identityCard`: Identity card
+     * - `passport`: Passport
+     * - `otherDocument`: Another document
+     *
+     * order field 12
+     */
+    idKind: "nip" | "regon" | "pesel" | "identityCard" | "passport" | "otherDocument";
+    /**
+     * The taxpayer's number of that kind.
+     *
+     * order field 12, 14c
+     */
+    id: string;
     period?: {
       /**
        * The year's last two digits. Leave the whole period out when the form has none.
@@ -229,7 +227,7 @@ export type Payment = {
     split: {
       vatAmount: Decimal;
       taxId: string;
-      invoice: string;
+      invoiceNumber: string;
     };
     tax?: never;
   }
@@ -239,10 +237,8 @@ export type Payment = {
     urgent?: never;
     split?: never;
     tax: {
-      identification: {
-        kind: "nip" | "regon" | "pesel" | "identityCard" | "passport" | "otherDocument";
-        number: string;
-      };
+      idKind: "nip" | "regon" | "pesel" | "identityCard" | "passport" | "otherDocument";
+      id: string;
       form: string;
     };
   }
@@ -327,7 +323,7 @@ export type PaymentInput = {
      *
      * order field 12, 35x
      */
-    invoice: string;
+    invoiceNumber: string;
     /**
      * Free text.
      *
@@ -341,27 +337,25 @@ export type PaymentInput = {
    * order field 12
    */
   tax?: {
-    identification: {
-      /**
-       * What identifies the taxpayer.
-       *
-       * - `nip`: NIP, the tax number
-       * - `regon`: REGON, the business number
-       * - `pesel`: PESEL, the personal number
-       * - `identityCard`: Identity card
-       * - `passport`: Passport
-       * - `otherDocument`: Another document
-       *
-       * order field 12
-       */
-      kind: "nip" | "regon" | "pesel" | "identityCard" | "passport" | "otherDocument";
-      /**
-       * The taxpayer's number of that kind.
-       *
-       * order field 12, 14c
-       */
-      number: string;
-    };
+    /**
+     * What identifies the taxpayer.
+     *
+     * - `nip`: NIP, the tax number
+     * - `regon`: REGON, the business number
+     * - `pesel`: PESEL, the personal number
+     * - `identityCard`: Identity card
+     * - `passport`: Passport
+     * - `otherDocument`: Another document
+     *
+     * order field 12
+     */
+    idKind: "nip" | "regon" | "pesel" | "identityCard" | "passport" | "otherDocument";
+    /**
+     * The taxpayer's number of that kind.
+     *
+     * order field 12, 14c
+     */
+    id: string;
     period?: {
       /**
        * The year's last two digits. Leave the whole period out when the form has none.
@@ -476,7 +470,7 @@ export type PaymentInput = {
     split: {
       vatAmount: AmountInput;
       taxId: string;
-      invoice: string;
+      invoiceNumber: string;
     };
     tax?: undefined;
   }
@@ -486,10 +480,8 @@ export type PaymentInput = {
     urgent?: undefined;
     split?: undefined;
     tax: {
-      identification: {
-        kind: "nip" | "regon" | "pesel" | "identityCard" | "passport" | "otherDocument";
-        number: string;
-      };
+      idKind: "nip" | "regon" | "pesel" | "identityCard" | "passport" | "otherDocument";
+      id: string;
       form: string;
     };
   }

@@ -36,7 +36,7 @@ export const glossary: Glossary = {
     "entry: operation field 15": { record: "operation" },
     "entry: operation field 16 part 1 ID= (counterparty.id)": {
       record: "operation",
-      description: "The other party's number, in SWRK operations.",
+      description: "The payer's number in the bank's mass collection service (SWRK).",
     },
     "entry: operation field 16 part 1": { record: "operation" },
     "entry: operation field 16 part 2 (reference)": {

@@ -62,7 +62,7 @@ export interface Entry {
      */
     name?: string;
     /**
-     * The other party's number, in SWRK operations.
+     * The payer's number in the bank's mass collection service (SWRK).
      *
      * operation field 16 part 1 ID=
      */
@@ -179,7 +179,7 @@ export interface EntryInput {
      */
     name?: string | undefined;
     /**
-     * The other party's number, in SWRK operations.
+     * The payer's number in the bank's mass collection service (SWRK).
      *
      * operation field 16 part 1 ID=
      */
