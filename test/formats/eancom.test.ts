@@ -110,9 +110,9 @@ describe("the message", () => {
   ]);
 });
 
-test("an empty list of transactions does not turn into cancelling the whole order", () => {
+test.each([[[]], [undefined]])("transactions of %j do not turn into cancelling the whole order", (transactions) => {
   const value = read(fincan, FILE);
-  value[0].messages[0].cancellations[0].transactions = [];
+  value[0].messages[0].cancellations[0].transactions = transactions;
   expect(brief(fincan.validate(value))).toEqual(["error missing-field"]);
 });
 

@@ -60,11 +60,14 @@ describe("rules", () => {
     expect(latin1(fincan.build(input))).toContain("'LIN+1'RFF+UH1:1'RFF+BG2:M'RFF+CR2:D'RFF+CR3:C'CNT+LIN:1'");
   });
 
-  test("an empty endToEndId does not turn into cancelling the whole debit", () => {
-    expect(brief(fincan.validate(cancelling([{ technicalReference: "D", endToEndId: "" }])))).toEqual([
-      "error missing-field",
-    ]);
-  });
+  test.each(["", null, undefined])(
+    "an endToEndId of %j does not turn into cancelling the whole debit",
+    (endToEndId) => {
+      expect(brief(fincan.validate(cancelling([{ technicalReference: "D", endToEndId }])))).toEqual([
+        "error missing-field",
+      ]);
+    },
+  );
 });
 
 describe("the guide's example segments", () => {
