@@ -36,12 +36,17 @@ define:
     view: supplementaryDetails
     of: supplementary
     description: What `supplementary` says.
-    pattern: "{label}[{original}][ {exchangeRate}][                      {debitDate}]{rest}"
+    pattern: "{label}[{original}][ {exchangeRate}][{debited}]{rest}"
     fields:
       - { at: label, status: C, token: "/OCMT/|[/ ] {5}|", filler: /OCMT/ }
-      - { like: money, name: original, token: '[A-Z]{3}\d{1,14},\d{0,6}', description: The original order's amount. }
-      - { like: rate }
-      - { name: debitDate, format: YYMMDD, description: When the payer's account at another Czech bank was debited. }
+      - { like: money, name: original, token: '[A-Z]{3}\d{1,14}(?:,\d{0,6})?(?![\d.])', description: The original order's amount. }
+      - { like: rate, minDecimals: 5 }
+      - at: debited
+        token: ' +\d{6}'
+        pattern: "{gap}{debitDate}"
+        fields:
+          - { at: gap, status: C, token: " +", filler: "                      " }
+          - { name: debitDate, format: YYMMDD, description: When the payer's account at another Czech bank was debited. }
       - { like: rest, fillers: [/] }
 
   details:
@@ -106,7 +111,7 @@ define:
                 - { at: "?21", like: part, name: postingText, description: The kind of transaction in words. }
                 - { at: ["?22", "?23", "?24", "?25", "?26"], like: message, format: 5*27x }
                 - at: "?27"
-                  name: foreignCharges
+                  name: otherBankFee
                   description: The fee paid to another bank.
                   pattern: "[POPL.ZAHR:{money}]{rest}"
                   fields: [{ like: fee }, { like: rest }]
@@ -125,7 +130,7 @@ define:
                   trim: true
                   description: The other party's name and address.
                 - at: //CHGS/
-                  name: charges
+                  name: fee
                   description: ČSOB's own fee.
                   pattern: "[{money}]{rest}"
                   fields:
@@ -183,7 +188,7 @@ override:
   "-": { fields: [{ filler: "}" }] }
   narrative: { format: "*120x" }
   number: { format: 5!n }
-  sequence: { format: 2n }
+  page: { format: 2n }
   type:
     open: true
     codes: { FMSC: A domestic movement, NMSC: Any other movement }
@@ -197,6 +202,7 @@ readings:
   - A statement may have no entries, and field 64 is read if it is there.
   - Field 86 is broken before the subfields that the guide lists, so a line may pass 65 characters.
   - A part of a message that is shorter than 27 characters is joined to the next with a blank. A dot alone is an empty part.
+  - The date of debiting is read after any run of blanks, also behind an original amount. To write both, give `supplementary` itself.
   - Symbols keep the zeros that the file gives them, and may have fewer than ten digits.
   - In a cross-border payment, subfield 20 is the name, and 32 and 33 are the name and address.
 unchecked:

@@ -104,9 +104,9 @@ content:
                     filler: "0000000000"
                     description: The account for the fees.
                   - at: 3
-                    pattern: "[{payer.currency}][{gap}][{chargesCurrency}]{rest}"
+                    pattern: "[{payer.accountCurrency}][{gap}][{chargesCurrency}]{rest}"
                     fields:
-                      - name: payer.currency
+                      - name: payer.accountCurrency
                         like: ignored
                         format: 3!a
                         token: "[A-Z]{3}| {3}(?= )"
@@ -216,7 +216,7 @@ content:
                   - { at: 6, like: text, name: statistics, format: 35x, description: Text for statistics. }
       - { record: "-", status: M, fields: [{ const: "}" }] }
     rules:
-      - { code: invalid-amount, check: amount > 0, message: A payment must be for more than nothing. }
+      - { code: amount-not-positive, check: amount > 0, message: A payment must be for more than nothing. }
       - when: currency == "HUF" or minorUnits(currency) == 0
         message: The bank takes only whole amounts in this currency.
         fields: { amount: { decimals: 0 } }
@@ -241,7 +241,10 @@ content:
         when: matches(payer.account, 'CZ\d{22}')
         check: valid(payer.account, "iban")
         message: The check digits of the payer's IBAN must be right.
-      - code: past-date
+      - severity: warning
+        message: Compare it with the invoice, unless it only looks like an IBAN.
+        fields: { beneficiary.account: { check: ibanIfAny } }
+      - code: date-out-of-range
         check: executionDate >= today
         message: The bank moves a date in the past to the earliest day that it can pay.
 
@@ -254,8 +257,9 @@ readings:
   - Amounts in HUF, and in currencies without a minor unit such as JPY, are whole, and written with ,00.
   - The lines of field 52D go by position. Zeros stand for no fee account, and an empty line for no currencies.
   - A line of the purpose that is shorter than 35 characters is joined to the next with a blank, as the bank may do.
+  - The beneficiary's account need not be an IBAN, so one that starts like an IBAN and is none only gets a warning.
   - BN1 is read as SHA, and BN2 as BEN. In field 72, two dots hold the place of an empty line.
 unchecked:
   - That ČSOB pays in the currency, and that the account may be used for cross-border payments.
   - Which currencies and countries need the beneficiary's full address. The guide does not list them.
-  - The check digits of the beneficiary's account, which need not be an IBAN, and of a payer's account that is none.
+  - The check digits of an account that is not an IBAN.

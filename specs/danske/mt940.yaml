@@ -14,7 +14,7 @@ define:
     pattern: "[{money}]{rest}"
     fields:
       - at: money
-        token: '[A-Z]{3} ?(?:\d{1,3}(?:\.\d{3}){1,4}|\d{1,14}),\d{0,6}(?= *$)'
+        token: '[A-Z]{3} ?(?:\d{1,3}(?:\.\d{3}){1,4}|\d{1,14})(?:,\d{0,6})?(?= *$)'
         pattern: "{currency}{gap}{amount}"
         fields:
           - { name: currency, format: 3!a, description: Its currency. }
@@ -84,7 +84,7 @@ define:
       - { at: /ISSR/, name: creditorReferenceIssuer, like: label, description: Who issued the reference. }
       - { at: /CDTRREF/, name: creditorReference, like: label, description: The beneficiary's structured reference. }
       - { at: /RCMT/, name: received, like: labelledMoney, description: The amount that the bank received. }
-      - { at: /CHRG/, also: { /CHGS/: /CHRG/ }, name: charges, like: labelledMoney, description: The bank's charges. }
+      - { at: /CHRG/, also: { /CHGS/: /CHRG/ }, name: fee, like: labelledMoney, description: The bank's fee. }
       - at: /XCRT/
         name: exchange
         description: The currency exchange.
@@ -92,10 +92,10 @@ define:
         fields:
           - at: exchange
             token: '[A-Z]{3}-[A-Z]{3} \d{1,9}(?:\.\d{1,12})?(?= *$)'
-            pattern: "{from}-{to} {rate}"
+            pattern: "{sourceCurrency}-{targetCurrency} {rate}"
             fields:
-              - { name: from, format: 3!a, description: The currency that was changed. }
-              - { name: to, format: 3!a, description: The currency that it became. }
+              - { name: sourceCurrency, format: 3!a, description: The currency that was changed. }
+              - { name: targetCurrency, format: 3!a, description: The currency that it became. }
               - { name: rate, type: amount, mark: ., minDecimals: 6, format: n..15, description: The rate. }
           - { like: rest }
       - { like: subfields, matches: "/[A-Z]{2}[A-Z/]+/.*", looksLike: a label and its text }

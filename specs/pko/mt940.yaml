@@ -83,10 +83,10 @@ define:
           description: "The document's date, as the bank spells it.",
         }
       - at: ~63
-        pattern: "{label}{collectionId}"
+        pattern: "{label}{counterparty.id}"
         fields:
           - { at: label, status: C, token: "(?:SWRK ?)?", filler: "SWRK " }
-          - name: collectionId
+          - name: counterparty.id
             status: C
             format: 22x
             trim: true
@@ -125,6 +125,7 @@ override:
 
 readings:
   - The file is CP852, as the guide says. Polish accounts may come in ISO 8859-2 or Windows-1250; name that with `encoding`.
+  - The guide allows any country in field 25. An account other than a Slovak one, or a Polish one at PKO, is read with a warning.
   - The byte 0xFF marks an empty subfield in any of them. A quote mark is data.
   - Texts are cut every 27 characters, so their parts are joined with nothing between.
   - Symbols are read in both of the bank's spellings, and written from `details` as /VS…/SS…/KS….

@@ -16,7 +16,7 @@ define:
     markers: {}
     fields:
       - { at: /OCMT/, name: original, description: The amount of the original order., like: slashedMoney }
-      - { at: /CHGS/, name: charges, description: The charges., like: slashedMoney }
+      - { at: /CHGS/, name: fee, description: The bank's fee., like: slashedMoney }
   slashedMoney:
     pattern: "{money}[{rest}]"
     fields:

@@ -28,11 +28,11 @@ define:
     record: 28C
     tags: [28C, 28]
     fields:
-      - pattern: "{number}[/{sequence}]"
+      - pattern: "{number}[/{page}]"
         missing: warning
         fields:
           - { name: number, format: 5n, trim: true, status: C, description: The statement's number. }
-          - { name: sequence, format: 5n, trim: true, description: The page's number within the statement. }
+          - { name: page, format: 5n, trim: true, description: The page's number within the statement. }
 
   text: { record: 86, repeat: unbounded }
 
@@ -81,7 +81,7 @@ define:
                 format: MMDD
                 near: valueDate
                 monthEnd: true
-                fillers: ["    "]
+                fillers: ["    ", "0000"]
                 description: The day of booking, in the year that puts it nearest to the value date.
               - { like: entryMark }
               - { name: fundsCode, format: 1!a, token: "[A-Za-z]", description: The currency's third letter. }

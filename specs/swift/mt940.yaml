@@ -109,6 +109,7 @@ readings:
   - Each field 20, or field 25 where a bank leaves that out, starts a statement. Pages are not joined, and each must balance.
   - RC takes money out of the account, and RD puts it in.
   - A day that its month lacks, such as 30 February, is read as the month's last day, with a warning.
+  - A booking date of four blanks or four zeros is absent.
   - An amount without a comma is in whole units, and a point is read as the comma. Both get a warning.
   - NONREF means that an entry has no reference. A reference or line that is too long is kept whole, with a warning.
   - Several fields 86 in a row are one text. A line that could pass for a tag or a terminator is written as a field 86 of its own.

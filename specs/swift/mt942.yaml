@@ -73,9 +73,9 @@ content:
             fields:
               - { at: tag, default: 'if(present(utcOffset), "13D", "13")' }
               - status: M
-                pattern: "{creationTime}[{utcOffset}]"
+                pattern: "{creationDate}[{utcOffset}]"
                 fields:
-                  - { name: creationTime, format: YYMMDDhhmm, description: When the report was made. }
+                  - { name: creationDate, format: YYMMDDhhmm, description: "When the report was made, with the time." }
                   - name: utcOffset
                     matches: "[+-](?:0\\d|1[0-4])[0-5]\\d"
                     token: '[+-]\d{4}'

@@ -30,15 +30,21 @@ describe("danske/mt940", () => {
     ],
     [
       "/RCMT/EUR 1.100.000,50 /CHGS/DKK 4,00",
-      { received: { currency: "EUR", amount: "1100000.5" }, charges: { currency: "DKK", amount: "4" } },
+      { received: { currency: "EUR", amount: "1100000.5" }, fee: { currency: "DKK", amount: "4" } },
     ],
-    ["/XCRT/DKK-EUR 7.451286", { exchange: { from: "DKK", to: "EUR", rate: "7.451286" } }],
+    ["/XCRT/DKK-EUR 7.451286", { exchange: { sourceCurrency: "DKK", targetCurrency: "EUR", rate: "7.451286" } }],
     [
       "/EREF/E /PURP/SALA /REMI/a /ABCD/b /NAME/c",
       { endToEndId: "E", subfields: ["/PURP/SALA"], remittance: "a /ABCD/b /NAME/c" },
     ],
     ["Plain text", undefined],
   ])("reads %j", (text, details) => expect(entryOf(`${ENTRY}\n:86:${text}`).details).toEqual(details));
+
+  test("an amount without decimals is read, with a warning", () => {
+    const { value, issues } = read(danske, statement(`${ENTRY}\n:86:/RCMT/JPY 100.000`));
+    const received = { currency: "JPY", amount: "100000" };
+    expect([value[0].entries[0].details, issues]).toEqual([{ received }, "unusual-spelling?"]);
+  });
 
   test("an amount in another shape is warned of, and costs no other label", () => {
     const { value, issues } = read(danske, statement(`${ENTRY}\n:86:/REMI/Rent /CHRG/none`));
@@ -120,7 +126,7 @@ describe("pko/mt940", () => {
     ],
     ["~26/VSOP ORDER", { reference: "/VSOP ORDER" }],
     [`~28${"M".repeat(27)}\n~29-1`, { mandateId: `${"M".repeat(27)}-1` }],
-    ["~20'\n~6020240611\n~63SWRK 0042", { remittance: "'", documentDate: "20240611", collectionId: "0042" }],
+    ["~20'\n~6020240611\n~63SWRK 0042", { remittance: "'", documentDate: "20240611", counterparty: { id: "0042" } }],
     ["~61kept", { subfields: ["~61kept"] }],
   ])("reads %j", (subfields, details) => {
     const { value, issues } = read(pko, file(subfields));
@@ -177,12 +183,12 @@ describe("csob/mt940", () => {
         kind: "crossBorder",
         remittance: "a b",
         counterparty: { nameAndAddress: ["", "Linz"] },
-        charges: { currency: "CZK", amount: "250" },
+        fee: { currency: "CZK", amount: "250" },
       },
     ],
     [
       "030?27POPL.ZAHR:USD2",
-      { kind: "crossBorder", foreignCharges: { currency: "USD", amount: "2" } },
+      { kind: "crossBorder", otherBankFee: { currency: "USD", amount: "2" } },
       "unusual-spelling?",
     ],
     [
@@ -200,9 +206,21 @@ describe("csob/mt940", () => {
     ["/OCMT/USD0,20 25,00000", { original: { currency: "USD", amount: "0.2" }, exchangeRate: "25" }],
     [`${"/OCMT/".padEnd(28)}240610`, { debitDate: "2024-06-10" }],
     [`${"/".padEnd(28)}240610`, { debitDate: "2024-06-10" }],
-  ])("reads the second line %j", (line, wanted) => {
+    [
+      `${"/OCMT/CZK130,00 26,00000".padEnd(28)}240610`,
+      { original: { currency: "CZK", amount: "130" }, exchangeRate: "26", debitDate: "2024-06-10" },
+    ],
+    ["/OCMT/JPY120", { original: { currency: "JPY", amount: "120" } }, "unusual-spelling?"],
+  ])("reads the second line %j", (line, wanted, warnings = "") => {
     const { value, issues } = read(csob, statement(`${ENTRY}\n${line}`));
-    expect([value[0].entries[0].supplementaryDetails, issues]).toEqual([wanted, ""]);
+    expect([value[0].entries[0].supplementaryDetails, issues]).toEqual([wanted, warnings]);
+  });
+
+  test.each([
+    [{ debitDate: "2024-06-10" }, `${"/OCMT/".padEnd(28)}240610`],
+    [{ original: { currency: "EUR", amount: "1" }, exchangeRate: "25.1" }, "/OCMT/EUR1,00 25,10000"],
+  ])("writes %j as the second line", (supplementaryDetails, line) => {
+    expect(written(csob, { supplementaryDetails }).split("\n")[1]).toBe(line);
   });
 
   test("writes a blank for the reference, dots for empty parts, and the guide's line breaks", () => {

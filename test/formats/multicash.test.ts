@@ -82,7 +82,7 @@ test.each([
 ])("the issues of file %#", (file, issues) => expect(codes(multicash.parse(file).issues)).toBe(issues));
 
 test.each([
-  [{ amount: "0" }, "invalid-amount"],
+  [{ amount: "0" }, "amount-not-positive"],
   [{ amount: "1.005" }, "invalid-amount"],
   [{ currency: "JPY" }, "invalid-amount"],
   [{ currency: "HUF" }, "invalid-amount"],
@@ -96,6 +96,8 @@ test.each([
   [beneficiary({ bank: { ...BANK, address: undefined } }), "missing-field"],
   [beneficiary({ bank: undefined }), "missing-field missing-field missing-field"],
   [beneficiary({ bank: { ...BANK, bic: "BKAUATWW" } }), "unused-field?"],
+  [beneficiary({ account: "AT621904300234573201" }), "check-digit?"],
+  [beneficiary({ account: "00234573201" }), ""],
   [beneficiary({ name: "A. B." }), "too-short"],
   [beneficiary({ name: "AAA" }), "repeated-character"],
   [beneficiary({ name: "Ab".repeat(70) }), ""],
@@ -112,7 +114,7 @@ test.each([
 ])("%j gives %j", (changes, issues) => expect(codes(multicash.validate(batch(changes)))).toBe(issues));
 
 test("a date in the past is warned of", () => {
-  expect(codes(multicash.validate(batch({}), { today: "2024-06-13" }))).toBe("past-date?");
+  expect(codes(multicash.validate(batch({}), { today: "2024-06-13" }))).toBe("date-out-of-range?");
 });
 
 test("transliterate does what the bank would", () => {

@@ -5,12 +5,6 @@ import {
   entryBankDataField,
   entryBankReferenceField,
   entryBookingDateField,
-  entryDetailsChargesAmountField,
-  entryDetailsChargesCurrencyField,
-  entryDetailsChargesLimit,
-  entryDetailsChargesObject,
-  entryDetailsChargesPattern,
-  entryDetailsChargesPattern2,
   entryDetailsConstantSymbolField,
   entryDetailsConstantSymbolField2,
   entryDetailsConstantSymbolLimit,
@@ -34,17 +28,23 @@ import {
   entryDetailsCounterpartyVariableSymbolLimit,
   entryDetailsExchangeRateField,
   entryDetailsExchangeRateLimit,
-  entryDetailsForeignChargesAmountField,
-  entryDetailsForeignChargesCurrencyField,
-  entryDetailsForeignChargesLimit,
-  entryDetailsForeignChargesObject,
-  entryDetailsForeignChargesPattern,
-  entryDetailsForeignChargesPattern2,
+  entryDetailsFeeAmountField,
+  entryDetailsFeeCurrencyField,
+  entryDetailsFeeLimit,
+  entryDetailsFeeObject,
+  entryDetailsFeePattern,
+  entryDetailsFeePattern2,
   entryDetailsKindField,
   entryDetailsMarkers,
   entryDetailsMarkers2,
   entryDetailsMarkers3,
   entryDetailsObject,
+  entryDetailsOtherBankFeeAmountField,
+  entryDetailsOtherBankFeeCurrencyField,
+  entryDetailsOtherBankFeeLimit,
+  entryDetailsOtherBankFeeObject,
+  entryDetailsOtherBankFeePattern,
+  entryDetailsOtherBankFeePattern2,
   entryDetailsPattern,
   entryDetailsPattern10,
   entryDetailsPattern11,
@@ -91,9 +91,11 @@ import {
   entrySupplementaryDetailsOriginalObject,
   entrySupplementaryDetailsOriginalPattern,
   entrySupplementaryDetailsPattern,
+  entrySupplementaryDetailsPattern2,
   entrySupplementaryDetailsView,
   entrySupplementaryField,
   entrySupplementaryField2,
+  entrySupplementaryField3,
   entryTypeField,
   entryValueDateField,
   fileObject,
@@ -127,13 +129,13 @@ import {
   statementOpeningInterimField,
   statementOpeningObject,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceDetailsDateField,
   statementReferenceDetailsFrequencyField,
   statementReferenceDetailsObject,
   statementReferenceDetailsView,
   statementReferenceField,
   statementRelatedReferenceField,
-  statementSequenceField,
 } from "./fields.js";
 import {
   viewEntryDetails,
@@ -197,8 +199,8 @@ export function acceptStatement(s: State, input: Fields): void {
   if (account !== undefined) statement.account = account;
   const number = statementNumberField.accept(s, input.number);
   if (number !== undefined) statement.number = number;
-  const sequence = statementSequenceField.accept(s, input.sequence);
-  if (sequence !== undefined) statement.sequence = sequence;
+  const page = statementPageField.accept(s, input.page);
+  if (page !== undefined) statement.page = page;
   const bankData = statementBankDataField.accept(s, input.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
   const openingInterim = statementOpeningInterimField.accept(s, openingInput.interim);
@@ -320,7 +322,12 @@ function acceptEntrySupplementaryDetails(s: State): void {
       cells[2] = entrySupplementaryDetailsOriginalPattern.write(s, originalCells);
     }
     cells[3] = entrySupplementaryDetailsExchangeRateField.write(s, entry.supplementaryDetails?.exchangeRate);
-    cells[4] = entrySupplementaryDetailsDebitDateField.write(s, entry.supplementaryDetails?.debitDate);
+    if (entry.supplementaryDetails?.debitDate !== undefined) {
+      const supplementaryDetailsCells: Cells = [];
+      supplementaryDetailsCells[1] = entrySupplementaryField3.write(s, undefined);
+      supplementaryDetailsCells[2] = entrySupplementaryDetailsDebitDateField.write(s, entry.supplementaryDetails?.debitDate);
+      cells[4] = entrySupplementaryDetailsPattern2.write(s, supplementaryDetailsCells);
+    }
     const viewedLines = entrySupplementaryField.accept(s, entrySupplementaryDetailsView.lines(entrySupplementaryDetailsPattern.write(s, cells)));
     if (viewedLines !== undefined) entry.supplementary = viewedLines;
   }
@@ -394,30 +401,30 @@ function acceptEntryDetails(s: State): void {
       detailsCells8[6] = lines2[2] ?? "";
       detailsCells8[7] = lines2[3] ?? "";
       detailsCells8[8] = lines2[4] ?? "";
-      if (entry.details?.foreignCharges !== undefined) {
-        const foreignChargesCells: Cells = [];
-        if (entry.details?.foreignCharges !== undefined) {
-          const foreignChargesCells2: Cells = [];
-          foreignChargesCells2[1] = entryDetailsForeignChargesCurrencyField.write(s, entry.details?.foreignCharges?.currency);
-          foreignChargesCells2[2] = entryDetailsForeignChargesAmountField.write(s, entry.details?.foreignCharges?.amount);
-          foreignChargesCells[1] = entryDetailsForeignChargesPattern2.write(s, foreignChargesCells2);
+      if (entry.details?.otherBankFee !== undefined) {
+        const otherBankFeeCells: Cells = [];
+        if (entry.details?.otherBankFee !== undefined) {
+          const otherBankFeeCells2: Cells = [];
+          otherBankFeeCells2[1] = entryDetailsOtherBankFeeCurrencyField.write(s, entry.details?.otherBankFee?.currency);
+          otherBankFeeCells2[2] = entryDetailsOtherBankFeeAmountField.write(s, entry.details?.otherBankFee?.amount);
+          otherBankFeeCells[1] = entryDetailsOtherBankFeePattern2.write(s, otherBankFeeCells2);
         }
-        detailsCells8[9] = entryDetailsForeignChargesPattern.write(s, foreignChargesCells);
+        detailsCells8[9] = entryDetailsOtherBankFeePattern.write(s, otherBankFeeCells);
       }
       detailsCells8[10] = entryDetailsCounterpartyBankBicField.write(s, entry.details?.counterparty?.bank?.bic);
       detailsCells8[11] = entryDetailsCounterpartyAccountField2.write(s, entry.details?.counterparty?.account);
       const lines3 = entryDetailsCounterpartyNameAndAddressField.write(s, entry.details?.counterparty?.nameAndAddress);
       detailsCells8[12] = lines3[0] ?? "";
       detailsCells8[13] = lines3[1] ?? "";
-      if (entry.details?.charges !== undefined) {
-        const chargesCells: Cells = [];
-        if (entry.details?.charges !== undefined) {
-          const chargesCells2: Cells = [];
-          chargesCells2[1] = entryDetailsChargesCurrencyField.write(s, entry.details?.charges?.currency);
-          chargesCells2[2] = entryDetailsChargesAmountField.write(s, entry.details?.charges?.amount);
-          chargesCells[1] = entryDetailsChargesPattern2.write(s, chargesCells2);
+      if (entry.details?.fee !== undefined) {
+        const feeCells: Cells = [];
+        if (entry.details?.fee !== undefined) {
+          const feeCells2: Cells = [];
+          feeCells2[1] = entryDetailsFeeCurrencyField.write(s, entry.details?.fee?.currency);
+          feeCells2[2] = entryDetailsFeeAmountField.write(s, entry.details?.fee?.amount);
+          feeCells[1] = entryDetailsFeePattern2.write(s, feeCells2);
         }
-        detailsCells8[14] = entryDetailsChargesPattern.write(s, chargesCells);
+        detailsCells8[14] = entryDetailsFeePattern.write(s, feeCells);
       }
       detailsCells8[15] = joinLines(entryDetailsSubfieldsField2.write(s, entry.details?.subfields), "\n", 0);
       cells[2] = entryDetailsMarkers2.filled(s, entryDetailsMarkers2.write(s, detailsCells8));
@@ -465,8 +472,8 @@ export function acceptEntry(s: State, input: Fields): void {
   const detailsInput = entryDetailsObject.accept(s, input.details);
   const detailsCounterpartyInput = entryDetailsCounterpartyObject.accept(s, detailsInput.counterparty);
   const detailsCounterpartyBankInput = entryDetailsCounterpartyBankObject.accept(s, detailsCounterpartyInput.bank);
-  const detailsForeignChargesInput = entryDetailsForeignChargesObject.accept(s, detailsInput.foreignCharges);
-  const detailsChargesInput = entryDetailsChargesObject.accept(s, detailsInput.charges);
+  const detailsOtherBankFeeInput = entryDetailsOtherBankFeeObject.accept(s, detailsInput.otherBankFee);
+  const detailsFeeInput = entryDetailsFeeObject.accept(s, detailsInput.fee);
   const valueDate = entryValueDateField.accept(s, input.valueDate);
   if (valueDate !== undefined) entry.valueDate = valueDate;
   const bookingDate = entryBookingDateField.accept(s, input.bookingDate);
@@ -596,17 +603,17 @@ export function acceptEntry(s: State, input: Fields): void {
       entry.details ??= {};
       entry.details.remittance = detailsRemittanceValue;
     }
-    const detailsForeignChargesCurrency = entryDetailsForeignChargesCurrencyField.accept(s, detailsForeignChargesInput.currency);
-    if (detailsForeignChargesCurrency !== undefined) {
+    const detailsOtherBankFeeCurrency = entryDetailsOtherBankFeeCurrencyField.accept(s, detailsOtherBankFeeInput.currency);
+    if (detailsOtherBankFeeCurrency !== undefined) {
       entry.details ??= {};
-      entry.details.foreignCharges ??= {};
-      entry.details.foreignCharges.currency = detailsForeignChargesCurrency;
+      entry.details.otherBankFee ??= {};
+      entry.details.otherBankFee.currency = detailsOtherBankFeeCurrency;
     }
-    const detailsForeignChargesAmount = entryDetailsForeignChargesAmountField.accept(s, detailsForeignChargesInput.amount);
-    if (detailsForeignChargesAmount !== undefined) {
+    const detailsOtherBankFeeAmount = entryDetailsOtherBankFeeAmountField.accept(s, detailsOtherBankFeeInput.amount);
+    if (detailsOtherBankFeeAmount !== undefined) {
       entry.details ??= {};
-      entry.details.foreignCharges ??= {};
-      entry.details.foreignCharges.amount = detailsForeignChargesAmount;
+      entry.details.otherBankFee ??= {};
+      entry.details.otherBankFee.amount = detailsOtherBankFeeAmount;
     }
     const detailsCounterpartyBankBic = entryDetailsCounterpartyBankBicField.accept(s, detailsCounterpartyBankInput.bic);
     if (detailsCounterpartyBankBic !== undefined) {
@@ -627,17 +634,17 @@ export function acceptEntry(s: State, input: Fields): void {
       entry.details.counterparty ??= {};
       entry.details.counterparty.nameAndAddress = detailsCounterpartyNameAndAddress;
     }
-    const detailsChargesCurrency = entryDetailsChargesCurrencyField.accept(s, detailsChargesInput.currency);
-    if (detailsChargesCurrency !== undefined) {
+    const detailsFeeCurrency = entryDetailsFeeCurrencyField.accept(s, detailsFeeInput.currency);
+    if (detailsFeeCurrency !== undefined) {
       entry.details ??= {};
-      entry.details.charges ??= {};
-      entry.details.charges.currency = detailsChargesCurrency;
+      entry.details.fee ??= {};
+      entry.details.fee.currency = detailsFeeCurrency;
     }
-    const detailsChargesAmount = entryDetailsChargesAmountField.accept(s, detailsChargesInput.amount);
-    if (detailsChargesAmount !== undefined) {
+    const detailsFeeAmount = entryDetailsFeeAmountField.accept(s, detailsFeeInput.amount);
+    if (detailsFeeAmount !== undefined) {
       entry.details ??= {};
-      entry.details.charges ??= {};
-      entry.details.charges.amount = detailsChargesAmount;
+      entry.details.fee ??= {};
+      entry.details.fee.amount = detailsFeeAmount;
     }
     const detailsSubfieldsValue = entryDetailsSubfieldsField2.accept(s, detailsInput.subfields);
     if (detailsSubfieldsValue !== undefined) {
@@ -713,8 +720,8 @@ export function acceptEntry(s: State, input: Fields): void {
   if (given(detailsInput.postingText) && !(entry.details?.kind === "crossBorder" || entry.details?.kind === "other") && s.whole(entryScope)) {
     entryDetailsPostingTextLimit.forbidden(s, "fatal");
   }
-  if (given(detailsInput.foreignCharges) && !(entry.details?.kind === "crossBorder") && s.whole(entryScope)) {
-    entryDetailsForeignChargesLimit.forbidden(s, "fatal");
+  if (given(detailsInput.otherBankFee) && !(entry.details?.kind === "crossBorder") && s.whole(entryScope)) {
+    entryDetailsOtherBankFeeLimit.forbidden(s, "fatal");
   }
   if (given(detailsCounterpartyBankInput.bic) && !(entry.details?.kind === "crossBorder") && s.whole(entryScope)) {
     entryDetailsCounterpartyBankBicLimit.forbidden(s, "fatal");
@@ -722,8 +729,8 @@ export function acceptEntry(s: State, input: Fields): void {
   if (given(detailsCounterpartyInput.nameAndAddress) && !(entry.details?.kind === "crossBorder") && s.whole(entryScope)) {
     entryDetailsCounterpartyNameAndAddressLimit.forbidden(s, "fatal");
   }
-  if (given(detailsInput.charges) && !(entry.details?.kind === "crossBorder") && s.whole(entryScope)) {
-    entryDetailsChargesLimit.forbidden(s, "fatal");
+  if (given(detailsInput.fee) && !(entry.details?.kind === "crossBorder") && s.whole(entryScope)) {
+    entryDetailsFeeLimit.forbidden(s, "fatal");
   }
   acceptEntrySupplementaryDetails(s);
   acceptEntryDetails(s);
@@ -743,17 +750,17 @@ export function acceptEntry(s: State, input: Fields): void {
   if (entry.details?.kind === undefined && entry.details !== undefined) {
     entryDetailsKindField.missing(s, "fatal");
   }
-  if (entry.details?.foreignCharges?.currency === undefined && entry.details?.kind === "crossBorder" && entry.details?.foreignCharges !== undefined) {
-    entryDetailsForeignChargesCurrencyField.missing(s, "fatal");
+  if (entry.details?.otherBankFee?.currency === undefined && entry.details?.kind === "crossBorder" && entry.details?.otherBankFee !== undefined) {
+    entryDetailsOtherBankFeeCurrencyField.missing(s, "fatal");
   }
-  if (entry.details?.foreignCharges?.amount === undefined && entry.details?.kind === "crossBorder" && entry.details?.foreignCharges !== undefined) {
-    entryDetailsForeignChargesAmountField.missing(s, "fatal");
+  if (entry.details?.otherBankFee?.amount === undefined && entry.details?.kind === "crossBorder" && entry.details?.otherBankFee !== undefined) {
+    entryDetailsOtherBankFeeAmountField.missing(s, "fatal");
   }
-  if (entry.details?.charges?.currency === undefined && entry.details?.kind === "crossBorder" && entry.details?.charges !== undefined) {
-    entryDetailsChargesCurrencyField.missing(s, "fatal");
+  if (entry.details?.fee?.currency === undefined && entry.details?.kind === "crossBorder" && entry.details?.fee !== undefined) {
+    entryDetailsFeeCurrencyField.missing(s, "fatal");
   }
-  if (entry.details?.charges?.amount === undefined && entry.details?.kind === "crossBorder" && entry.details?.charges !== undefined) {
-    entryDetailsChargesAmountField.missing(s, "fatal");
+  if (entry.details?.fee?.amount === undefined && entry.details?.kind === "crossBorder" && entry.details?.fee !== undefined) {
+    entryDetailsFeeAmountField.missing(s, "fatal");
   }
 }
 

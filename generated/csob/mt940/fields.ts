@@ -71,7 +71,7 @@ export const statement28cPattern = new Pattern({
   path: "",
   label: ":28C:",
   missing: "warning",
-  notation: "{number}[/{sequence}]",
+  notation: "{number}[/{page}]",
   regex: /^([^/]*)(?:\/([\s\S]*))?$/,
   template: [1, ["/", 2]],
 });
@@ -86,9 +86,9 @@ export const statementNumberField = new TextField({
   trim: true,
 });
 
-export const statementSequenceField = new TextField({
+export const statementPageField = new TextField({
   scope: statementScope,
-  path: "sequence",
+  path: "page",
   label: ":28C:",
   max: 2,
   alphabet: "digits",
@@ -180,7 +180,7 @@ export const entry61Pattern = new Pattern({
   label: ":61:",
   missing: "fatal",
   notation: "{valueDate}[{bookingDate}]{mark}[{fundsCode}][{break}]{amount}[{gap}]{type}{padding}{reference}{spacer}[//{bankReference}][⏎{supplementary}]",
-  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    ))?(rc|rd|RC|RD|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:\/(?!\/| \/\/)[^/\n]*)*(?:\/(?= \/\/))?)( ?)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
+  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    |0000))?(rc|rd|RC|RD|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:\/(?!\/| \/\/)[^/\n]*)*(?:\/(?= \/\/))?)( ?)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
   template: [1, [2], 3, [4], [5], 6, [7], 8, 9, 10, 11, ["//", 12], ["\n", 13]],
 });
 
@@ -199,7 +199,7 @@ export const entryBookingDateField = new DateField({
   label: ":61:",
   pictures: ["MMDD"],
   monthEnd: true,
-  fillers: ["    "],
+  fillers: ["    ", "0000"],
 });
 
 export const entryMarkField = new CodeField<string>({
@@ -562,9 +562,9 @@ export const entrySupplementaryDetailsPattern = new Pattern({
   scope: entryScope,
   path: "supplementaryDetails",
   label: "supplementary",
-  notation: "{label}[{original}][ {exchangeRate}][                      {debitDate}]{rest}",
-  regex: /^(\/OCMT\/|[/ ] {5}|)(?:([A-Z]{3}\d{1,14},\d{0,6}))?(?: (\d{1,9},\d{0,9}))?(?:                      (\d{2}\d{2}\d{2}))?([\s\S]*)$/,
-  template: [1, [2], [" ", 3], ["                      ", 4], 5],
+  notation: "{label}[{original}][ {exchangeRate}][{debited}]{rest}",
+  regex: /^(\/OCMT\/|[/ ] {5}|)(?:([A-Z]{3}\d{1,14}(?:,\d{0,6})?(?![\d.])))?(?: (\d{1,9},\d{0,9}))?(?:( +\d{6}))?([\s\S]*)$/,
+  template: [1, [2], [" ", 3], [4], 5],
 });
 
 export const entrySupplementaryField2 = new TextField({ scope: entryScope, label: "supplementary", fillers: ["/OCMT/"], filler: "/OCMT/" });
@@ -604,19 +604,36 @@ export const entrySupplementaryDetailsExchangeRateField = new AmountField({
   path: "supplementaryDetails.exchangeRate",
   label: "supplementary",
   digits: 14,
-  minDecimals: 6,
+  minDecimals: 5,
   mark: ",",
   alwaysMarked: true,
+});
+
+export const entrySupplementaryDetailsPattern2 = new Pattern({
+  scope: entryScope,
+  path: "supplementaryDetails",
+  label: "supplementary",
+  notation: "{gap}{debitDate}",
+  regex: /^( +)([\s\S]*)$/,
+  template: [1, 2],
+});
+
+export const entrySupplementaryField3 = new TextField({
+  scope: entryScope,
+  label: "supplementary",
+  fillers: ["                      "],
+  filler: "                      ",
 });
 
 export const entrySupplementaryDetailsDebitDateField = new DateField({
   scope: entryScope,
   path: "supplementaryDetails.debitDate",
   label: "supplementary",
+  missing: "fatal",
   pictures: ["YYMMDD"],
 });
 
-export const entrySupplementaryField3 = new Unused({ scope: entryScope, label: "supplementary", fillers: ["/"] });
+export const entrySupplementaryField4 = new Unused({ scope: entryScope, label: "supplementary", fillers: ["/"] });
 
 export const entryDetailsView = new View({ scope: entryScope, path: "details", label: "narrative", of: "narrative" });
 
@@ -893,27 +910,27 @@ export const entryDetailsRemittanceWrap2 = new Wrap({
   trimmed: true,
 });
 
-export const entryDetailsForeignChargesPattern = new Pattern({
+export const entryDetailsOtherBankFeePattern = new Pattern({
   scope: entryScope,
-  path: "details.foreignCharges",
+  path: "details.otherBankFee",
   label: "narrative ?27",
   notation: "[POPL.ZAHR:{money}]{rest}",
   regex: /^(?:POPL\.ZAHR:([A-Z]{3}\d{1,14}(?:,\d{0,6})?(?= *$)))?([\s\S]*)$/,
   template: [["POPL.ZAHR:", 1], 2],
 });
 
-export const entryDetailsForeignChargesPattern2 = new Pattern({
+export const entryDetailsOtherBankFeePattern2 = new Pattern({
   scope: entryScope,
-  path: "details.foreignCharges",
+  path: "details.otherBankFee",
   label: "narrative ?27",
   notation: "{currency}{amount}",
   regex: /^([A-Z]{3})([\s\S]*)$/,
   template: [1, 2],
 });
 
-export const entryDetailsForeignChargesCurrencyField = new TextField({
+export const entryDetailsOtherBankFeeCurrencyField = new TextField({
   scope: entryScope,
-  path: "details.foreignCharges.currency",
+  path: "details.otherBankFee.currency",
   label: "narrative ?27",
   missing: "fatal",
   min: 3,
@@ -921,9 +938,9 @@ export const entryDetailsForeignChargesCurrencyField = new TextField({
   alphabet: "capitals",
 });
 
-export const entryDetailsForeignChargesAmountField = new AmountField({
+export const entryDetailsOtherBankFeeAmountField = new AmountField({
   scope: entryScope,
-  path: "details.foreignCharges.amount",
+  path: "details.otherBankFee.amount",
   label: "narrative ?27",
   missing: "fatal",
   digits: 14,
@@ -964,27 +981,27 @@ export const entryDetailsCounterpartyNameAndAddressField = new LinesField({
   trim: true,
 });
 
-export const entryDetailsChargesPattern = new Pattern({
+export const entryDetailsFeePattern = new Pattern({
   scope: entryScope,
-  path: "details.charges",
+  path: "details.fee",
   label: "narrative //CHGS/",
   notation: "[{money}]{rest}",
   regex: /^(?:([A-Z]{3}\d{1,14}(?:,\d{0,6})?(?= *$)))?([\s\S]*)$/,
   template: [[1], 2],
 });
 
-export const entryDetailsChargesPattern2 = new Pattern({
+export const entryDetailsFeePattern2 = new Pattern({
   scope: entryScope,
-  path: "details.charges",
+  path: "details.fee",
   label: "narrative //CHGS/",
   notation: "{currency}{amount}",
   regex: /^([A-Z]{3})([\s\S]*)$/,
   template: [1, 2],
 });
 
-export const entryDetailsChargesCurrencyField = new TextField({
+export const entryDetailsFeeCurrencyField = new TextField({
   scope: entryScope,
-  path: "details.charges.currency",
+  path: "details.fee.currency",
   label: "narrative //CHGS/",
   missing: "fatal",
   min: 3,
@@ -992,9 +1009,9 @@ export const entryDetailsChargesCurrencyField = new TextField({
   alphabet: "capitals",
 });
 
-export const entryDetailsChargesAmountField = new AmountField({
+export const entryDetailsFeeAmountField = new AmountField({
   scope: entryScope,
-  path: "details.charges.amount",
+  path: "details.fee.amount",
   label: "narrative //CHGS/",
   missing: "fatal",
   digits: 10,
@@ -1176,7 +1193,7 @@ export const statementObject = new ObjectSite({
   path: "",
   label: "statement",
   keys: [
-    "reference", "relatedReference", "account", "number", "sequence",
+    "reference", "relatedReference", "account", "number", "page",
     "bankData", "opening", "openingText", "entries", "closing",
     "available", "forwardBalances", "closingText", "referenceDetails", "accountDetails",
   ],
@@ -1202,7 +1219,7 @@ export const entryDetailsObject = new ObjectSite({
   label: "narrative",
   keys: [
     "kind", "counterparty", "variableSymbol", "specificSymbol", "constantSymbol", "remittance",
-    "subfields", "exchangeRate", "postingText", "foreignCharges", "charges",
+    "subfields", "exchangeRate", "postingText", "otherBankFee", "fee",
   ],
 });
 
@@ -1220,16 +1237,16 @@ export const entryDetailsCounterpartyBankObject = new ObjectSite({
   keys: ["code", "bic"],
 });
 
-export const entryDetailsForeignChargesObject = new ObjectSite({
+export const entryDetailsOtherBankFeeObject = new ObjectSite({
   scope: entryScope,
-  path: "details.foreignCharges",
+  path: "details.otherBankFee",
   label: "narrative ?27",
   keys: ["currency", "amount"],
 });
 
-export const entryDetailsChargesObject = new ObjectSite({
+export const entryDetailsFeeObject = new ObjectSite({
   scope: entryScope,
-  path: "details.charges",
+  path: "details.fee",
   label: "narrative //CHGS/",
   keys: ["currency", "amount"],
 });
@@ -1330,9 +1347,9 @@ export const entryDetailsPostingTextLimit = new Site({
   because: "unless kind == \"crossBorder\" or kind == \"other\"",
 });
 
-export const entryDetailsForeignChargesLimit = new Site({
+export const entryDetailsOtherBankFeeLimit = new Site({
   scope: entryScope,
-  path: "details.foreignCharges",
+  path: "details.otherBankFee",
   label: "narrative ?27",
   because: "unless kind == \"crossBorder\"",
 });
@@ -1351,9 +1368,9 @@ export const entryDetailsCounterpartyNameAndAddressLimit = new Site({
   because: "unless kind == \"crossBorder\"",
 });
 
-export const entryDetailsChargesLimit = new Site({
+export const entryDetailsFeeLimit = new Site({
   scope: entryScope,
-  path: "details.charges",
+  path: "details.fee",
   label: "narrative //CHGS/",
   because: "unless kind == \"crossBorder\"",
 });

@@ -11,10 +11,6 @@ import {
   entryBankDataField,
   entryBankReferenceField,
   entryBookingDateField,
-  entryDetailsChargesAmountField,
-  entryDetailsChargesCurrencyField,
-  entryDetailsChargesPattern,
-  entryDetailsChargesPattern2,
   entryDetailsConstantSymbolField,
   entryDetailsConstantSymbolField2,
   entryDetailsCounterpartyAccountField,
@@ -27,14 +23,18 @@ import {
   entryDetailsCounterpartySpecificSymbolField,
   entryDetailsCounterpartyVariableSymbolField,
   entryDetailsExchangeRateField,
-  entryDetailsForeignChargesAmountField,
-  entryDetailsForeignChargesCurrencyField,
-  entryDetailsForeignChargesPattern,
-  entryDetailsForeignChargesPattern2,
+  entryDetailsFeeAmountField,
+  entryDetailsFeeCurrencyField,
+  entryDetailsFeePattern,
+  entryDetailsFeePattern2,
   entryDetailsKindField,
   entryDetailsMarkers,
   entryDetailsMarkers2,
   entryDetailsMarkers3,
+  entryDetailsOtherBankFeeAmountField,
+  entryDetailsOtherBankFeeCurrencyField,
+  entryDetailsOtherBankFeePattern,
+  entryDetailsOtherBankFeePattern2,
   entryDetailsPattern,
   entryDetailsPattern10,
   entryDetailsPattern11,
@@ -85,10 +85,12 @@ import {
   entrySupplementaryDetailsOriginalCurrencyField,
   entrySupplementaryDetailsOriginalPattern,
   entrySupplementaryDetailsPattern,
+  entrySupplementaryDetailsPattern2,
   entrySupplementaryDetailsView,
   entrySupplementaryField,
   entrySupplementaryField2,
   entrySupplementaryField3,
+  entrySupplementaryField4,
   entryTypeField,
   entryValueDateField,
   fileScope,
@@ -138,6 +140,7 @@ import {
   statementOpeningInterimField,
   statementOpeningPattern,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceDetailsDateField,
   statementReferenceDetailsFrequencyField,
   statementReferenceDetailsPattern,
@@ -145,7 +148,6 @@ import {
   statementReferenceField,
   statementRelatedReferenceField,
   statementScope,
-  statementSequenceField,
   statementTerminatorField,
   statementTerminatorLayout,
 } from "./fields.js";
@@ -214,8 +216,8 @@ function readStatement28c(s: State, r: Scanner): void {
   if (cells !== undefined) {
     const number = statementNumberField.read(s, cells[1] ?? "");
     if (number !== undefined) statement.number = number;
-    const sequence = statementSequenceField.read(s, cells[2] ?? "");
-    if (sequence !== undefined) statement.sequence = sequence;
+    const page = statementPageField.read(s, cells[2] ?? "");
+    if (page !== undefined) statement.page = page;
   }
   r.finish(statement28cLayout);
 }
@@ -509,12 +511,16 @@ function readEntrySupplementaryDetails(s: State, text: string): void {
       entry.supplementaryDetails ??= {};
       entry.supplementaryDetails.exchangeRate = exchangeRate;
     }
-    const debitDate = entrySupplementaryDetailsDebitDateField.read(s, cells[4] ?? "");
-    if (debitDate !== undefined) {
-      entry.supplementaryDetails ??= {};
-      entry.supplementaryDetails.debitDate = debitDate;
+    const supplementaryDetailsCells = entrySupplementaryDetailsPattern2.read(s, cells[4] ?? "");
+    if (supplementaryDetailsCells !== undefined) {
+      entrySupplementaryField3.read(s, supplementaryDetailsCells[1] ?? "");
+      const debitDate = entrySupplementaryDetailsDebitDateField.read(s, supplementaryDetailsCells[2] ?? "");
+      if (debitDate !== undefined) {
+        entry.supplementaryDetails ??= {};
+        entry.supplementaryDetails.debitDate = debitDate;
+      }
     }
-    entrySupplementaryField3.read(s, cells[5] ?? "");
+    entrySupplementaryField4.read(s, cells[5] ?? "");
   }
 }
 
@@ -663,24 +669,24 @@ function readEntryDetails(s: State, text: string): void {
             entry.details.remittance = detailsRemittanceRead;
           }
         }
-        const foreignChargesCells = entryDetailsForeignChargesPattern.read(s, detailsCells8[9] ?? "");
-        if (foreignChargesCells !== undefined) {
-          const foreignChargesCells2 = entryDetailsForeignChargesPattern2.read(s, foreignChargesCells[1] ?? "");
-          if (foreignChargesCells2 !== undefined) {
-            const currency = entryDetailsForeignChargesCurrencyField.read(s, foreignChargesCells2[1] ?? "");
+        const otherBankFeeCells = entryDetailsOtherBankFeePattern.read(s, detailsCells8[9] ?? "");
+        if (otherBankFeeCells !== undefined) {
+          const otherBankFeeCells2 = entryDetailsOtherBankFeePattern2.read(s, otherBankFeeCells[1] ?? "");
+          if (otherBankFeeCells2 !== undefined) {
+            const currency = entryDetailsOtherBankFeeCurrencyField.read(s, otherBankFeeCells2[1] ?? "");
             if (currency !== undefined) {
               entry.details ??= {};
-              entry.details.foreignCharges ??= {};
-              entry.details.foreignCharges.currency = currency;
+              entry.details.otherBankFee ??= {};
+              entry.details.otherBankFee.currency = currency;
             }
-            const amount = entryDetailsForeignChargesAmountField.read(s, foreignChargesCells2[2] ?? "");
+            const amount = entryDetailsOtherBankFeeAmountField.read(s, otherBankFeeCells2[2] ?? "");
             if (amount !== undefined) {
               entry.details ??= {};
-              entry.details.foreignCharges ??= {};
-              entry.details.foreignCharges.amount = amount;
+              entry.details.otherBankFee ??= {};
+              entry.details.otherBankFee.amount = amount;
             }
           }
-          entryNarrative27Field.read(s, foreignChargesCells[2] ?? "");
+          entryNarrative27Field.read(s, otherBankFeeCells[2] ?? "");
         }
         if ((detailsCells8[10] ?? "") !== "") {
           const bic = entryDetailsCounterpartyBankBicField.read(s, detailsCells8[10] ?? "");
@@ -707,24 +713,24 @@ function readEntryDetails(s: State, text: string): void {
             entry.details.counterparty.nameAndAddress = nameAndAddress;
           }
         }
-        const chargesCells = entryDetailsChargesPattern.read(s, detailsCells8[14] ?? "");
-        if (chargesCells !== undefined) {
-          const chargesCells2 = entryDetailsChargesPattern2.read(s, chargesCells[1] ?? "");
-          if (chargesCells2 !== undefined) {
-            const detailsChargesCurrencyRead = entryDetailsChargesCurrencyField.read(s, chargesCells2[1] ?? "");
-            if (detailsChargesCurrencyRead !== undefined) {
+        const feeCells = entryDetailsFeePattern.read(s, detailsCells8[14] ?? "");
+        if (feeCells !== undefined) {
+          const feeCells2 = entryDetailsFeePattern2.read(s, feeCells[1] ?? "");
+          if (feeCells2 !== undefined) {
+            const detailsFeeCurrencyRead = entryDetailsFeeCurrencyField.read(s, feeCells2[1] ?? "");
+            if (detailsFeeCurrencyRead !== undefined) {
               entry.details ??= {};
-              entry.details.charges ??= {};
-              entry.details.charges.currency = detailsChargesCurrencyRead;
+              entry.details.fee ??= {};
+              entry.details.fee.currency = detailsFeeCurrencyRead;
             }
-            const detailsChargesAmountRead = entryDetailsChargesAmountField.read(s, chargesCells2[2] ?? "");
-            if (detailsChargesAmountRead !== undefined) {
+            const detailsFeeAmountRead = entryDetailsFeeAmountField.read(s, feeCells2[2] ?? "");
+            if (detailsFeeAmountRead !== undefined) {
               entry.details ??= {};
-              entry.details.charges ??= {};
-              entry.details.charges.amount = detailsChargesAmountRead;
+              entry.details.fee ??= {};
+              entry.details.fee.amount = detailsFeeAmountRead;
             }
           }
-          entryNarrativeChgsField.read(s, chargesCells[2] ?? "");
+          entryNarrativeChgsField.read(s, feeCells[2] ?? "");
         }
         if ((detailsCells8[15] ?? "") !== "") {
           const detailsSubfieldsRead = entryDetailsSubfieldsField2.read(s, (detailsCells8[15] ?? "").split("\n"));

@@ -21,7 +21,7 @@ export interface StatementDraft {
   relatedReference?: string;
   account?: string;
   number?: string;
-  sequence?: string;
+  page?: string;
   bankData?: string[];
   opening?: {
     interim?: boolean;
@@ -96,11 +96,11 @@ export interface EntryDraft {
     subfields?: string[];
     exchangeRate?: Decimal;
     postingText?: string;
-    foreignCharges?: {
+    otherBankFee?: {
       currency?: string;
       amount?: Decimal;
     };
-    charges?: {
+    fee?: {
       currency?: string;
       amount?: Decimal;
     };

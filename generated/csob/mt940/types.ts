@@ -37,7 +37,7 @@ export interface Statement {
    *
    * :28C:, 2n
    */
-  sequence?: string;
+  page?: string;
   /**
    * Data outside the standard. Each line is a two-digit key and its value.
    *
@@ -238,7 +238,7 @@ export interface StatementInput {
    *
    * :28C:, 2n
    */
-  sequence?: string | undefined;
+  page?: string | undefined;
   /**
    * Data outside the standard. Each line is a two-digit key and its value.
    *
@@ -618,7 +618,7 @@ export interface Entry {
      *
      * narrative ?27
      */
-    foreignCharges?: {
+    otherBankFee?: {
       /**
        * Its currency.
        *
@@ -637,7 +637,7 @@ export interface Entry {
      *
      * narrative //CHGS/
      */
-    charges?: {
+    fee?: {
       /**
        * Its currency.
        *
@@ -662,8 +662,8 @@ export interface Entry {
       };
       exchangeRate?: never;
       postingText?: never;
-      foreignCharges?: never;
-      charges?: never;
+      otherBankFee?: never;
+      fee?: never;
     }
     | {
       kind: "crossBorder";
@@ -682,8 +682,8 @@ export interface Entry {
       kind: "other";
       counterparty?: never;
       exchangeRate?: never;
-      foreignCharges?: never;
-      charges?: never;
+      otherBankFee?: never;
+      fee?: never;
     }
   );
 }
@@ -897,7 +897,7 @@ export interface EntryInput {
      *
      * narrative ?27
      */
-    foreignCharges?: {
+    otherBankFee?: {
       /**
        * Its currency.
        *
@@ -916,7 +916,7 @@ export interface EntryInput {
      *
      * narrative //CHGS/
      */
-    charges?: {
+    fee?: {
       /**
        * Its currency.
        *
@@ -941,8 +941,8 @@ export interface EntryInput {
       } | undefined;
       exchangeRate?: undefined;
       postingText?: undefined;
-      foreignCharges?: undefined;
-      charges?: undefined;
+      otherBankFee?: undefined;
+      fee?: undefined;
     }
     | {
       kind: "crossBorder";
@@ -961,8 +961,8 @@ export interface EntryInput {
       kind: "other";
       counterparty?: undefined;
       exchangeRate?: undefined;
-      foreignCharges?: undefined;
-      charges?: undefined;
+      otherBankFee?: undefined;
+      fee?: undefined;
     }
   ) | undefined;
 }

@@ -29,8 +29,8 @@ import {
   paymentExecutionDateField,
   paymentInstructionsField,
   paymentObject,
+  paymentPayerAccountCurrencyField,
   paymentPayerAccountField,
-  paymentPayerCurrencyField,
   paymentPayerNameAndAddressField,
   paymentPayerObject,
   paymentReferenceField,
@@ -96,10 +96,10 @@ export function acceptPayment(s: State, input: Fields): void {
   }
   const chargesAccount = paymentChargesAccountField.accept(s, input.chargesAccount);
   if (chargesAccount !== undefined) payment.chargesAccount = chargesAccount;
-  const payerCurrency = paymentPayerCurrencyField.accept(s, payerInput.currency);
-  if (payerCurrency !== undefined) {
+  const payerAccountCurrency = paymentPayerAccountCurrencyField.accept(s, payerInput.accountCurrency);
+  if (payerAccountCurrency !== undefined) {
     payment.payer ??= {};
-    payment.payer.currency = payerCurrency;
+    payment.payer.accountCurrency = payerAccountCurrency;
   }
   const chargesCurrency = paymentChargesCurrencyField.accept(s, input.chargesCurrency);
   if (chargesCurrency !== undefined) payment.chargesCurrency = chargesCurrency;

@@ -61,8 +61,8 @@ import {
   paymentEndToEndIdField,
   paymentExecutionDateField,
   paymentInstructionsField,
+  paymentPayerAccountCurrencyField,
   paymentPayerAccountField,
-  paymentPayerCurrencyField,
   paymentPayerNameAndAddressField,
   paymentReferenceField,
   paymentRemittanceField,
@@ -216,10 +216,10 @@ function readPayment52d(s: State, r: Scanner): void {
     if (chargesAccount !== undefined) payment.chargesAccount = chargesAccount;
     const line3Cells = payment52dLine3Pattern.read(s, cells[2] ?? "");
     if (line3Cells !== undefined) {
-      const currency = paymentPayerCurrencyField.read(s, line3Cells[1] ?? "");
-      if (currency !== undefined) {
+      const accountCurrency = paymentPayerAccountCurrencyField.read(s, line3Cells[1] ?? "");
+      if (accountCurrency !== undefined) {
         payment.payer ??= {};
-        payment.payer.currency = currency;
+        payment.payer.accountCurrency = accountCurrency;
       }
       payment52dLine3Field.read(s, line3Cells[2] ?? "");
       const chargesCurrency = paymentChargesCurrencyField.read(s, line3Cells[3] ?? "");

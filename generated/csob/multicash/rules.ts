@@ -5,15 +5,16 @@ import {
   fileScope,
   fileTotalField,
   fileTotalTotalMismatch,
-  paymentAmountInvalidAmount,
+  paymentAmountAmountNotPositive,
   paymentAmountLimit,
+  paymentBeneficiaryAccountLimit,
   paymentBeneficiaryBankAddressLimit,
   paymentBeneficiaryBankCountryLimit,
   paymentBeneficiaryBankNameLimit,
   paymentBeneficiaryBankNameUnusedField,
   paymentBeneficiaryNameRepeatedCharacter,
   paymentBeneficiaryNameTooShort,
-  paymentExecutionDatePastDate,
+  paymentExecutionDateDateOutOfRange,
   paymentPayerAccountCheckDigit,
   paymentRemittanceRepeatedCharacter,
   paymentRemittanceTooShort,
@@ -63,7 +64,7 @@ export function closePayment(s: State): void {
   const { payment } = s.items;
   if (s.whole(paymentScope)) {
     if (payment.amount !== undefined && signOf(payment.amount) <= 0) {
-      paymentAmountInvalidAmount.broken(s, { amount: payment.amount });
+      paymentAmountAmountNotPositive.broken(s, { amount: payment.amount });
     }
     if (payment.currency === "HUF" || (payment.currency !== undefined ? minorUnits(payment.currency) : undefined) === 0) {
       paymentAmountLimit.checked(s, payment.amount);
@@ -96,8 +97,9 @@ export function closePayment(s: State): void {
         paymentPayerAccountCheckDigit.broken(s, { "payer.account": payment.payer?.account });
       }
     }
+    paymentBeneficiaryAccountLimit.checked(s, payment.beneficiary?.account);
     if (payment.executionDate !== undefined && s.today !== undefined && payment.executionDate < s.today) {
-      paymentExecutionDatePastDate.broken(s, { executionDate: payment.executionDate, today: s.today });
+      paymentExecutionDateDateOutOfRange.broken(s, { executionDate: payment.executionDate, today: s.today });
     }
   }
   if (payment.amount !== undefined) s.tally.sumPaymentAmount.add(payment.amount);

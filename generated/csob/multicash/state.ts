@@ -26,7 +26,7 @@ export interface PaymentDraft {
   payer?: {
     nameAndAddress?: string[];
     account?: string;
-    currency?: string;
+    accountCurrency?: string;
   };
   chargesAccount?: string;
   chargesCurrency?: string;

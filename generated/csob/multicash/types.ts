@@ -171,7 +171,7 @@ export interface Payment {
      *
      * :52D: line 3, 3!a
      */
-    currency?: string;
+    accountCurrency?: string;
   };
   /**
    * The account for the fees.
@@ -339,7 +339,7 @@ export interface PaymentInput {
      *
      * :52D: line 3, 3!a
      */
-    currency?: string | undefined;
+    accountCurrency?: string | undefined;
   };
   /**
    * The account for the fees.

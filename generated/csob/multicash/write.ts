@@ -58,8 +58,8 @@ import {
   paymentEndToEndIdField,
   paymentExecutionDateField,
   paymentInstructionsField,
+  paymentPayerAccountCurrencyField,
   paymentPayerAccountField,
-  paymentPayerCurrencyField,
   paymentPayerNameAndAddressField,
   paymentReferenceField,
   paymentRemittanceField,
@@ -184,9 +184,9 @@ function writePayment52d(s: State, w: Writer): void {
   const cells: Cells = [];
   cells[0] = paymentPayerAccountField.write(s, payment.payer?.account);
   cells[1] = paymentChargesAccountField.write(s, payment.chargesAccount);
-  if (payment.payer?.currency !== undefined || payment.chargesCurrency !== undefined) {
+  if (payment.payer?.accountCurrency !== undefined || payment.chargesCurrency !== undefined) {
     const line3Cells: Cells = [];
-    line3Cells[1] = paymentPayerCurrencyField.write(s, payment.payer?.currency);
+    line3Cells[1] = paymentPayerAccountCurrencyField.write(s, payment.payer?.accountCurrency);
     line3Cells[2] = payment52dLine3Field.write(s, undefined);
     line3Cells[3] = paymentChargesCurrencyField.write(s, payment.chargesCurrency);
     cells[2] = payment52dLine3Pattern.write(s, line3Cells);

@@ -14,23 +14,23 @@ import {
   entryDetailsBeneficiaryDomesticAccountField,
   entryDetailsBeneficiaryNameField,
   entryDetailsBeneficiaryObject,
-  entryDetailsChargesAmountField,
-  entryDetailsChargesCurrencyField,
-  entryDetailsChargesObject,
-  entryDetailsChargesPattern,
-  entryDetailsChargesPattern2,
   entryDetailsCompensationField,
   entryDetailsCreditorIdField,
   entryDetailsCreditorReferenceField,
   entryDetailsCreditorReferenceIssuerField,
   entryDetailsCreditorReferenceTypeField,
   entryDetailsEndToEndIdField,
-  entryDetailsExchangeFromField,
   entryDetailsExchangeObject,
   entryDetailsExchangePattern,
   entryDetailsExchangePattern2,
   entryDetailsExchangeRateField,
-  entryDetailsExchangeToField,
+  entryDetailsExchangeSourceCurrencyField,
+  entryDetailsExchangeTargetCurrencyField,
+  entryDetailsFeeAmountField,
+  entryDetailsFeeCurrencyField,
+  entryDetailsFeeObject,
+  entryDetailsFeePattern,
+  entryDetailsFeePattern2,
   entryDetailsFilingCodeField,
   entryDetailsInstructionIdField,
   entryDetailsMandateIdField,
@@ -76,11 +76,11 @@ import {
   entryReferenceField,
   entryScope,
   entrySupplementaryChgsField,
-  entrySupplementaryDetailsChargesAmountField,
-  entrySupplementaryDetailsChargesCurrencyField,
-  entrySupplementaryDetailsChargesObject,
-  entrySupplementaryDetailsChargesPattern,
-  entrySupplementaryDetailsChargesPattern2,
+  entrySupplementaryDetailsFeeAmountField,
+  entrySupplementaryDetailsFeeCurrencyField,
+  entrySupplementaryDetailsFeeObject,
+  entrySupplementaryDetailsFeePattern,
+  entrySupplementaryDetailsFeePattern2,
   entrySupplementaryDetailsMarkers,
   entrySupplementaryDetailsObject,
   entrySupplementaryDetailsOriginalAmountField,
@@ -126,9 +126,9 @@ import {
   statementOpeningInterimField,
   statementOpeningObject,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceField,
   statementRelatedReferenceField,
-  statementSequenceField,
 } from "./fields.js";
 import {
   viewEntryDetails,
@@ -192,8 +192,8 @@ export function acceptStatement(s: State, input: Fields): void {
   if (account !== undefined) statement.account = account;
   const number = statementNumberField.accept(s, input.number);
   if (number !== undefined) statement.number = number;
-  const sequence = statementSequenceField.accept(s, input.sequence);
-  if (sequence !== undefined) statement.sequence = sequence;
+  const page = statementPageField.accept(s, input.page);
+  if (page !== undefined) statement.page = page;
   const bankData = statementBankDataField.accept(s, input.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
   const openingInterim = statementOpeningInterimField.accept(s, openingInput.interim);
@@ -309,16 +309,16 @@ function acceptEntrySupplementaryDetails(s: State): void {
       originalCells[2] = entrySupplementaryOcmtField.write(s, undefined);
       cells[1] = entrySupplementaryDetailsOriginalPattern.write(s, originalCells);
     }
-    if (entry.supplementaryDetails?.charges !== undefined) {
-      const chargesCells: Cells = [];
-      if (entry.supplementaryDetails?.charges !== undefined) {
-        const chargesCells2: Cells = [];
-        chargesCells2[1] = entrySupplementaryDetailsChargesCurrencyField.write(s, entry.supplementaryDetails?.charges?.currency);
-        chargesCells2[2] = entrySupplementaryDetailsChargesAmountField.write(s, entry.supplementaryDetails?.charges?.amount);
-        chargesCells[1] = entrySupplementaryDetailsChargesPattern2.write(s, chargesCells2);
+    if (entry.supplementaryDetails?.fee !== undefined) {
+      const feeCells: Cells = [];
+      if (entry.supplementaryDetails?.fee !== undefined) {
+        const feeCells2: Cells = [];
+        feeCells2[1] = entrySupplementaryDetailsFeeCurrencyField.write(s, entry.supplementaryDetails?.fee?.currency);
+        feeCells2[2] = entrySupplementaryDetailsFeeAmountField.write(s, entry.supplementaryDetails?.fee?.amount);
+        feeCells[1] = entrySupplementaryDetailsFeePattern2.write(s, feeCells2);
       }
-      chargesCells[2] = entrySupplementaryChgsField.write(s, undefined);
-      cells[2] = entrySupplementaryDetailsChargesPattern.write(s, chargesCells);
+      feeCells[2] = entrySupplementaryChgsField.write(s, undefined);
+      cells[2] = entrySupplementaryDetailsFeePattern.write(s, feeCells);
     }
     const viewedLines = entrySupplementaryField.accept(s, entrySupplementaryDetailsView.lines(entrySupplementaryDetailsMarkers.write(s, cells)));
     if (viewedLines !== undefined) entry.supplementary = viewedLines;
@@ -380,23 +380,23 @@ function acceptEntryDetails(s: State): void {
       }
       cells[39] = entryDetailsReceivedPattern.write(s, receivedCells);
     }
-    if (entry.details?.charges !== undefined) {
-      const chargesCells: Cells = [];
-      if (entry.details?.charges !== undefined) {
-        const chargesCells2: Cells = [];
-        chargesCells2[1] = entryDetailsChargesCurrencyField.write(s, entry.details?.charges?.currency);
-        chargesCells2[2] = entryNarrativeChrgField.write(s, undefined);
-        chargesCells2[3] = entryDetailsChargesAmountField.write(s, entry.details?.charges?.amount);
-        chargesCells[1] = entryDetailsChargesPattern2.write(s, chargesCells2);
+    if (entry.details?.fee !== undefined) {
+      const feeCells: Cells = [];
+      if (entry.details?.fee !== undefined) {
+        const feeCells2: Cells = [];
+        feeCells2[1] = entryDetailsFeeCurrencyField.write(s, entry.details?.fee?.currency);
+        feeCells2[2] = entryNarrativeChrgField.write(s, undefined);
+        feeCells2[3] = entryDetailsFeeAmountField.write(s, entry.details?.fee?.amount);
+        feeCells[1] = entryDetailsFeePattern2.write(s, feeCells2);
       }
-      cells[40] = entryDetailsChargesPattern.write(s, chargesCells);
+      cells[40] = entryDetailsFeePattern.write(s, feeCells);
     }
     if (entry.details?.exchange !== undefined) {
       const exchangeCells: Cells = [];
       if (entry.details?.exchange !== undefined) {
         const exchangeCells2: Cells = [];
-        exchangeCells2[1] = entryDetailsExchangeFromField.write(s, entry.details?.exchange?.from);
-        exchangeCells2[2] = entryDetailsExchangeToField.write(s, entry.details?.exchange?.to);
+        exchangeCells2[1] = entryDetailsExchangeSourceCurrencyField.write(s, entry.details?.exchange?.sourceCurrency);
+        exchangeCells2[2] = entryDetailsExchangeTargetCurrencyField.write(s, entry.details?.exchange?.targetCurrency);
         exchangeCells2[3] = entryDetailsExchangeRateField.write(s, entry.details?.exchange?.rate);
         exchangeCells[1] = entryDetailsExchangePattern2.write(s, exchangeCells2);
       }
@@ -426,7 +426,7 @@ export function acceptEntry(s: State, input: Fields): void {
   entryObject.accept(s, input);
   const supplementaryDetailsInput = entrySupplementaryDetailsObject.accept(s, input.supplementaryDetails);
   const supplementaryDetailsOriginalInput = entrySupplementaryDetailsOriginalObject.accept(s, supplementaryDetailsInput.original);
-  const supplementaryDetailsChargesInput = entrySupplementaryDetailsChargesObject.accept(s, supplementaryDetailsInput.charges);
+  const supplementaryDetailsFeeInput = entrySupplementaryDetailsFeeObject.accept(s, supplementaryDetailsInput.fee);
   const detailsInput = entryDetailsObject.accept(s, input.details);
   const detailsPayerInput = entryDetailsPayerObject.accept(s, detailsInput.payer);
   const detailsBeneficiaryInput = entryDetailsBeneficiaryObject.accept(s, detailsInput.beneficiary);
@@ -434,7 +434,7 @@ export function acceptEntry(s: State, input: Fields): void {
   const detailsUltimatePayerInput = entryDetailsUltimatePayerObject.accept(s, detailsInput.ultimatePayer);
   const detailsUltimateBeneficiaryInput = entryDetailsUltimateBeneficiaryObject.accept(s, detailsInput.ultimateBeneficiary);
   const detailsReceivedInput = entryDetailsReceivedObject.accept(s, detailsInput.received);
-  const detailsChargesInput = entryDetailsChargesObject.accept(s, detailsInput.charges);
+  const detailsFeeInput = entryDetailsFeeObject.accept(s, detailsInput.fee);
   const detailsExchangeInput = entryDetailsExchangeObject.accept(s, detailsInput.exchange);
   const overflowInput = entryOverflowObject.accept(s, input.overflow);
   const valueDate = entryValueDateField.accept(s, input.valueDate);
@@ -471,17 +471,17 @@ export function acceptEntry(s: State, input: Fields): void {
     entry.supplementaryDetails.original ??= {};
     entry.supplementaryDetails.original.amount = supplementaryDetailsOriginalAmount;
   }
-  const supplementaryDetailsChargesCurrency = entrySupplementaryDetailsChargesCurrencyField.accept(s, supplementaryDetailsChargesInput.currency);
-  if (supplementaryDetailsChargesCurrency !== undefined) {
+  const supplementaryDetailsFeeCurrency = entrySupplementaryDetailsFeeCurrencyField.accept(s, supplementaryDetailsFeeInput.currency);
+  if (supplementaryDetailsFeeCurrency !== undefined) {
     entry.supplementaryDetails ??= {};
-    entry.supplementaryDetails.charges ??= {};
-    entry.supplementaryDetails.charges.currency = supplementaryDetailsChargesCurrency;
+    entry.supplementaryDetails.fee ??= {};
+    entry.supplementaryDetails.fee.currency = supplementaryDetailsFeeCurrency;
   }
-  const supplementaryDetailsChargesAmount = entrySupplementaryDetailsChargesAmountField.accept(s, supplementaryDetailsChargesInput.amount);
-  if (supplementaryDetailsChargesAmount !== undefined) {
+  const supplementaryDetailsFeeAmount = entrySupplementaryDetailsFeeAmountField.accept(s, supplementaryDetailsFeeInput.amount);
+  if (supplementaryDetailsFeeAmount !== undefined) {
     entry.supplementaryDetails ??= {};
-    entry.supplementaryDetails.charges ??= {};
-    entry.supplementaryDetails.charges.amount = supplementaryDetailsChargesAmount;
+    entry.supplementaryDetails.fee ??= {};
+    entry.supplementaryDetails.fee.amount = supplementaryDetailsFeeAmount;
   }
   const detailsBankReference = entryDetailsBankReferenceField.accept(s, detailsInput.bankReference);
   if (detailsBankReference !== undefined) {
@@ -680,29 +680,29 @@ export function acceptEntry(s: State, input: Fields): void {
     entry.details.received ??= {};
     entry.details.received.amount = detailsReceivedAmount;
   }
-  const detailsChargesCurrency = entryDetailsChargesCurrencyField.accept(s, detailsChargesInput.currency);
-  if (detailsChargesCurrency !== undefined) {
+  const detailsFeeCurrency = entryDetailsFeeCurrencyField.accept(s, detailsFeeInput.currency);
+  if (detailsFeeCurrency !== undefined) {
     entry.details ??= {};
-    entry.details.charges ??= {};
-    entry.details.charges.currency = detailsChargesCurrency;
+    entry.details.fee ??= {};
+    entry.details.fee.currency = detailsFeeCurrency;
   }
-  const detailsChargesAmount = entryDetailsChargesAmountField.accept(s, detailsChargesInput.amount);
-  if (detailsChargesAmount !== undefined) {
+  const detailsFeeAmount = entryDetailsFeeAmountField.accept(s, detailsFeeInput.amount);
+  if (detailsFeeAmount !== undefined) {
     entry.details ??= {};
-    entry.details.charges ??= {};
-    entry.details.charges.amount = detailsChargesAmount;
+    entry.details.fee ??= {};
+    entry.details.fee.amount = detailsFeeAmount;
   }
-  const detailsExchangeFrom = entryDetailsExchangeFromField.accept(s, detailsExchangeInput.from);
-  if (detailsExchangeFrom !== undefined) {
+  const detailsExchangeSourceCurrency = entryDetailsExchangeSourceCurrencyField.accept(s, detailsExchangeInput.sourceCurrency);
+  if (detailsExchangeSourceCurrency !== undefined) {
     entry.details ??= {};
     entry.details.exchange ??= {};
-    entry.details.exchange.from = detailsExchangeFrom;
+    entry.details.exchange.sourceCurrency = detailsExchangeSourceCurrency;
   }
-  const detailsExchangeTo = entryDetailsExchangeToField.accept(s, detailsExchangeInput.to);
-  if (detailsExchangeTo !== undefined) {
+  const detailsExchangeTargetCurrency = entryDetailsExchangeTargetCurrencyField.accept(s, detailsExchangeInput.targetCurrency);
+  if (detailsExchangeTargetCurrency !== undefined) {
     entry.details ??= {};
     entry.details.exchange ??= {};
-    entry.details.exchange.to = detailsExchangeTo;
+    entry.details.exchange.targetCurrency = detailsExchangeTargetCurrency;
   }
   const detailsExchangeRate = entryDetailsExchangeRateField.accept(s, detailsExchangeInput.rate);
   if (detailsExchangeRate !== undefined) {
@@ -736,11 +736,11 @@ export function acceptEntry(s: State, input: Fields): void {
   if (entry.supplementaryDetails?.original?.amount === undefined && entry.supplementaryDetails?.original !== undefined) {
     entrySupplementaryDetailsOriginalAmountField.missing(s, "fatal");
   }
-  if (entry.supplementaryDetails?.charges?.currency === undefined && entry.supplementaryDetails?.charges !== undefined) {
-    entrySupplementaryDetailsChargesCurrencyField.missing(s, "fatal");
+  if (entry.supplementaryDetails?.fee?.currency === undefined && entry.supplementaryDetails?.fee !== undefined) {
+    entrySupplementaryDetailsFeeCurrencyField.missing(s, "fatal");
   }
-  if (entry.supplementaryDetails?.charges?.amount === undefined && entry.supplementaryDetails?.charges !== undefined) {
-    entrySupplementaryDetailsChargesAmountField.missing(s, "fatal");
+  if (entry.supplementaryDetails?.fee?.amount === undefined && entry.supplementaryDetails?.fee !== undefined) {
+    entrySupplementaryDetailsFeeAmountField.missing(s, "fatal");
   }
   if (entry.details?.received?.currency === undefined && entry.details?.received !== undefined) {
     entryDetailsReceivedCurrencyField.missing(s, "fatal");
@@ -748,17 +748,17 @@ export function acceptEntry(s: State, input: Fields): void {
   if (entry.details?.received?.amount === undefined && entry.details?.received !== undefined) {
     entryDetailsReceivedAmountField.missing(s, "fatal");
   }
-  if (entry.details?.charges?.currency === undefined && entry.details?.charges !== undefined) {
-    entryDetailsChargesCurrencyField.missing(s, "fatal");
+  if (entry.details?.fee?.currency === undefined && entry.details?.fee !== undefined) {
+    entryDetailsFeeCurrencyField.missing(s, "fatal");
   }
-  if (entry.details?.charges?.amount === undefined && entry.details?.charges !== undefined) {
-    entryDetailsChargesAmountField.missing(s, "fatal");
+  if (entry.details?.fee?.amount === undefined && entry.details?.fee !== undefined) {
+    entryDetailsFeeAmountField.missing(s, "fatal");
   }
-  if (entry.details?.exchange?.from === undefined && entry.details?.exchange !== undefined) {
-    entryDetailsExchangeFromField.missing(s, "fatal");
+  if (entry.details?.exchange?.sourceCurrency === undefined && entry.details?.exchange !== undefined) {
+    entryDetailsExchangeSourceCurrencyField.missing(s, "fatal");
   }
-  if (entry.details?.exchange?.to === undefined && entry.details?.exchange !== undefined) {
-    entryDetailsExchangeToField.missing(s, "fatal");
+  if (entry.details?.exchange?.targetCurrency === undefined && entry.details?.exchange !== undefined) {
+    entryDetailsExchangeTargetCurrencyField.missing(s, "fatal");
   }
   if (entry.details?.exchange?.rate === undefined && entry.details?.exchange !== undefined) {
     entryDetailsExchangeRateField.missing(s, "fatal");

@@ -61,7 +61,7 @@ export const statement28cPattern = new Pattern({
   path: "",
   label: ":28C:",
   missing: "warning",
-  notation: "{number}[/{sequence}]",
+  notation: "{number}[/{page}]",
   regex: /^([^/]*)(?:\/([\s\S]*))?$/,
   template: [1, ["/", 2]],
 });
@@ -75,9 +75,9 @@ export const statementNumberField = new TextField({
   trim: true,
 });
 
-export const statementSequenceField = new TextField({
+export const statementPageField = new TextField({
   scope: statementScope,
-  path: "sequence",
+  path: "page",
   label: ":28C:",
   max: 5,
   alphabet: "digits",
@@ -169,7 +169,7 @@ export const entry61Pattern = new Pattern({
   label: ":61:",
   missing: "fatal",
   notation: "{valueDate}[{bookingDate}]{mark}[{fundsCode}][{break}]{amount}[{gap}]{type}{padding}{reference}{spacer}[//{bankReference}][⏎{supplementary}]",
-  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    ))?(rc|rd|RC|RD|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:\/(?!\/| \/\/)[^/\n]*)*(?:\/(?= \/\/))?)( ?)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
+  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    |0000))?(rc|rd|RC|RD|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:\/(?!\/| \/\/)[^/\n]*)*(?:\/(?= \/\/))?)( ?)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
   template: [1, [2], 3, [4], [5], 6, [7], 8, 9, 10, 11, ["//", 12], ["\n", 13]],
 });
 
@@ -188,7 +188,7 @@ export const entryBookingDateField = new DateField({
   label: ":61:",
   pictures: ["MMDD"],
   monthEnd: true,
-  fillers: ["    "],
+  fillers: ["    ", "0000"],
 });
 
 export const entryMarkField = new CodeField<string>({
@@ -590,27 +590,27 @@ export const entrySupplementaryDetailsOriginalAmountField = new AmountField({
 
 export const entrySupplementaryOcmtField = new TextField({ scope: entryScope, label: "supplementary /OCMT/", fillers: ["/"], filler: "/" });
 
-export const entrySupplementaryDetailsChargesPattern = new Pattern({
+export const entrySupplementaryDetailsFeePattern = new Pattern({
   scope: entryScope,
-  path: "supplementaryDetails.charges",
+  path: "supplementaryDetails.fee",
   label: "supplementary /CHGS/",
   notation: "{money}[{rest}]",
   regex: /^([^/ ]*)(?:([\s\S]*))?$/,
   template: [1, [2]],
 });
 
-export const entrySupplementaryDetailsChargesPattern2 = new Pattern({
+export const entrySupplementaryDetailsFeePattern2 = new Pattern({
   scope: entryScope,
-  path: "supplementaryDetails.charges",
+  path: "supplementaryDetails.fee",
   label: "supplementary /CHGS/",
   notation: "{currency}{amount}",
   regex: /^([A-Z]{3})([\s\S]*)$/,
   template: [1, 2],
 });
 
-export const entrySupplementaryDetailsChargesCurrencyField = new TextField({
+export const entrySupplementaryDetailsFeeCurrencyField = new TextField({
   scope: entryScope,
-  path: "supplementaryDetails.charges.currency",
+  path: "supplementaryDetails.fee.currency",
   label: "supplementary /CHGS/",
   missing: "fatal",
   min: 3,
@@ -618,9 +618,9 @@ export const entrySupplementaryDetailsChargesCurrencyField = new TextField({
   alphabet: "capitals",
 });
 
-export const entrySupplementaryDetailsChargesAmountField = new AmountField({
+export const entrySupplementaryDetailsFeeAmountField = new AmountField({
   scope: entryScope,
-  path: "supplementaryDetails.charges.amount",
+  path: "supplementaryDetails.fee.amount",
   label: "supplementary /CHGS/",
   missing: "fatal",
   digits: 14,
@@ -948,7 +948,7 @@ export const entryDetailsReceivedPattern = new Pattern({
   path: "details.received",
   label: "narrative /RCMT/",
   notation: "[{money}]{rest}",
-  regex: /^(?:([A-Z]{3} ?(?:\d{1,3}(?:\.\d{3}){1,4}|\d{1,14}),\d{0,6}(?= *$)))?([\s\S]*)$/,
+  regex: /^(?:([A-Z]{3} ?(?:\d{1,3}(?:\.\d{3}){1,4}|\d{1,14})(?:,\d{0,6})?(?= *$)))?([\s\S]*)$/,
   template: [[1], 2],
 });
 
@@ -987,27 +987,27 @@ export const entryDetailsReceivedAmountField = new AmountField({
 
 export const entryNarrativeRcmtField2 = new Unused({ scope: entryScope, label: "narrative /RCMT/", fillers: [" "] });
 
-export const entryDetailsChargesPattern = new Pattern({
+export const entryDetailsFeePattern = new Pattern({
   scope: entryScope,
-  path: "details.charges",
+  path: "details.fee",
   label: "narrative /CHRG/",
   notation: "[{money}]{rest}",
-  regex: /^(?:([A-Z]{3} ?(?:\d{1,3}(?:\.\d{3}){1,4}|\d{1,14}),\d{0,6}(?= *$)))?([\s\S]*)$/,
+  regex: /^(?:([A-Z]{3} ?(?:\d{1,3}(?:\.\d{3}){1,4}|\d{1,14})(?:,\d{0,6})?(?= *$)))?([\s\S]*)$/,
   template: [[1], 2],
 });
 
-export const entryDetailsChargesPattern2 = new Pattern({
+export const entryDetailsFeePattern2 = new Pattern({
   scope: entryScope,
-  path: "details.charges",
+  path: "details.fee",
   label: "narrative /CHRG/",
   notation: "{currency}{gap}{amount}",
   regex: /^([A-Z]{3})( ?)([\s\S]*)$/,
   template: [1, 2, 3],
 });
 
-export const entryDetailsChargesCurrencyField = new TextField({
+export const entryDetailsFeeCurrencyField = new TextField({
   scope: entryScope,
-  path: "details.charges.currency",
+  path: "details.fee.currency",
   label: "narrative /CHRG/",
   missing: "fatal",
   min: 3,
@@ -1017,9 +1017,9 @@ export const entryDetailsChargesCurrencyField = new TextField({
 
 export const entryNarrativeChrgField = new TextField({ scope: entryScope, label: "narrative /CHRG/", fillers: [" "], filler: " " });
 
-export const entryDetailsChargesAmountField = new AmountField({
+export const entryDetailsFeeAmountField = new AmountField({
   scope: entryScope,
-  path: "details.charges.amount",
+  path: "details.fee.amount",
   label: "narrative /CHRG/",
   missing: "fatal",
   digits: 14,
@@ -1044,14 +1044,14 @@ export const entryDetailsExchangePattern2 = new Pattern({
   scope: entryScope,
   path: "details.exchange",
   label: "narrative /XCRT/",
-  notation: "{from}-{to} {rate}",
+  notation: "{sourceCurrency}-{targetCurrency} {rate}",
   regex: /^([^\-]*)-([^ ]*) ([\s\S]*)$/,
   template: [1, "-", 2, " ", 3],
 });
 
-export const entryDetailsExchangeFromField = new TextField({
+export const entryDetailsExchangeSourceCurrencyField = new TextField({
   scope: entryScope,
-  path: "details.exchange.from",
+  path: "details.exchange.sourceCurrency",
   label: "narrative /XCRT/",
   missing: "fatal",
   min: 3,
@@ -1059,9 +1059,9 @@ export const entryDetailsExchangeFromField = new TextField({
   alphabet: "capitals",
 });
 
-export const entryDetailsExchangeToField = new TextField({
+export const entryDetailsExchangeTargetCurrencyField = new TextField({
   scope: entryScope,
-  path: "details.exchange.to",
+  path: "details.exchange.targetCurrency",
   label: "narrative /XCRT/",
   missing: "fatal",
   min: 3,
@@ -1152,7 +1152,7 @@ export const statementObject = new ObjectSite({
   path: "",
   label: "statement",
   keys: [
-    "reference", "relatedReference", "account", "number", "sequence",
+    "reference", "relatedReference", "account", "number", "page",
     "bankData", "opening", "openingText", "entries", "closing",
     "available", "forwardBalances", "closingText", "accountDetails", "cashPool",
   ],
@@ -1162,7 +1162,7 @@ export const entrySupplementaryDetailsObject = new ObjectSite({
   scope: entryScope,
   path: "supplementaryDetails",
   label: "supplementary",
-  keys: ["original", "charges"],
+  keys: ["original", "fee"],
 });
 
 export const entrySupplementaryDetailsOriginalObject = new ObjectSite({
@@ -1172,9 +1172,9 @@ export const entrySupplementaryDetailsOriginalObject = new ObjectSite({
   keys: ["currency", "amount"],
 });
 
-export const entrySupplementaryDetailsChargesObject = new ObjectSite({
+export const entrySupplementaryDetailsFeeObject = new ObjectSite({
   scope: entryScope,
-  path: "supplementaryDetails.charges",
+  path: "supplementaryDetails.fee",
   label: "supplementary /CHGS/",
   keys: ["currency", "amount"],
 });
@@ -1190,7 +1190,7 @@ export const entryDetailsObject = new ObjectSite({
     "compensation", "merchantId", "orderingId", "receivedAt",
     "payer", "beneficiary", "ultimatePayer", "ultimateBeneficiary",
     "remittance", "creditorReferenceType", "creditorReferenceIssuer", "creditorReference",
-    "received", "charges", "exchange", "subfields",
+    "received", "fee", "exchange", "subfields",
   ],
 });
 
@@ -1236,9 +1236,9 @@ export const entryDetailsReceivedObject = new ObjectSite({
   keys: ["currency", "amount"],
 });
 
-export const entryDetailsChargesObject = new ObjectSite({
+export const entryDetailsFeeObject = new ObjectSite({
   scope: entryScope,
-  path: "details.charges",
+  path: "details.fee",
   label: "narrative /CHRG/",
   keys: ["currency", "amount"],
 });
@@ -1247,7 +1247,7 @@ export const entryDetailsExchangeObject = new ObjectSite({
   scope: entryScope,
   path: "details.exchange",
   label: "narrative /XCRT/",
-  keys: ["from", "to", "rate"],
+  keys: ["sourceCurrency", "targetCurrency", "rate"],
 });
 
 export const entryOverflowObject = new ObjectSite({ scope: entryScope, path: "overflow", label: "overflow", keys: ["reference"] });

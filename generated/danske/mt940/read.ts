@@ -18,21 +18,21 @@ import {
   entryDetailsBeneficiaryBankBicField,
   entryDetailsBeneficiaryDomesticAccountField,
   entryDetailsBeneficiaryNameField,
-  entryDetailsChargesAmountField,
-  entryDetailsChargesCurrencyField,
-  entryDetailsChargesPattern,
-  entryDetailsChargesPattern2,
   entryDetailsCompensationField,
   entryDetailsCreditorIdField,
   entryDetailsCreditorReferenceField,
   entryDetailsCreditorReferenceIssuerField,
   entryDetailsCreditorReferenceTypeField,
   entryDetailsEndToEndIdField,
-  entryDetailsExchangeFromField,
   entryDetailsExchangePattern,
   entryDetailsExchangePattern2,
   entryDetailsExchangeRateField,
-  entryDetailsExchangeToField,
+  entryDetailsExchangeSourceCurrencyField,
+  entryDetailsExchangeTargetCurrencyField,
+  entryDetailsFeeAmountField,
+  entryDetailsFeeCurrencyField,
+  entryDetailsFeePattern,
+  entryDetailsFeePattern2,
   entryDetailsFilingCodeField,
   entryDetailsInstructionIdField,
   entryDetailsMandateIdField,
@@ -76,10 +76,10 @@ import {
   entryReferenceField,
   entryScope,
   entrySupplementaryChgsField,
-  entrySupplementaryDetailsChargesAmountField,
-  entrySupplementaryDetailsChargesCurrencyField,
-  entrySupplementaryDetailsChargesPattern,
-  entrySupplementaryDetailsChargesPattern2,
+  entrySupplementaryDetailsFeeAmountField,
+  entrySupplementaryDetailsFeeCurrencyField,
+  entrySupplementaryDetailsFeePattern,
+  entrySupplementaryDetailsFeePattern2,
   entrySupplementaryDetailsMarkers,
   entrySupplementaryDetailsOriginalAmountField,
   entrySupplementaryDetailsOriginalCurrencyField,
@@ -138,10 +138,10 @@ import {
   statementOpeningInterimField,
   statementOpeningPattern,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceField,
   statementRelatedReferenceField,
   statementScope,
-  statementSequenceField,
   statementTerminatorLayout,
 } from "./fields.js";
 import {
@@ -203,8 +203,8 @@ function readStatement28c(s: State, r: Scanner): void {
   if (cells !== undefined) {
     const number = statementNumberField.read(s, cells[1] ?? "");
     if (number !== undefined) statement.number = number;
-    const sequence = statementSequenceField.read(s, cells[2] ?? "");
-    if (sequence !== undefined) statement.sequence = sequence;
+    const page = statementPageField.read(s, cells[2] ?? "");
+    if (page !== undefined) statement.page = page;
   }
   r.finish(statement28cLayout);
 }
@@ -489,24 +489,24 @@ function readEntrySupplementaryDetails(s: State, text: string): void {
       }
       entrySupplementaryOcmtField.read(s, originalCells[2] ?? "");
     }
-    const chargesCells = entrySupplementaryDetailsChargesPattern.read(s, cells[2] ?? "");
-    if (chargesCells !== undefined) {
-      const chargesCells2 = entrySupplementaryDetailsChargesPattern2.read(s, chargesCells[1] ?? "");
-      if (chargesCells2 !== undefined) {
-        const supplementaryDetailsChargesCurrencyRead = entrySupplementaryDetailsChargesCurrencyField.read(s, chargesCells2[1] ?? "");
-        if (supplementaryDetailsChargesCurrencyRead !== undefined) {
+    const feeCells = entrySupplementaryDetailsFeePattern.read(s, cells[2] ?? "");
+    if (feeCells !== undefined) {
+      const feeCells2 = entrySupplementaryDetailsFeePattern2.read(s, feeCells[1] ?? "");
+      if (feeCells2 !== undefined) {
+        const supplementaryDetailsFeeCurrencyRead = entrySupplementaryDetailsFeeCurrencyField.read(s, feeCells2[1] ?? "");
+        if (supplementaryDetailsFeeCurrencyRead !== undefined) {
           entry.supplementaryDetails ??= {};
-          entry.supplementaryDetails.charges ??= {};
-          entry.supplementaryDetails.charges.currency = supplementaryDetailsChargesCurrencyRead;
+          entry.supplementaryDetails.fee ??= {};
+          entry.supplementaryDetails.fee.currency = supplementaryDetailsFeeCurrencyRead;
         }
-        const supplementaryDetailsChargesAmountRead = entrySupplementaryDetailsChargesAmountField.read(s, chargesCells2[2] ?? "");
-        if (supplementaryDetailsChargesAmountRead !== undefined) {
+        const supplementaryDetailsFeeAmountRead = entrySupplementaryDetailsFeeAmountField.read(s, feeCells2[2] ?? "");
+        if (supplementaryDetailsFeeAmountRead !== undefined) {
           entry.supplementaryDetails ??= {};
-          entry.supplementaryDetails.charges ??= {};
-          entry.supplementaryDetails.charges.amount = supplementaryDetailsChargesAmountRead;
+          entry.supplementaryDetails.fee ??= {};
+          entry.supplementaryDetails.fee.amount = supplementaryDetailsFeeAmountRead;
         }
       }
-      entrySupplementaryChgsField.read(s, chargesCells[2] ?? "");
+      entrySupplementaryChgsField.read(s, feeCells[2] ?? "");
     }
   }
 }
@@ -795,41 +795,41 @@ function readEntryDetails(s: State, text: string): void {
       }
       entryNarrativeRcmtField2.read(s, receivedCells[2] ?? "");
     }
-    const chargesCells = entryDetailsChargesPattern.read(s, cells[40] ?? "");
-    if (chargesCells !== undefined) {
-      const chargesCells2 = entryDetailsChargesPattern2.read(s, chargesCells[1] ?? "");
-      if (chargesCells2 !== undefined) {
-        const detailsChargesCurrencyRead = entryDetailsChargesCurrencyField.read(s, chargesCells2[1] ?? "");
-        if (detailsChargesCurrencyRead !== undefined) {
+    const feeCells = entryDetailsFeePattern.read(s, cells[40] ?? "");
+    if (feeCells !== undefined) {
+      const feeCells2 = entryDetailsFeePattern2.read(s, feeCells[1] ?? "");
+      if (feeCells2 !== undefined) {
+        const detailsFeeCurrencyRead = entryDetailsFeeCurrencyField.read(s, feeCells2[1] ?? "");
+        if (detailsFeeCurrencyRead !== undefined) {
           entry.details ??= {};
-          entry.details.charges ??= {};
-          entry.details.charges.currency = detailsChargesCurrencyRead;
+          entry.details.fee ??= {};
+          entry.details.fee.currency = detailsFeeCurrencyRead;
         }
-        entryNarrativeChrgField.read(s, chargesCells2[2] ?? "");
-        const detailsChargesAmountRead = entryDetailsChargesAmountField.read(s, chargesCells2[3] ?? "");
-        if (detailsChargesAmountRead !== undefined) {
+        entryNarrativeChrgField.read(s, feeCells2[2] ?? "");
+        const detailsFeeAmountRead = entryDetailsFeeAmountField.read(s, feeCells2[3] ?? "");
+        if (detailsFeeAmountRead !== undefined) {
           entry.details ??= {};
-          entry.details.charges ??= {};
-          entry.details.charges.amount = detailsChargesAmountRead;
+          entry.details.fee ??= {};
+          entry.details.fee.amount = detailsFeeAmountRead;
         }
       }
-      entryNarrativeChrgField2.read(s, chargesCells[2] ?? "");
+      entryNarrativeChrgField2.read(s, feeCells[2] ?? "");
     }
     const exchangeCells = entryDetailsExchangePattern.read(s, cells[41] ?? "");
     if (exchangeCells !== undefined) {
       const exchangeCells2 = entryDetailsExchangePattern2.read(s, exchangeCells[1] ?? "");
       if (exchangeCells2 !== undefined) {
-        const from = entryDetailsExchangeFromField.read(s, exchangeCells2[1] ?? "");
-        if (from !== undefined) {
+        const sourceCurrency = entryDetailsExchangeSourceCurrencyField.read(s, exchangeCells2[1] ?? "");
+        if (sourceCurrency !== undefined) {
           entry.details ??= {};
           entry.details.exchange ??= {};
-          entry.details.exchange.from = from;
+          entry.details.exchange.sourceCurrency = sourceCurrency;
         }
-        const to = entryDetailsExchangeToField.read(s, exchangeCells2[2] ?? "");
-        if (to !== undefined) {
+        const targetCurrency = entryDetailsExchangeTargetCurrencyField.read(s, exchangeCells2[2] ?? "");
+        if (targetCurrency !== undefined) {
           entry.details ??= {};
           entry.details.exchange ??= {};
-          entry.details.exchange.to = to;
+          entry.details.exchange.targetCurrency = targetCurrency;
         }
         const rate = entryDetailsExchangeRateField.read(s, exchangeCells2[3] ?? "");
         if (rate !== undefined) {

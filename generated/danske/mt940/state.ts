@@ -21,7 +21,7 @@ export interface StatementDraft {
   relatedReference?: string;
   account?: string;
   number?: string;
-  sequence?: string;
+  page?: string;
   bankData?: string[];
   opening?: {
     interim?: boolean;
@@ -70,7 +70,7 @@ export interface EntryDraft {
       currency?: string;
       amount?: Decimal;
     };
-    charges?: {
+    fee?: {
       currency?: string;
       amount?: Decimal;
     };
@@ -124,13 +124,13 @@ export interface EntryDraft {
       currency?: string;
       amount?: Decimal;
     };
-    charges?: {
+    fee?: {
       currency?: string;
       amount?: Decimal;
     };
     exchange?: {
-      from?: string;
-      to?: string;
+      sourceCurrency?: string;
+      targetCurrency?: string;
       rate?: Decimal;
     };
     subfields?: string[];

@@ -37,7 +37,7 @@ export interface Statement {
    *
    * :28C:, 5n
    */
-  sequence?: string;
+  page?: string;
   /**
    * Data outside the standard. Each line is a two-digit key and its value.
    *
@@ -230,7 +230,7 @@ export interface StatementInput {
    *
    * :28C:, 5n
    */
-  sequence?: string | undefined;
+  page?: string | undefined;
   /**
    * Data outside the standard. Each line is a two-digit key and its value.
    *
@@ -528,11 +528,11 @@ export interface Entry {
       amount: Decimal;
     };
     /**
-     * The charges.
+     * The bank's fee.
      *
      * supplementary /CHGS/
      */
-    charges?: {
+    fee?: {
       /**
        * Its currency.
        *
@@ -787,11 +787,11 @@ export interface Entry {
       amount: Decimal;
     };
     /**
-     * The bank's charges.
+     * The bank's fee.
      *
      * narrative /CHRG/
      */
-    charges?: {
+    fee?: {
       /**
        * Its currency.
        *
@@ -816,13 +816,13 @@ export interface Entry {
        *
        * narrative /XCRT/, 3!a
        */
-      from: string;
+      sourceCurrency: string;
       /**
        * The currency that it became.
        *
        * narrative /XCRT/, 3!a
        */
-      to: string;
+      targetCurrency: string;
       /**
        * The rate.
        *
@@ -987,11 +987,11 @@ export interface EntryInput {
       amount: AmountInput;
     } | undefined;
     /**
-     * The charges.
+     * The bank's fee.
      *
      * supplementary /CHGS/
      */
-    charges?: {
+    fee?: {
       /**
        * Its currency.
        *
@@ -1246,11 +1246,11 @@ export interface EntryInput {
       amount: AmountInput;
     } | undefined;
     /**
-     * The bank's charges.
+     * The bank's fee.
      *
      * narrative /CHRG/
      */
-    charges?: {
+    fee?: {
       /**
        * Its currency.
        *
@@ -1275,13 +1275,13 @@ export interface EntryInput {
        *
        * narrative /XCRT/, 3!a
        */
-      from: string;
+      sourceCurrency: string;
       /**
        * The currency that it became.
        *
        * narrative /XCRT/, 3!a
        */
-      to: string;
+      targetCurrency: string;
       /**
        * The rate.
        *

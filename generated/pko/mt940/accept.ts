@@ -5,12 +5,12 @@ import {
   entryBankDataField,
   entryBankReferenceField,
   entryBookingDateField,
-  entryDetailsCollectionIdField,
   entryDetailsConstantSymbolField,
   entryDetailsCounterpartyAccountField,
   entryDetailsCounterpartyBankCodeField,
   entryDetailsCounterpartyBankObject,
   entryDetailsCounterpartyDomesticAccountField,
+  entryDetailsCounterpartyIdField,
   entryDetailsCounterpartyNameField,
   entryDetailsCounterpartyNameWrap,
   entryDetailsCounterpartyObject,
@@ -78,9 +78,9 @@ import {
   statementOpeningInterimField,
   statementOpeningObject,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceField,
   statementRelatedReferenceField,
-  statementSequenceField,
 } from "./fields.js";
 import { viewEntryDetails, viewEntrySupplementaryDetails, viewStatementAccountDetails } from "./read.js";
 import {
@@ -128,8 +128,8 @@ export function acceptStatement(s: State, input: Fields): void {
   if (account !== undefined) statement.account = account;
   const number = statementNumberField.accept(s, input.number);
   if (number !== undefined) statement.number = number;
-  const sequence = statementSequenceField.accept(s, input.sequence);
-  if (sequence !== undefined) statement.sequence = sequence;
+  const page = statementPageField.accept(s, input.page);
+  if (page !== undefined) statement.page = page;
   const bankData = statementBankDataField.accept(s, input.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
   const openingInterim = statementOpeningInterimField.accept(s, openingInput.interim);
@@ -273,10 +273,10 @@ function acceptEntryDetails(s: State): void {
     cells[17] = lines5[1] ?? "";
     cells[18] = entryDetailsCounterpartyAccountField.write(s, entry.details?.counterparty?.account);
     cells[19] = entryDetailsDocumentDateField.write(s, entry.details?.documentDate);
-    if (entry.details?.collectionId !== undefined) {
+    if (entry.details?.counterparty?.id !== undefined) {
       const detailsCells3: Cells = [];
       detailsCells3[1] = entryNarrative63Field.write(s, undefined);
-      detailsCells3[2] = entryDetailsCollectionIdField.write(s, entry.details?.collectionId);
+      detailsCells3[2] = entryDetailsCounterpartyIdField.write(s, entry.details?.counterparty?.id);
       cells[20] = entryDetailsPattern2.write(s, detailsCells3);
     }
     cells[21] = joinLines(entryDetailsSubfieldsField.write(s, entry.details?.subfields), "\n", 0);
@@ -398,10 +398,11 @@ export function acceptEntry(s: State, input: Fields): void {
     entry.details ??= {};
     entry.details.documentDate = detailsDocumentDate;
   }
-  const detailsCollectionId = entryDetailsCollectionIdField.accept(s, detailsInput.collectionId);
-  if (detailsCollectionId !== undefined) {
+  const detailsCounterpartyId = entryDetailsCounterpartyIdField.accept(s, detailsCounterpartyInput.id);
+  if (detailsCounterpartyId !== undefined) {
     entry.details ??= {};
-    entry.details.collectionId = detailsCollectionId;
+    entry.details.counterparty ??= {};
+    entry.details.counterparty.id = detailsCounterpartyId;
   }
   const detailsSubfields = entryDetailsSubfieldsField.accept(s, detailsInput.subfields);
   if (detailsSubfields !== undefined) {

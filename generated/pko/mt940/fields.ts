@@ -65,7 +65,7 @@ export const statement28cPattern = new Pattern({
   path: "",
   label: ":28C:",
   missing: "warning",
-  notation: "{number}[/{sequence}]",
+  notation: "{number}[/{page}]",
   regex: /^([^/]*)(?:\/([\s\S]*))?$/,
   template: [1, ["/", 2]],
 });
@@ -79,9 +79,9 @@ export const statementNumberField = new TextField({
   trim: true,
 });
 
-export const statementSequenceField = new TextField({
+export const statementPageField = new TextField({
   scope: statementScope,
-  path: "sequence",
+  path: "page",
   label: ":28C:",
   max: 5,
   alphabet: "digits",
@@ -173,7 +173,7 @@ export const entry61Pattern = new Pattern({
   label: ":61:",
   missing: "fatal",
   notation: "{valueDate}[{bookingDate}]{mark}[{fundsCode}][{break}]{amount}[{gap}]{type}{padding}{reference}{spacer}[//{bankReference}][⏎{supplementary}]",
-  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    ))?(rc|rd|RC|RD|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:\/(?!\/| \/\/)[^/\n]*)*(?:\/(?= \/\/))?)( ?)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
+  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    |0000))?(rc|rd|RC|RD|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:\/(?!\/| \/\/)[^/\n]*)*(?:\/(?= \/\/))?)( ?)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
   template: [1, [2], 3, [4], [5], 6, [7], 8, 9, 10, 11, ["//", 12], ["\n", 13]],
 });
 
@@ -192,7 +192,7 @@ export const entryBookingDateField = new DateField({
   label: ":61:",
   pictures: ["MMDD"],
   monthEnd: true,
-  fillers: ["    "],
+  fillers: ["    ", "0000"],
 });
 
 export const entryMarkField = new CodeField<string>({
@@ -730,16 +730,16 @@ export const entryDetailsPattern2 = new Pattern({
   scope: entryScope,
   path: "details",
   label: "narrative ~63",
-  notation: "{label}{collectionId}",
+  notation: "{label}{counterparty.id}",
   regex: /^((?:SWRK ?)?)([\s\S]*)$/,
   template: [1, 2],
 });
 
 export const entryNarrative63Field = new TextField({ scope: entryScope, label: "narrative ~63", fillers: ["SWRK "], filler: "SWRK " });
 
-export const entryDetailsCollectionIdField = new TextField({
+export const entryDetailsCounterpartyIdField = new TextField({
   scope: entryScope,
-  path: "details.collectionId",
+  path: "details.counterparty.id",
   label: "narrative ~63",
   max: 22,
   trim: true,
@@ -790,7 +790,7 @@ export const statementObject = new ObjectSite({
   path: "",
   label: "statement",
   keys: [
-    "reference", "relatedReference", "account", "number", "sequence",
+    "reference", "relatedReference", "account", "number", "page",
     "bankData", "opening", "openingText", "entries", "closing",
     "available", "forwardBalances", "closingText", "accountDetails",
   ],
@@ -809,7 +809,7 @@ export const entryDetailsObject = new ObjectSite({
   label: "narrative",
   keys: [
     "operationCode", "remittance", "variableSymbol", "specificSymbol", "constantSymbol", "reference",
-    "mandateId", "counterparty", "ownReference", "documentDate", "collectionId", "subfields",
+    "mandateId", "counterparty", "ownReference", "documentDate", "subfields",
   ],
 });
 
@@ -817,7 +817,7 @@ export const entryDetailsCounterpartyObject = new ObjectSite({
   scope: entryScope,
   path: "details.counterparty",
   label: "entry",
-  keys: ["bank", "domesticAccount", "name", "account"],
+  keys: ["bank", "domesticAccount", "name", "account", "id"],
 });
 
 export const entryDetailsCounterpartyBankObject = new ObjectSite({

@@ -7,7 +7,7 @@ export const glossary: Glossary = {
     "statement: :21: (relatedReference)": { record: ":21:", description: "The reference of the request for it." },
     "statement: :25: (account)": { record: ":25:", description: "A slash and the IBAN." },
     "statement: :28C: (number)": { record: ":28C:", description: "The statement's number." },
-    "statement: :28C: (sequence)": { record: ":28C:", description: "The page's number within the statement." },
+    "statement: :28C: (page)": { record: ":28C:", description: "The page's number within the statement." },
     "statement: :NS: (bankData)": {
       record: ":NS:",
       description: "Data outside the standard. Each line is a two-digit key and its value.",
@@ -104,7 +104,7 @@ export const glossary: Glossary = {
     "entry: narrative ~38 (details.counterparty.account)": { record: "narrative", description: "The IBAN." },
     "entry: narrative ~60 (details.documentDate)": { record: "narrative", description: "The document's date, as the bank spells it." },
     "entry: narrative ~63": { record: "narrative" },
-    "entry: narrative ~63 (details.collectionId)": {
+    "entry: narrative ~63 (details.counterparty.id)": {
       record: "narrative",
       description: "The payer's number in the bank's mass collection service (SWRK).",
     },
@@ -124,7 +124,7 @@ export const glossary: Glossary = {
     relatedReference: "text",
     account: "text",
     number: "text",
-    sequence: "text",
+    page: "text",
     bankData: "lines",
     "opening.interim": "flag",
     "opening.date": "date",
@@ -157,7 +157,7 @@ export const glossary: Glossary = {
     "entries.details.ownReference": "text",
     "entries.details.counterparty.account": "text",
     "entries.details.documentDate": "text",
-    "entries.details.collectionId": "text",
+    "entries.details.counterparty.id": "text",
     "entries.details.subfields": "lines",
     "closing.interim": "flag",
     "closing.date": "date",

@@ -11,11 +11,11 @@ import {
   entryBankDataField,
   entryBankReferenceField,
   entryBookingDateField,
-  entryDetailsCollectionIdField,
   entryDetailsConstantSymbolField,
   entryDetailsCounterpartyAccountField,
   entryDetailsCounterpartyBankCodeField,
   entryDetailsCounterpartyDomesticAccountField,
+  entryDetailsCounterpartyIdField,
   entryDetailsCounterpartyNameField,
   entryDetailsCounterpartyNameWrap,
   entryDetailsDocumentDateField,
@@ -95,10 +95,10 @@ import {
   statementOpeningInterimField,
   statementOpeningPattern,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceField,
   statementRelatedReferenceField,
   statementScope,
-  statementSequenceField,
   statementTerminatorLayout,
 } from "./fields.js";
 import {
@@ -158,8 +158,8 @@ function readStatement28c(s: State, r: Scanner): void {
   if (cells !== undefined) {
     const number = statementNumberField.read(s, cells[1] ?? "");
     if (number !== undefined) statement.number = number;
-    const sequence = statementSequenceField.read(s, cells[2] ?? "");
-    if (sequence !== undefined) statement.sequence = sequence;
+    const page = statementPageField.read(s, cells[2] ?? "");
+    if (page !== undefined) statement.page = page;
   }
   r.finish(statement28cLayout);
 }
@@ -531,10 +531,11 @@ function readEntryDetails(s: State, text: string): void {
     const detailsCells3 = entryDetailsPattern2.read(s, cells[20] ?? "");
     if (detailsCells3 !== undefined) {
       entryNarrative63Field.read(s, detailsCells3[1] ?? "");
-      const collectionId = entryDetailsCollectionIdField.read(s, detailsCells3[2] ?? "");
-      if (collectionId !== undefined) {
+      const id = entryDetailsCounterpartyIdField.read(s, detailsCells3[2] ?? "");
+      if (id !== undefined) {
         entry.details ??= {};
-        entry.details.collectionId = collectionId;
+        entry.details.counterparty ??= {};
+        entry.details.counterparty.id = id;
       }
     }
     if ((cells[21] ?? "") !== "") {

@@ -21,7 +21,7 @@ export interface StatementDraft {
   relatedReference?: string;
   account?: string;
   number?: string;
-  sequence?: string;
+  page?: string;
   bankData?: string[];
   opening?: {
     interim?: boolean;
@@ -80,10 +80,10 @@ export interface EntryDraft {
       domesticAccount?: string;
       name?: string;
       account?: string;
+      id?: string;
     };
     ownReference?: string;
     documentDate?: string;
-    collectionId?: string;
     subfields?: string[];
   };
 }

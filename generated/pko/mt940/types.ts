@@ -39,7 +39,7 @@ export interface Statement {
    *
    * :28C:, 5n
    */
-  sequence?: string;
+  page?: string;
   /**
    * Data outside the standard. Each line is a two-digit key and its value.
    *
@@ -215,7 +215,7 @@ export interface StatementInput {
    *
    * :28C:, 5n
    */
-  sequence?: string | undefined;
+  page?: string | undefined;
   /**
    * Data outside the standard. Each line is a two-digit key and its value.
    *
@@ -520,6 +520,12 @@ export interface Entry {
        * narrative ~38, 34x
        */
       account?: string;
+      /**
+       * The payer's number in the bank's mass collection service (SWRK).
+       *
+       * narrative ~63, 22x
+       */
+      id?: string;
     };
     /**
      * The account owner's reference, when `reference` holds something else.
@@ -533,12 +539,6 @@ export interface Entry {
      * narrative ~60, 27x
      */
     documentDate?: string;
-    /**
-     * The payer's number in the bank's mass collection service (SWRK).
-     *
-     * narrative ~63, 22x
-     */
-    collectionId?: string;
     /**
      * The subfields that have no name here, or come a second time, each with its marker.
      *
@@ -709,6 +709,12 @@ export interface EntryInput {
        * narrative ~38, 34x
        */
       account?: string | undefined;
+      /**
+       * The payer's number in the bank's mass collection service (SWRK).
+       *
+       * narrative ~63, 22x
+       */
+      id?: string | undefined;
     } | undefined;
     /**
      * The account owner's reference, when `reference` holds something else.
@@ -722,12 +728,6 @@ export interface EntryInput {
      * narrative ~60, 27x
      */
     documentDate?: string | undefined;
-    /**
-     * The payer's number in the bank's mass collection service (SWRK).
-     *
-     * narrative ~63, 22x
-     */
-    collectionId?: string | undefined;
     /**
      * The subfields that have no name here, or come a second time, each with its marker.
      *

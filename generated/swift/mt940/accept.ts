@@ -133,11 +133,11 @@ import {
   entryReferenceField,
   entryScope,
   entrySupplementaryChgsField,
-  entrySupplementaryDetailsChargesAmountField,
-  entrySupplementaryDetailsChargesCurrencyField,
-  entrySupplementaryDetailsChargesObject,
-  entrySupplementaryDetailsChargesPattern,
-  entrySupplementaryDetailsChargesPattern2,
+  entrySupplementaryDetailsFeeAmountField,
+  entrySupplementaryDetailsFeeCurrencyField,
+  entrySupplementaryDetailsFeeObject,
+  entrySupplementaryDetailsFeePattern,
+  entrySupplementaryDetailsFeePattern2,
   entrySupplementaryDetailsMarkers,
   entrySupplementaryDetailsObject,
   entrySupplementaryDetailsOriginalAmountField,
@@ -185,9 +185,9 @@ import {
   statementOpeningInterimField,
   statementOpeningObject,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceField,
   statementRelatedReferenceField,
-  statementSequenceField,
 } from "./fields.js";
 import {
   viewEntryBankDetails,
@@ -238,8 +238,8 @@ export function acceptStatement(s: State, input: Fields): void {
   if (account !== undefined) statement.account = account;
   const number = statementNumberField.accept(s, input.number);
   if (number !== undefined) statement.number = number;
-  const sequence = statementSequenceField.accept(s, input.sequence);
-  if (sequence !== undefined) statement.sequence = sequence;
+  const page = statementPageField.accept(s, input.page);
+  if (page !== undefined) statement.page = page;
   const bankData = statementBankDataField.accept(s, input.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
   const openingInterim = statementOpeningInterimField.accept(s, openingInput.interim);
@@ -367,16 +367,16 @@ function acceptEntrySupplementaryDetails(s: State): void {
       originalCells[2] = entrySupplementaryOcmtField.write(s, undefined);
       cells[1] = entrySupplementaryDetailsOriginalPattern.write(s, originalCells);
     }
-    if (entry.supplementaryDetails?.charges !== undefined) {
-      const chargesCells: Cells = [];
-      if (entry.supplementaryDetails?.charges !== undefined) {
-        const chargesCells2: Cells = [];
-        chargesCells2[1] = entrySupplementaryDetailsChargesCurrencyField.write(s, entry.supplementaryDetails?.charges?.currency);
-        chargesCells2[2] = entrySupplementaryDetailsChargesAmountField.write(s, entry.supplementaryDetails?.charges?.amount);
-        chargesCells[1] = entrySupplementaryDetailsChargesPattern2.write(s, chargesCells2);
+    if (entry.supplementaryDetails?.fee !== undefined) {
+      const feeCells: Cells = [];
+      if (entry.supplementaryDetails?.fee !== undefined) {
+        const feeCells2: Cells = [];
+        feeCells2[1] = entrySupplementaryDetailsFeeCurrencyField.write(s, entry.supplementaryDetails?.fee?.currency);
+        feeCells2[2] = entrySupplementaryDetailsFeeAmountField.write(s, entry.supplementaryDetails?.fee?.amount);
+        feeCells[1] = entrySupplementaryDetailsFeePattern2.write(s, feeCells2);
       }
-      chargesCells[2] = entrySupplementaryChgsField.write(s, undefined);
-      cells[2] = entrySupplementaryDetailsChargesPattern.write(s, chargesCells);
+      feeCells[2] = entrySupplementaryChgsField.write(s, undefined);
+      cells[2] = entrySupplementaryDetailsFeePattern.write(s, feeCells);
     }
     const viewedLines = entrySupplementaryField.accept(s, entrySupplementaryDetailsView.lines(entrySupplementaryDetailsMarkers.write(s, cells)));
     if (viewedLines !== undefined) entry.supplementary = viewedLines;
@@ -411,7 +411,7 @@ export function acceptEntry(s: State, input: Fields): void {
   entryObject.accept(s, input);
   const supplementaryDetailsInput = entrySupplementaryDetailsObject.accept(s, input.supplementaryDetails);
   const supplementaryDetailsOriginalInput = entrySupplementaryDetailsOriginalObject.accept(s, supplementaryDetailsInput.original);
-  const supplementaryDetailsChargesInput = entrySupplementaryDetailsChargesObject.accept(s, supplementaryDetailsInput.charges);
+  const supplementaryDetailsFeeInput = entrySupplementaryDetailsFeeObject.accept(s, supplementaryDetailsInput.fee);
   const detailsInput = entryDetailsObject.accept(s, input.details);
   const detailsUltimatePayerInput = entryDetailsUltimatePayerObject.accept(s, detailsInput.ultimatePayer);
   const detailsUltimateBeneficiaryInput = entryDetailsUltimateBeneficiaryObject.accept(s, detailsInput.ultimateBeneficiary);
@@ -458,17 +458,17 @@ export function acceptEntry(s: State, input: Fields): void {
     entry.supplementaryDetails.original ??= {};
     entry.supplementaryDetails.original.amount = supplementaryDetailsOriginalAmount;
   }
-  const supplementaryDetailsChargesCurrency = entrySupplementaryDetailsChargesCurrencyField.accept(s, supplementaryDetailsChargesInput.currency);
-  if (supplementaryDetailsChargesCurrency !== undefined) {
+  const supplementaryDetailsFeeCurrency = entrySupplementaryDetailsFeeCurrencyField.accept(s, supplementaryDetailsFeeInput.currency);
+  if (supplementaryDetailsFeeCurrency !== undefined) {
     entry.supplementaryDetails ??= {};
-    entry.supplementaryDetails.charges ??= {};
-    entry.supplementaryDetails.charges.currency = supplementaryDetailsChargesCurrency;
+    entry.supplementaryDetails.fee ??= {};
+    entry.supplementaryDetails.fee.currency = supplementaryDetailsFeeCurrency;
   }
-  const supplementaryDetailsChargesAmount = entrySupplementaryDetailsChargesAmountField.accept(s, supplementaryDetailsChargesInput.amount);
-  if (supplementaryDetailsChargesAmount !== undefined) {
+  const supplementaryDetailsFeeAmount = entrySupplementaryDetailsFeeAmountField.accept(s, supplementaryDetailsFeeInput.amount);
+  if (supplementaryDetailsFeeAmount !== undefined) {
     entry.supplementaryDetails ??= {};
-    entry.supplementaryDetails.charges ??= {};
-    entry.supplementaryDetails.charges.amount = supplementaryDetailsChargesAmount;
+    entry.supplementaryDetails.fee ??= {};
+    entry.supplementaryDetails.fee.amount = supplementaryDetailsFeeAmount;
   }
   const bankDetailsPurpose = entryBankDetailsPurposeField.accept(s, bankDetailsInput.purpose);
   if (bankDetailsPurpose !== undefined) {
@@ -997,11 +997,11 @@ export function acceptEntry(s: State, input: Fields): void {
   if (entry.supplementaryDetails?.original?.amount === undefined && entry.supplementaryDetails?.original !== undefined) {
     entrySupplementaryDetailsOriginalAmountField.missing(s, "fatal");
   }
-  if (entry.supplementaryDetails?.charges?.currency === undefined && entry.supplementaryDetails?.charges !== undefined) {
-    entrySupplementaryDetailsChargesCurrencyField.missing(s, "fatal");
+  if (entry.supplementaryDetails?.fee?.currency === undefined && entry.supplementaryDetails?.fee !== undefined) {
+    entrySupplementaryDetailsFeeCurrencyField.missing(s, "fatal");
   }
-  if (entry.supplementaryDetails?.charges?.amount === undefined && entry.supplementaryDetails?.charges !== undefined) {
-    entrySupplementaryDetailsChargesAmountField.missing(s, "fatal");
+  if (entry.supplementaryDetails?.fee?.amount === undefined && entry.supplementaryDetails?.fee !== undefined) {
+    entrySupplementaryDetailsFeeAmountField.missing(s, "fatal");
   }
   if (entry.details?.code === undefined && (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?999(?![?>~^<]\d\d).*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (entry.details?.code !== undefined || entry.details?.text !== undefined)) {
     entryDetailsCodeField3.missing(s, "fatal");

@@ -62,7 +62,7 @@ export const statement28cPattern = new Pattern({
   path: "",
   label: ":28C:",
   missing: "warning",
-  notation: "{number}[/{sequence}]",
+  notation: "{number}[/{page}]",
   regex: /^([^/]*)(?:\/([\s\S]*))?$/,
   template: [1, ["/", 2]],
 });
@@ -76,9 +76,9 @@ export const statementNumberField = new TextField({
   trim: true,
 });
 
-export const statementSequenceField = new TextField({
+export const statementPageField = new TextField({
   scope: statementScope,
-  path: "sequence",
+  path: "page",
   label: ":28C:",
   max: 5,
   alphabet: "digits",
@@ -170,7 +170,7 @@ export const entry61Pattern = new Pattern({
   label: ":61:",
   missing: "fatal",
   notation: "{valueDate}[{bookingDate}]{mark}[{fundsCode}][{break}]{amount}[{gap}]{type}{padding}{reference}{spacer}[//{bankReference}][⏎{supplementary}]",
-  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    ))?(rc|rd|RC|RD|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:\/(?!\/| \/\/)[^/\n]*)*(?:\/(?= \/\/))?)( ?)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
+  regex: /^(\d{2}\d{2}\d{2})(?:(\d{2}\d{2}|    |0000))?(rc|rd|RC|RD|c|d|C|D)(?:([A-Za-z]))?(?:(\n))?([-+]?[\d,.]{1,64})(?:( +))?((?!NONREF)[A-Za-z](?:[^/\n]{0,2}[^/\s])?|(?=\/\/|NONREF|\n|$))( *)([^/\n]*(?:\/(?!\/| \/\/)[^/\n]*)*(?:\/(?= \/\/))?)( ?)(?:\/\/([^\n]*))?(?:\n([\s\S]*))?$/,
   template: [1, [2], 3, [4], [5], 6, [7], 8, 9, 10, 11, ["//", 12], ["\n", 13]],
 });
 
@@ -189,7 +189,7 @@ export const entryBookingDateField = new DateField({
   label: ":61:",
   pictures: ["MMDD"],
   monthEnd: true,
-  fillers: ["    "],
+  fillers: ["    ", "0000"],
 });
 
 export const entryMarkField = new CodeField<string>({
@@ -595,27 +595,27 @@ export const entrySupplementaryDetailsOriginalAmountField = new AmountField({
 
 export const entrySupplementaryOcmtField = new TextField({ scope: entryScope, label: "supplementary /OCMT/", fillers: ["/"], filler: "/" });
 
-export const entrySupplementaryDetailsChargesPattern = new Pattern({
+export const entrySupplementaryDetailsFeePattern = new Pattern({
   scope: entryScope,
-  path: "supplementaryDetails.charges",
+  path: "supplementaryDetails.fee",
   label: "supplementary /CHGS/",
   notation: "{money}[{rest}]",
   regex: /^([^/ ]*)(?:([\s\S]*))?$/,
   template: [1, [2]],
 });
 
-export const entrySupplementaryDetailsChargesPattern2 = new Pattern({
+export const entrySupplementaryDetailsFeePattern2 = new Pattern({
   scope: entryScope,
-  path: "supplementaryDetails.charges",
+  path: "supplementaryDetails.fee",
   label: "supplementary /CHGS/",
   notation: "{currency}{amount}",
   regex: /^([A-Z]{3})([\s\S]*)$/,
   template: [1, 2],
 });
 
-export const entrySupplementaryDetailsChargesCurrencyField = new TextField({
+export const entrySupplementaryDetailsFeeCurrencyField = new TextField({
   scope: entryScope,
-  path: "supplementaryDetails.charges.currency",
+  path: "supplementaryDetails.fee.currency",
   label: "supplementary /CHGS/",
   missing: "fatal",
   min: 3,
@@ -623,9 +623,9 @@ export const entrySupplementaryDetailsChargesCurrencyField = new TextField({
   alphabet: "capitals",
 });
 
-export const entrySupplementaryDetailsChargesAmountField = new AmountField({
+export const entrySupplementaryDetailsFeeAmountField = new AmountField({
   scope: entryScope,
-  path: "supplementaryDetails.charges.amount",
+  path: "supplementaryDetails.fee.amount",
   label: "supplementary /CHGS/",
   missing: "fatal",
   digits: 14,
@@ -1361,7 +1361,7 @@ export const statementObject = new ObjectSite({
   path: "",
   label: "statement",
   keys: [
-    "reference", "relatedReference", "account", "number", "sequence",
+    "reference", "relatedReference", "account", "number", "page",
     "bankData", "opening", "openingText", "entries", "closing",
     "available", "forwardBalances", "closingText", "bankDetails",
   ],
@@ -1371,7 +1371,7 @@ export const entrySupplementaryDetailsObject = new ObjectSite({
   scope: entryScope,
   path: "supplementaryDetails",
   label: "supplementary",
-  keys: ["original", "charges"],
+  keys: ["original", "fee"],
 });
 
 export const entrySupplementaryDetailsOriginalObject = new ObjectSite({
@@ -1381,9 +1381,9 @@ export const entrySupplementaryDetailsOriginalObject = new ObjectSite({
   keys: ["currency", "amount"],
 });
 
-export const entrySupplementaryDetailsChargesObject = new ObjectSite({
+export const entrySupplementaryDetailsFeeObject = new ObjectSite({
   scope: entryScope,
-  path: "supplementaryDetails.charges",
+  path: "supplementaryDetails.fee",
   label: "supplementary /CHGS/",
   keys: ["currency", "amount"],
 });

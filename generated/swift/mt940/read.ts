@@ -113,10 +113,10 @@ import {
   entryReferenceField,
   entryScope,
   entrySupplementaryChgsField,
-  entrySupplementaryDetailsChargesAmountField,
-  entrySupplementaryDetailsChargesCurrencyField,
-  entrySupplementaryDetailsChargesPattern,
-  entrySupplementaryDetailsChargesPattern2,
+  entrySupplementaryDetailsFeeAmountField,
+  entrySupplementaryDetailsFeeCurrencyField,
+  entrySupplementaryDetailsFeePattern,
+  entrySupplementaryDetailsFeePattern2,
   entrySupplementaryDetailsMarkers,
   entrySupplementaryDetailsOriginalAmountField,
   entrySupplementaryDetailsOriginalCurrencyField,
@@ -176,10 +176,10 @@ import {
   statementOpeningInterimField,
   statementOpeningPattern,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceField,
   statementRelatedReferenceField,
   statementScope,
-  statementSequenceField,
   statementTerminatorLayout,
 } from "./fields.js";
 import {
@@ -236,8 +236,8 @@ function readStatement28c(s: State, r: Scanner): void {
   if (cells !== undefined) {
     const number = statementNumberField.read(s, cells[1] ?? "");
     if (number !== undefined) statement.number = number;
-    const sequence = statementSequenceField.read(s, cells[2] ?? "");
-    if (sequence !== undefined) statement.sequence = sequence;
+    const page = statementPageField.read(s, cells[2] ?? "");
+    if (page !== undefined) statement.page = page;
   }
   r.finish(statement28cLayout);
 }
@@ -536,24 +536,24 @@ function readEntrySupplementaryDetails(s: State, text: string): void {
       }
       entrySupplementaryOcmtField.read(s, originalCells[2] ?? "");
     }
-    const chargesCells = entrySupplementaryDetailsChargesPattern.read(s, cells[2] ?? "");
-    if (chargesCells !== undefined) {
-      const chargesCells2 = entrySupplementaryDetailsChargesPattern2.read(s, chargesCells[1] ?? "");
-      if (chargesCells2 !== undefined) {
-        const supplementaryDetailsChargesCurrencyRead = entrySupplementaryDetailsChargesCurrencyField.read(s, chargesCells2[1] ?? "");
-        if (supplementaryDetailsChargesCurrencyRead !== undefined) {
+    const feeCells = entrySupplementaryDetailsFeePattern.read(s, cells[2] ?? "");
+    if (feeCells !== undefined) {
+      const feeCells2 = entrySupplementaryDetailsFeePattern2.read(s, feeCells[1] ?? "");
+      if (feeCells2 !== undefined) {
+        const supplementaryDetailsFeeCurrencyRead = entrySupplementaryDetailsFeeCurrencyField.read(s, feeCells2[1] ?? "");
+        if (supplementaryDetailsFeeCurrencyRead !== undefined) {
           entry.supplementaryDetails ??= {};
-          entry.supplementaryDetails.charges ??= {};
-          entry.supplementaryDetails.charges.currency = supplementaryDetailsChargesCurrencyRead;
+          entry.supplementaryDetails.fee ??= {};
+          entry.supplementaryDetails.fee.currency = supplementaryDetailsFeeCurrencyRead;
         }
-        const supplementaryDetailsChargesAmountRead = entrySupplementaryDetailsChargesAmountField.read(s, chargesCells2[2] ?? "");
-        if (supplementaryDetailsChargesAmountRead !== undefined) {
+        const supplementaryDetailsFeeAmountRead = entrySupplementaryDetailsFeeAmountField.read(s, feeCells2[2] ?? "");
+        if (supplementaryDetailsFeeAmountRead !== undefined) {
           entry.supplementaryDetails ??= {};
-          entry.supplementaryDetails.charges ??= {};
-          entry.supplementaryDetails.charges.amount = supplementaryDetailsChargesAmountRead;
+          entry.supplementaryDetails.fee ??= {};
+          entry.supplementaryDetails.fee.amount = supplementaryDetailsFeeAmountRead;
         }
       }
-      entrySupplementaryChgsField.read(s, chargesCells[2] ?? "");
+      entrySupplementaryChgsField.read(s, feeCells[2] ?? "");
     }
   }
 }

@@ -21,7 +21,7 @@ export interface StatementDraft {
   relatedReference?: string;
   account?: string;
   number?: string;
-  sequence?: string;
+  page?: string;
   bankData?: string[];
   opening?: {
     interim?: boolean;
@@ -73,7 +73,7 @@ export interface EntryDraft {
       currency?: string;
       amount?: Decimal;
     };
-    charges?: {
+    fee?: {
       currency?: string;
       amount?: Decimal;
     };

@@ -11,8 +11,8 @@ import {
   entryNarrativeField,
   entryReferenceField,
   entryScope,
-  entrySupplementaryDetailsChargesAmountField,
-  entrySupplementaryDetailsChargesCurrencyField,
+  entrySupplementaryDetailsFeeAmountField,
+  entrySupplementaryDetailsFeeCurrencyField,
   entrySupplementaryDetailsOriginalAmountField,
   entrySupplementaryDetailsOriginalCurrencyField,
   entrySupplementaryField,
@@ -39,10 +39,10 @@ import {
   statementOpeningDateField,
   statementOpeningInterimField,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceField,
   statementRelatedReferenceField,
   statementScope,
-  statementSequenceField,
 } from "./fields.js";
 import { validate } from "./index.js";
 import type { Settings, StatementInput } from "./types.js";
@@ -72,8 +72,8 @@ const entryPlan: Plan = {
     { field: entryNarrativeField },
     { field: entrySupplementaryDetailsOriginalCurrencyField },
     { field: entrySupplementaryDetailsOriginalAmountField },
-    { field: entrySupplementaryDetailsChargesCurrencyField },
-    { field: entrySupplementaryDetailsChargesAmountField },
+    { field: entrySupplementaryDetailsFeeCurrencyField },
+    { field: entrySupplementaryDetailsFeeAmountField },
   ],
   lists: [],
 };
@@ -85,7 +85,7 @@ const statementPlan: Plan = {
     { field: statementRelatedReferenceField },
     { field: statementAccountField, required: true },
     { field: statementNumberField },
-    { field: statementSequenceField },
+    { field: statementPageField },
     { field: statementBankDataField },
     { field: statementOpeningInterimField },
     { field: statementOpeningDateField, required: true },

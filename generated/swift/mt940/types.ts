@@ -37,7 +37,7 @@ export interface Statement {
    *
    * :28C:, 5n
    */
-  sequence?: string;
+  page?: string;
   /**
    * Data outside the standard. Each line is a two-digit key and its value.
    *
@@ -243,7 +243,7 @@ export interface StatementInput {
    *
    * :28C:, 5n
    */
-  sequence?: string | undefined;
+  page?: string | undefined;
   /**
    * Data outside the standard. Each line is a two-digit key and its value.
    *
@@ -524,11 +524,11 @@ export interface Entry {
       amount: Decimal;
     };
     /**
-     * The charges.
+     * The bank's fee.
      *
      * supplementary /CHGS/
      */
-    charges?: {
+    fee?: {
       /**
        * Its currency.
        *
@@ -957,11 +957,11 @@ export interface EntryInput {
       amount: AmountInput;
     } | undefined;
     /**
-     * The charges.
+     * The bank's fee.
      *
      * supplementary /CHGS/
      */
-    charges?: {
+    fee?: {
       /**
        * Its currency.
        *

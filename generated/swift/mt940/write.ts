@@ -65,10 +65,10 @@ import {
   statementOpeningInterimField,
   statementOpeningPattern,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceField,
   statementRelatedReferenceField,
   statementScope,
-  statementSequenceField,
   statementTerminatorLayout,
 } from "./fields.js";
 import { closeEntry, closeFile, closeStatement } from "./rules.js";
@@ -106,10 +106,10 @@ function writeStatement28c(s: State, w: Writer): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement28cLayout);
-  if (statement.number !== undefined || statement.sequence !== undefined) {
+  if (statement.number !== undefined || statement.page !== undefined) {
     const cells: Cells = [];
     cells[1] = statementNumberField.write(s, statement.number);
-    cells[2] = statementSequenceField.write(s, statement.sequence);
+    cells[2] = statementPageField.write(s, statement.page);
     w.put(1, 0, statement28cPattern.write(s, cells));
   }
   w.finish(statement28cLayout);
@@ -268,7 +268,7 @@ function writeStatementHead(s: State, w: Writer): void {
   if (statement.reference !== undefined) writeStatement20(s, w);
   if (statement.relatedReference !== undefined) writeStatement21(s, w);
   writeStatement25(s, w);
-  if (statement.number !== undefined || statement.sequence !== undefined) writeStatement28c(s, w);
+  if (statement.number !== undefined || statement.page !== undefined) writeStatement28c(s, w);
   if (statement.bankData !== undefined) writeStatementNs(s, w);
   writeStatement60f(s, w);
   if (statement.openingText !== undefined) writeStatement86(s, w);

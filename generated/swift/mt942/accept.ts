@@ -133,11 +133,11 @@ import {
   entryReferenceField,
   entryScope,
   entrySupplementaryChgsField,
-  entrySupplementaryDetailsChargesAmountField,
-  entrySupplementaryDetailsChargesCurrencyField,
-  entrySupplementaryDetailsChargesObject,
-  entrySupplementaryDetailsChargesPattern,
-  entrySupplementaryDetailsChargesPattern2,
+  entrySupplementaryDetailsFeeAmountField,
+  entrySupplementaryDetailsFeeCurrencyField,
+  entrySupplementaryDetailsFeeObject,
+  entrySupplementaryDetailsFeePattern,
+  entrySupplementaryDetailsFeePattern2,
   entrySupplementaryDetailsMarkers,
   entrySupplementaryDetailsObject,
   entrySupplementaryDetailsOriginalAmountField,
@@ -163,7 +163,7 @@ import {
   statementBankDetailsSubfieldsField,
   statementBankDetailsView,
   statementClosingTextField,
-  statementCreationTimeField,
+  statementCreationDateField,
   statementCreditCountField,
   statementCreditFloorLimitField,
   statementCreditTotalField,
@@ -176,9 +176,9 @@ import {
   statementNumberField,
   statementObject,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceField,
   statementRelatedReferenceField,
-  statementSequenceField,
   statementUtcOffsetField,
 } from "./fields.js";
 import {
@@ -219,8 +219,8 @@ export function acceptStatement(s: State, input: Fields): void {
   if (account !== undefined) statement.account = account;
   const number = statementNumberField.accept(s, input.number);
   if (number !== undefined) statement.number = number;
-  const sequence = statementSequenceField.accept(s, input.sequence);
-  if (sequence !== undefined) statement.sequence = sequence;
+  const page = statementPageField.accept(s, input.page);
+  if (page !== undefined) statement.page = page;
   const currency = statementCurrencyField.accept(s, input.currency);
   if (currency !== undefined) statement.currency = currency;
   const floorLimitMark = statementFloorLimitMarkField.accept(s, floorLimitInput.mark);
@@ -235,8 +235,8 @@ export function acceptStatement(s: State, input: Fields): void {
   }
   const creditFloorLimit = statementCreditFloorLimitField.accept(s, input.creditFloorLimit);
   if (creditFloorLimit !== undefined) statement.creditFloorLimit = creditFloorLimit;
-  const creationTime = statementCreationTimeField.accept(s, input.creationTime);
-  if (creationTime !== undefined) statement.creationTime = creationTime;
+  const creationDate = statementCreationDateField.accept(s, input.creationDate);
+  if (creationDate !== undefined) statement.creationDate = creationDate;
   const utcOffset = statementUtcOffsetField.accept(s, input.utcOffset);
   if (utcOffset !== undefined) statement.utcOffset = utcOffset;
   const bankData = statementBankDataField.accept(s, input.bankData);
@@ -288,8 +288,8 @@ export function acceptStatement(s: State, input: Fields): void {
   if (statement.account === undefined) statementAccountField.missing(s, "fatal");
   if (statement.currency === undefined) statementCurrencyField.missing(s, "fatal");
   if (statement.floorLimit?.amount === undefined) statementFloorLimitAmountField.missing(s, "fatal");
-  if (statement.creationTime === undefined && (statement.creationTime !== undefined || statement.utcOffset !== undefined)) {
-    statementCreationTimeField.missing(s, "fatal");
+  if (statement.creationDate === undefined && (statement.creationDate !== undefined || statement.utcOffset !== undefined)) {
+    statementCreationDateField.missing(s, "fatal");
   }
 }
 
@@ -311,16 +311,16 @@ function acceptEntrySupplementaryDetails(s: State): void {
       originalCells[2] = entrySupplementaryOcmtField.write(s, undefined);
       cells[1] = entrySupplementaryDetailsOriginalPattern.write(s, originalCells);
     }
-    if (entry.supplementaryDetails?.charges !== undefined) {
-      const chargesCells: Cells = [];
-      if (entry.supplementaryDetails?.charges !== undefined) {
-        const chargesCells2: Cells = [];
-        chargesCells2[1] = entrySupplementaryDetailsChargesCurrencyField.write(s, entry.supplementaryDetails?.charges?.currency);
-        chargesCells2[2] = entrySupplementaryDetailsChargesAmountField.write(s, entry.supplementaryDetails?.charges?.amount);
-        chargesCells[1] = entrySupplementaryDetailsChargesPattern2.write(s, chargesCells2);
+    if (entry.supplementaryDetails?.fee !== undefined) {
+      const feeCells: Cells = [];
+      if (entry.supplementaryDetails?.fee !== undefined) {
+        const feeCells2: Cells = [];
+        feeCells2[1] = entrySupplementaryDetailsFeeCurrencyField.write(s, entry.supplementaryDetails?.fee?.currency);
+        feeCells2[2] = entrySupplementaryDetailsFeeAmountField.write(s, entry.supplementaryDetails?.fee?.amount);
+        feeCells[1] = entrySupplementaryDetailsFeePattern2.write(s, feeCells2);
       }
-      chargesCells[2] = entrySupplementaryChgsField.write(s, undefined);
-      cells[2] = entrySupplementaryDetailsChargesPattern.write(s, chargesCells);
+      feeCells[2] = entrySupplementaryChgsField.write(s, undefined);
+      cells[2] = entrySupplementaryDetailsFeePattern.write(s, feeCells);
     }
     const viewedLines = entrySupplementaryField.accept(s, entrySupplementaryDetailsView.lines(entrySupplementaryDetailsMarkers.write(s, cells)));
     if (viewedLines !== undefined) entry.supplementary = viewedLines;
@@ -355,7 +355,7 @@ export function acceptEntry(s: State, input: Fields): void {
   entryObject.accept(s, input);
   const supplementaryDetailsInput = entrySupplementaryDetailsObject.accept(s, input.supplementaryDetails);
   const supplementaryDetailsOriginalInput = entrySupplementaryDetailsOriginalObject.accept(s, supplementaryDetailsInput.original);
-  const supplementaryDetailsChargesInput = entrySupplementaryDetailsChargesObject.accept(s, supplementaryDetailsInput.charges);
+  const supplementaryDetailsFeeInput = entrySupplementaryDetailsFeeObject.accept(s, supplementaryDetailsInput.fee);
   const detailsInput = entryDetailsObject.accept(s, input.details);
   const detailsUltimatePayerInput = entryDetailsUltimatePayerObject.accept(s, detailsInput.ultimatePayer);
   const detailsUltimateBeneficiaryInput = entryDetailsUltimateBeneficiaryObject.accept(s, detailsInput.ultimateBeneficiary);
@@ -402,17 +402,17 @@ export function acceptEntry(s: State, input: Fields): void {
     entry.supplementaryDetails.original ??= {};
     entry.supplementaryDetails.original.amount = supplementaryDetailsOriginalAmount;
   }
-  const supplementaryDetailsChargesCurrency = entrySupplementaryDetailsChargesCurrencyField.accept(s, supplementaryDetailsChargesInput.currency);
-  if (supplementaryDetailsChargesCurrency !== undefined) {
+  const supplementaryDetailsFeeCurrency = entrySupplementaryDetailsFeeCurrencyField.accept(s, supplementaryDetailsFeeInput.currency);
+  if (supplementaryDetailsFeeCurrency !== undefined) {
     entry.supplementaryDetails ??= {};
-    entry.supplementaryDetails.charges ??= {};
-    entry.supplementaryDetails.charges.currency = supplementaryDetailsChargesCurrency;
+    entry.supplementaryDetails.fee ??= {};
+    entry.supplementaryDetails.fee.currency = supplementaryDetailsFeeCurrency;
   }
-  const supplementaryDetailsChargesAmount = entrySupplementaryDetailsChargesAmountField.accept(s, supplementaryDetailsChargesInput.amount);
-  if (supplementaryDetailsChargesAmount !== undefined) {
+  const supplementaryDetailsFeeAmount = entrySupplementaryDetailsFeeAmountField.accept(s, supplementaryDetailsFeeInput.amount);
+  if (supplementaryDetailsFeeAmount !== undefined) {
     entry.supplementaryDetails ??= {};
-    entry.supplementaryDetails.charges ??= {};
-    entry.supplementaryDetails.charges.amount = supplementaryDetailsChargesAmount;
+    entry.supplementaryDetails.fee ??= {};
+    entry.supplementaryDetails.fee.amount = supplementaryDetailsFeeAmount;
   }
   const bankDetailsPurpose = entryBankDetailsPurposeField.accept(s, bankDetailsInput.purpose);
   if (bankDetailsPurpose !== undefined) {
@@ -941,11 +941,11 @@ export function acceptEntry(s: State, input: Fields): void {
   if (entry.supplementaryDetails?.original?.amount === undefined && entry.supplementaryDetails?.original !== undefined) {
     entrySupplementaryDetailsOriginalAmountField.missing(s, "fatal");
   }
-  if (entry.supplementaryDetails?.charges?.currency === undefined && entry.supplementaryDetails?.charges !== undefined) {
-    entrySupplementaryDetailsChargesCurrencyField.missing(s, "fatal");
+  if (entry.supplementaryDetails?.fee?.currency === undefined && entry.supplementaryDetails?.fee !== undefined) {
+    entrySupplementaryDetailsFeeCurrencyField.missing(s, "fatal");
   }
-  if (entry.supplementaryDetails?.charges?.amount === undefined && entry.supplementaryDetails?.charges !== undefined) {
-    entrySupplementaryDetailsChargesAmountField.missing(s, "fatal");
+  if (entry.supplementaryDetails?.fee?.amount === undefined && entry.supplementaryDetails?.fee !== undefined) {
+    entrySupplementaryDetailsFeeAmountField.missing(s, "fatal");
   }
   if (entry.details?.code === undefined && (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?999(?![?>~^<]\d\d).*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (entry.details?.code !== undefined || entry.details?.text !== undefined)) {
     entryDetailsCodeField3.missing(s, "fatal");

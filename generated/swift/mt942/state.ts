@@ -21,14 +21,14 @@ export interface StatementDraft {
   relatedReference?: string;
   account?: string;
   number?: string;
-  sequence?: string;
+  page?: string;
   currency?: string;
   floorLimit?: {
     mark?: string;
     amount?: Decimal;
   };
   creditFloorLimit?: Decimal;
-  creationTime?: string;
+  creationDate?: string;
   utcOffset?: string;
   bankData?: string[];
   openingText?: string[];
@@ -67,7 +67,7 @@ export interface EntryDraft {
       currency?: string;
       amount?: Decimal;
     };
-    charges?: {
+    fee?: {
       currency?: string;
       amount?: Decimal;
     };

@@ -37,7 +37,7 @@ export interface Statement {
    *
    * :28C:, 5n
    */
-  sequence?: string;
+  page?: string;
   /**
    * The account's currency.
    *
@@ -68,11 +68,11 @@ export interface Statement {
    */
   creditFloorLimit?: Decimal;
   /**
-   * When the report was made.
+   * When the report was made, with the time.
    *
    * :13D:, YYMMDDhhmm
    */
-  creationTime?: string;
+  creationDate?: string;
   /**
    * How far that time is from UTC.
    *
@@ -217,7 +217,7 @@ export interface StatementInput {
    *
    * :28C:, 5n
    */
-  sequence?: string | undefined;
+  page?: string | undefined;
   /**
    * The account's currency.
    *
@@ -248,11 +248,11 @@ export interface StatementInput {
    */
   creditFloorLimit?: AmountInput | undefined;
   /**
-   * When the report was made.
+   * When the report was made, with the time.
    *
    * :13D:, YYMMDDhhmm
    */
-  creationTime?: string | undefined;
+  creationDate?: string | undefined;
   /**
    * How far that time is from UTC.
    *
@@ -474,11 +474,11 @@ export interface Entry {
       amount: Decimal;
     };
     /**
-     * The charges.
+     * The bank's fee.
      *
      * supplementary /CHGS/
      */
-    charges?: {
+    fee?: {
       /**
        * Its currency.
        *
@@ -909,11 +909,11 @@ export interface EntryInput {
       amount: AmountInput;
     } | undefined;
     /**
-     * The charges.
+     * The bank's fee.
      *
      * supplementary /CHGS/
      */
-    charges?: {
+    fee?: {
       /**
        * Its currency.
        *

@@ -49,7 +49,7 @@ import {
   statementAccountField,
   statementBankDataField,
   statementClosingTextField,
-  statementCreationTimeField,
+  statementCreationDateField,
   statementCreditCountField,
   statementCreditFloorLimitField,
   statementCreditTotalField,
@@ -61,10 +61,10 @@ import {
   statementNsLayout,
   statementNumberField,
   statementOpeningTextField,
+  statementPageField,
   statementReferenceField,
   statementRelatedReferenceField,
   statementScope,
-  statementSequenceField,
   statementTerminatorLayout,
   statementUtcOffsetField,
 } from "./fields.js";
@@ -103,10 +103,10 @@ function writeStatement28c(s: State, w: Writer): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement28cLayout);
-  if (statement.number !== undefined || statement.sequence !== undefined) {
+  if (statement.number !== undefined || statement.page !== undefined) {
     const cells: Cells = [];
     cells[1] = statementNumberField.write(s, statement.number);
-    cells[2] = statementSequenceField.write(s, statement.sequence);
+    cells[2] = statementPageField.write(s, statement.page);
     w.put(1, 0, statement28cPattern.write(s, cells));
   }
   w.finish(statement28cLayout);
@@ -145,7 +145,7 @@ function writeStatement13d(s: State, w: Writer): void {
   w.begin(statement13dLayout);
   w.put(0, 0, statement13dTagField.write(s, statement13dTagField.checked(s, statement.utcOffset !== undefined ? "13D" : "13")));
   const cells: Cells = [];
-  cells[1] = statementCreationTimeField.write(s, statement.creationTime);
+  cells[1] = statementCreationDateField.write(s, statement.creationDate);
   cells[2] = statementUtcOffsetField.write(s, statement.utcOffset);
   w.put(1, 0, statement13dPattern.filled(s, statement13dPattern.write(s, cells)));
   w.finish(statement13dLayout);
@@ -272,11 +272,11 @@ function writeStatementHead(s: State, w: Writer): void {
   if (statement.reference !== undefined) writeStatement20(s, w);
   if (statement.relatedReference !== undefined) writeStatement21(s, w);
   writeStatement25(s, w);
-  if (statement.number !== undefined || statement.sequence !== undefined) writeStatement28c(s, w);
+  if (statement.number !== undefined || statement.page !== undefined) writeStatement28c(s, w);
   writeStatement34f(s, w);
   if (statement.creditFloorLimit !== undefined) writeStatement34f2(s, w);
-  if (statement.creationTime !== undefined || statement.utcOffset !== undefined || statement.bankData !== undefined || statement.openingText !== undefined) {
-    if (statement.creationTime !== undefined || statement.utcOffset !== undefined) writeStatement13d(s, w);
+  if (statement.creationDate !== undefined || statement.utcOffset !== undefined || statement.bankData !== undefined || statement.openingText !== undefined) {
+    if (statement.creationDate !== undefined || statement.utcOffset !== undefined) writeStatement13d(s, w);
     if (statement.bankData !== undefined) writeStatementNs(s, w);
     if (statement.openingText !== undefined) writeStatement86(s, w);
   }
