@@ -87,7 +87,7 @@ define:
   sequenceNumber:
     record: SEQ
     status: M
-    fields: [{ at: 1050, name: sequence, status: C, type: integer, derive: position() }]
+    fields: [{ at: 1050, name: sequence, status: C, type: integer, derive: position(), means: its position }]
 
   # What they do not use. An unused group is known only by its first segment, so that a stray or doubled segment
   # that matters is an error, and is not passed over as a part of one.

@@ -46,18 +46,10 @@ define:
             AF1: A BANSTA for rejected payments, and a DEBADV
             AF2: A BANSTA for rejected payments, and a DEBMUL
             X1: A written advice
-    - record: DTM
-      status: M
-      fields:
-        - { at: 2005, const: 137 }
-        - at: 2380
-          name: creationDate
-          description: When the message was made, with or without the time.
-          status: M
-          format: [YYYYMMDD, YYYYMMDDhhmm]
-        - { at: 2379, derive: 'if(length(creationDate) > 10, "203", "102")', status: C }
+    - { like: messageDate }
     - record: BUS
       fields: [{ like: area, description: The area of all the debits. Leave it out to have each debit state its own. }]
+    - { like: unusedHeadingGroups }
     - { like: debits }
     - record: CNT
       by: 6069
@@ -74,6 +66,7 @@ define:
             not any(debits, advice in ["AA1", "AA2"])
             and (any(debits, advice == "X1") or response not in ["AA1", "AA2", "AF1", "AF2"])
           message: A written message to the payer cannot be combined with an electronic advice (DEBADV or DEBMUL).
+    - { like: unusedAuthentication }
 
 readings:
   - A debit's total is the sum of its credits. Debits are numbered from 1 in each message, and credits from 1 in each debit.
@@ -102,11 +95,13 @@ readings:
     Each line of a ZUS or tax text is one data element. The id is padded with blanks in a ZUS text, and written as it is in
     a tax text, like the example's. The examples' numbers fail their check digits, so those are not tested.
   - The codes of regulatory reports are an open list, since the guide's own list is empty.
+  - A `reference` that has the form of an RF creditor reference is taken for one, so its check digits must be right.
+  - The charges 16 and 17 are for cheques only. `documentReference` is for IBB and GIR, and for the channels NKU, SKU, FKM and FKT.
+  - Danish, Finnish, British and Irish accounts can all have 14 digits, so the last three warn when `payer.bank.country` is left out.
+  - SG1 to SG3, SG14, SG18 to SG22, SG24, the DTM of SG5 and SG8 and the contact segments, which the guide does not describe, count as not used.
 
 unchecked:
-  - >-
-    The bank rejects a technical reference (CR2) or end-to-end id (CR3) that it has received before. Only repeats among the
-    debits of a message and the credits of a debit are found here.
+  - That a technical reference (CR2), an end-to-end id (CR3) or a message's number was not sent in an earlier interchange.
   - Which payments need a regulatory report, and what it must say, is up to each central bank.
   - Whether an exchange rate or contract was agreed, and whether giro transfers (GIR) were agreed before November 1996.
   - Whether a transfer needs a currency exchange because of the account's own currency, and which currencies a domestic payment may have.

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { before, digits, faultsOf, order, swap, testRules, x } from "./paymul-support.js";
+import { parse } from "../../generated/danske/paymul/index.js";
+import { before, digits, enveloped, faultsOf, order, swap, testRules, x } from "./paymul-support.js";
 
 const IBB = order("IBB");
 const UBB = order("UBB");
@@ -23,7 +24,7 @@ testRules([
   ["a credit has its debit's currency", swap(IBB, "DKK'PAI", "§'PAI"), "DKK", "EUR", "currency-mismatch credit.currency at MOA"],
   ["a domestic debit needs no currency", swap(swap(IBB, ":DKK'FII", "'FII"), ":DKK'PAI", "§'PAI"), ["", ":DKK"], ":EUR", "currency-mismatch credit.currency at MOA"],
   ["an international debit needs one", swap(UBB, ":USD"), ":USD", "", "missing-field debit.currency at MOA"],
-  ["amounts have their currency's decimals", swap(UBB, "100,00:USD"), ["1,125:KWD", "1,00:JPY"], ["1,125:USD", "1,50:JPY"], "too-many-decimals credit.amount at MOA"],
+  ["amounts have their currency's decimals", swap(UBB, "100,00:USD"), ["1,125:KWD", "1,00:JPY"], ["1,125:USD", "1,50:JPY"], "invalid-amount credit.amount at MOA"],
 
   ["a debit has a BUS unless the message has", swap(IBB, "BUS++DO'"), "BUS++DO'", "", "missing-record debit at MOA"],
   ["BUS is at one level only", before(swap(IBB, "BUS++DO'"), "LIN", "BUS++DO'"), "", "BUS++DO'", "warning forbidden-field debit.area at BUS"],
@@ -41,12 +42,14 @@ testRules([
   ...Object.entries({ IBB: 20, FLK: 20, NLK: 27, SLK: 25, UIB: 18, EAE: 18, SLG: 70 }).map(([method, most]) =>
     lengths(`the beneficiary's text of ${method}`, theirText(method), most, "debit.beneficiaryText at FTX")),
   ["technical references differ", twice(before(IBB, "BUS", "RFF+CR2:§'")).replace("§", "A"), "B", "A", "duplicate-reference debits.1.technicalReference at RFF"],
+  ["end-to-end ids differ between debits", twice(before(IBB, "PAI", "RFF+CR3:§'")).replace("§", "A"), "B", "A", "duplicate-reference debits.1.credits.0.endToEndId at RFF"],
 
   ["a debit's charges are for international payments", before(IBB, "MOA+9:100,00:DKK'FII"), "", "FCA+14'", "warning forbidden-field debit.charges at FCA"],
   ["a debit's cheque charges are for cheques", before(UBB, "MOA+9:100,00:USD'FII", "FCA+§'"), ["13", "14", "15"], ["16", "17"], "unknown-code debit.charges at FCA"],
 
   ["an equivalent amount needs the currency to pay", before(equivalent, "FII+OR"), ["CUX++3:USD'", "CUX+2:DKK+3:USD'"], "", "missing-field debit.exchange.targetCurrency at LIN"],
   ["an equivalent amount is in the account's home currency", swap(before(equivalent, "FII+OR", "CUX++3:USD'"), "DKK"), "DKK", "EUR", "currency-mismatch debit.currency at MOA"],
+  ["and in the source currency", swap(before(equivalent, "FII+OR", "CUX+2:DKK+3:USD'"), "00:DKK", "00:§"), "DKK", "USD", "warning currency-mismatch debit.currency at MOA"],
   ["an exchange has two currencies", before(UBB, "FII+OR", "CUX+2:DKK+3:§'"), "USD", "DKK", "same-currency debit.exchange.targetCurrency at CUX"],
   ["a rate goes with its deal", before(UBB, "FII+OR", "CUX+2:DKK+3:USD+6,8512'§"), ["RFF+FX:1'", "RFF+1:1'", "RFF+2'", "RFF+3'"], "", "warning missing-field debit.exchange.rateKind at LIN"],
   ["an exchange allows one credit", before(order("UBB", "UBB"), "FII+OR"), "", ["CUX++3:USD'", "RFF+FX:1'"], "one-credit-per-debit debit.credits at LIN"],
@@ -62,6 +65,8 @@ testRules([
     ["EAE", "++IE", [digits(14), "IE29AIBK93115212345678"], [digits(8), digits(15)]],
   ].map(([method, country, good, bad]) =>
     [`the payer's account for ${method}`, payer(method, "§", country), good, bad, "invalid-format debit.payer.account at FII"]),
+  ...Object.entries({ FLP: "FI", ULF: "GB", EAE: "IE" }).map(([method, country]) =>
+    [`an account in ${country} names its country`, payer(method, digits(14), "§"), `++${country}`, "", "warning missing-field debit.payer.bank.country at FII"]),
   ["the payer's IBAN has check digits", payer("IBB", "DK§00400440116243", ""), "50", "51", "check-digit debit.payer.account at FII"],
   ["an account abroad has up to 35 characters", payer("MTA", "§", "++US"), digits(35), digits(36), "too-long debit.payer.account at FII"],
   ["a British payment may have a BACS user", payer("UIB", "30128100000001", "+:::§:BN+GB"), "123456", digits(18), "too-long debit.payer.bacsUser at FII"],
@@ -73,6 +78,35 @@ testRules([
   ["a debit's advice overrules the message's", swap(swap(before(IBB, "SEQ", TO_PAYER), "ORDER-1+9", "ORDER-1+9+AF2"), "LIN+1", "LIN+1+§"), "X1", "AA1", "advice-conflict debits at UNH"],
   ["written and electronic advices exclude each other", swap(swap(twice(IBB), "LIN+1", "LIN+1+AA2"), "LIN+2", "LIN+2+§"), "AA2", "X1", "advice-conflict debits at UNH"],
 ]);
+
+test("references differ between the messages of an interchange", () => {
+  const file = enveloped(before(before(IBB, "BUS", "RFF+CR2:A'"), "PAI", "RFF+CR3:A'"));
+  const second = file.slice(file.indexOf("UNH"), file.indexOf("UNZ")).replace("UNH+1", "UNH+2").replace(/1'$/, "2'");
+  const { issues } = parse(file.replace("UNZ+1", `${second}UNZ+2`));
+  expect(issues.map(({ severity, code, path }) => `${severity} ${code} ${path.at(-1)}`).sort()).toEqual([
+    "error duplicate-reference endToEndId",
+    "error duplicate-reference technicalReference",
+    "warning duplicate-reference number",
+  ]);
+});
+
+const FKS = `${order("FLK:FKS")}PRC+8'DOC+380+1'§GIS+37'`;
+test.each([
+  ["RFF+ACW:1'FII+MR'NAD+MS'", before(IBB, "LIN")],
+  ["DTM+134:20270105:102'", before(IBB, "FII+OR")],
+  ["CTA+IC'COM+1:TE'NAD+OY+++Payer'CTA+IC'GIS+10'FTX+REG'", before(IBB, "SEQ")],
+  ["DTM+140:20270105:102'", before(IBB, "SEQ", `${TO_PAYER}§`)],
+  ["CTA+IC'COM+1:TE'", before(UBB, "NAD")],
+  ["CTA+IC'INP+BF'FTX+AAG'", `${UBB}§`],
+  ["MOA+9:1'LOC+1'NAD+BE'RCS+1'", `${UBB}GIS+11'§FTX+REG++BFK:ZZZ:130+1800'`],
+  ["CUX+2'DTM+134'AJT+5'MOA+5:1'DLI+1+1'MOA+12:1'PIA+1'", FKS],
+  ["AUT+1'", `${IBB}CNT+LIN:1'§`],
+])("the unused %s warns once for each segment, and leaves the value as it is", (segments, body) => {
+  const { issues, value } = parse(enveloped(body.replace("§", segments)));
+  expect(issues.filter(({ code }) => !code.startsWith("unused-"))).toEqual([]);
+  expect(new Set(issues.map(({ segment }) => segment)).size).toBe(segments.split("'").length - 1);
+  expect(value).toEqual(parse(enveloped(body.replace("§", ""))).value);
+});
 
 test("an execution date may be 60 days old", () => {
   expect(faultsOf(IBB, { today: "2027-03-06" })).toEqual([]);

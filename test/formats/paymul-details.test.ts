@@ -1,4 +1,5 @@
-import { before, order, swap, testRules, text, x } from "./paymul-support.js";
+import { expect, test } from "vitest";
+import { before, faultsOf, order, swap, testRules, text, x } from "./paymul-support.js";
 
 /** Text that fills so many lines of 35 characters. */
 const lines = (count) =>
@@ -36,19 +37,28 @@ testRules([
   ["a Finnish one has none", documents("FLK:FKS", "DOC+380+1'§"), "", "MOA+9:100,00'", "forbidden-field credit.documents.0.amount at MOA"],
   ["credit notes subtract", documents(NKI, "DOC+380+1'MOA+9:130,00'DOC+§+2'MOA+9:30,00'"), ["381", "998"], ["380", "999"], "total-mismatch credit.amount at MOA"],
   ["the remitted amount counts", documents(NKI, "DOC+380+1'§"), "MOA+9:120,00'MOA+12:100,00'", "MOA+9:100,00'MOA+12:80,00'", "total-mismatch credit.amount at MOA"],
-  ["a document's amount is in øre", documents(NKI, "DOC+380+1'MOA+9:§'MOA+12:100,00'"), "1,25", "1,255", "too-many-decimals credit.documents.0.amount at MOA"],
+  ["a document's amount is in øre", documents(NKI, "DOC+380+1'MOA+9:§'MOA+12:100,00'"), "1,25", "1,255", "invalid-amount credit.documents.0.amount at MOA"],
   ["a KID document has its KID", documents(NKI, "DOC+999§'MOA+9:100,00'"), "+1234567897", "", "missing-field credit.documents.0.number at DOC"],
   ["and no date", documents(NKI, "DOC+§+1'MOA+9:100,00'DTM+3:20261201:102'"), "380", "999", "warning forbidden-field credit.documents.0.invoiceDate at DTM"],
   ["an invoice number", documents("FLK:FKS", "DOC+380+1'RFF+IV:§'"), x(15), x(16), "too-long credit.documents.0.invoiceNumber at RFF"],
   ["a customer number", documents("FLK:FKS", "DOC+380+1'NAD+IV+§'"), x(10), x(11), "too-long credit.documents.0.customerNumber at NAD"],
 
   ["PKZ needs its text", `${order("PLK:PKZ")}§`, text(NIP, PESEL, "S20270101"), "", "missing-field credit.zus at SEQ"],
-  ["a NIP has ten digits", zus("§", PESEL, "S20270101"), NIP, "123456789", "too-short credit.zus.nip at FTX"],
+  ["a NIP has ten digits", zus("§", PESEL, "S20270101"), NIP, "123456789", "too-short credit.zus.taxId at FTX"],
   ["a ZUS period is a month", zus(NIP, PESEL, "§01"), ["S202701", "M202712", "T202701", "U202701", "D000000"], ["S202713", "M000000", "D202701"], "invalid-format credit.zus.period at FTX"],
   ["some ZUS types fix the declaration", zus(NIP, PESEL, "§"), ["E12345600", "K20270199"], ["E12345601", "K20270101"], "invalid-format credit.zus.declaration at FTX"],
   ["PKU needs its text", `${order("PLK:PKU")}§`, text(TI, OKR, SFP), "", "missing-field credit.tax at SEQ"],
-  ["a tax id", tax("/TI/2§", OKR, SFP), x(14), x(15), "too-long credit.tax.id at FTX"],
-  ["a tax period", tax(TI, "/OKR/§", SFP), ["95M09", "96P01", "97R", "98K03", "99D0211"], ["95M13", "96P03", "97R1", "98K05", "99D0411"], "invalid-format credit.tax.period at FTX"],
+  ["a tax id", tax("/TI/2§", OKR, SFP), x(14), x(15), "too-long credit.tax.identification.number at FTX"],
+  ["a tax period", tax(TI, "/OKR/§", SFP), ["95M09", "96P01", "97R", "98K03", "99D0211"], ["96P03", "99D0411"], "unknown-code credit.tax.period.number at FTX"],
+  ["a third of a month has its month", tax(TI, "/OKR/95D01§", SFP), "12", "", "missing-field credit.tax.period.month at FTX"],
+  ["a whole year has none", tax(TI, "/OKR/97R§", SFP), "", "01", "forbidden-field credit.tax.period.month at FTX"],
   ["a tax form", tax(TI, OKR, "/SFP/§"), x(6), x(7), "too-long credit.tax.form at FTX"],
   ["a tax text", tax(TI, OKR, SFP, "/TXT/§"), x(21), x(22), "too-long credit.tax.text at FTX"],
 ]);
+
+test.each([
+  ["95M13", "unknown-code credit.tax.period.month at FTX"],
+  ["98K05", "unknown-code credit.tax.period.number at FTX"],
+])("there is no tax period %s", (period, fault) => {
+  expect(faultsOf(tax(TI, `/OKR/${period}`, SFP))).toEqual([fault]);
+});

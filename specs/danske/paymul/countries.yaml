@@ -13,16 +13,22 @@ define:
   accountIE: { like: accountIn, matches: '\d{14}|IE\d\d[A-Z]{4}\d{14}', looksLike: 14 digits or an Irish IBAN }
 
   payerAccountRules:
-    - when: (payer.country ?? "DK") == "DK"
+    - when: (payer.bank.country ?? "DK") == "DK"
       fields: { payer.account: { matches: '\d{14}|(?:DK|FO|GL)\d{16}', looksLike: 14 digits or a Danish IBAN } }
-      message: An account outside Denmark needs payer.country.
-    - { when: payer.country == "NO", fields: { payer.account: { like: accountNO } } }
-    - { when: payer.country == "SE", fields: { payer.account: { like: accountSE } } }
-    - { when: payer.country == "FI", fields: { payer.account: { like: accountFI } } }
-    - { when: payer.country == "DE", fields: { payer.account: { like: accountDE } } }
-    - { when: payer.country == "PL", fields: { payer.account: { like: accountPL } } }
-    - { when: payer.country == "GB", fields: { payer.account: { like: accountGB } } }
-    - { when: payer.country == "IE", fields: { payer.account: { like: accountIE } } }
+      message: An account outside Denmark needs payer.bank.country.
+    - when: >-
+        absent(payer.bank.country) and matches(payer.account, '\d{14}')
+        and any(credits, method in ["FLP", "FLK", "FLE", "ULF", "ULC", "ULI", "UIB", "EAE", "ESD", "EAI"])
+      severity: warning
+      fields: { payer.bank.country: M }
+      message: Without it the account is taken for a Danish one, but the payments are Finnish, British or Irish.
+    - { when: payer.bank.country == "NO", fields: { payer.account: { like: accountNO } } }
+    - { when: payer.bank.country == "SE", fields: { payer.account: { like: accountSE } } }
+    - { when: payer.bank.country == "FI", fields: { payer.account: { like: accountFI } } }
+    - { when: payer.bank.country == "DE", fields: { payer.account: { like: accountDE } } }
+    - { when: payer.bank.country == "PL", fields: { payer.account: { like: accountPL } } }
+    - { when: payer.bank.country == "GB", fields: { payer.account: { like: accountGB } } }
+    - { when: payer.bank.country == "IE", fields: { payer.account: { like: accountIE } } }
 
   domestic:
     code: area-mismatch

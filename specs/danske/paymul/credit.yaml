@@ -12,11 +12,7 @@ define:
     repeat: 9999
     hint: Start another debit, or use danske/paymul-tbg5 if the bank has agreed to it.
     content:
-      - {
-          record: SEQ,
-          status: M,
-          fields: [{ at: 1050, name: sequence, type: integer, derive: position(), means: its position, status: C }],
-        }
+      - { like: sequenceNumber }
       - record: MOA
         status: M
         fields:
@@ -68,6 +64,7 @@ define:
       - { record: FCA, fields: [{ like: charges, description: Who bears the charges. It overrules the debit's. }] }
       - { like: destination }
       - { like: parties }
+      - { like: unusedInstructions, group: SG14 }
       - { like: regulatoryReports }
       - { like: paymentDetails }
     rules:
@@ -75,7 +72,7 @@ define:
       - code: currency-mismatch
         check: currency == debit.currency
         message: A credit has its debit's currency.
-      - code: too-many-decimals
+      - code: invalid-amount
         check: decimals(amount) <= minorUnits(currency ?? "DKK")
         message: An amount has no more decimals than its currency, which is two for domestic payments.
       - when: matches(reference, 'RF\d\d[A-Za-z\d]{1,21}')
@@ -86,7 +83,8 @@ define:
 
   uniqueEndToEndIds:
     - code: duplicate-reference
-      check: distinct(endToEndId)
+      check: distinct(endToEndId, interchange)
+      at: endToEndId
       message: An earlier credit has the same end-to-end id, and the bank rejects duplicates.
 
   # What a debit may say only for some methods.

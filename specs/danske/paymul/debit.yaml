@@ -110,6 +110,7 @@ define:
                   - { at: "C504#2/6347", const: 3 }
                   - { like: currency, at: "C504#2/6345", name: targetCurrency, description: The currency that is paid. }
               - { at: 5402, name: rate, description: Only when agreed with the bank., type: amount, minDecimals: 0 }
+          - { like: unused, record: DTM }
           - record: RFF
             name: exchange
             fields:
@@ -150,10 +151,16 @@ define:
                   - { at: "C088/1131#2", const: BN, status: C }
               - {
                   at: 3207,
-                  name: country,
+                  name: bank.country,
                   description: Where the account is held. Required outside Denmark.,
                   check: country,
                 }
+          - { like: unusedContacts }
+      - group: SG7
+        write: false
+        content:
+          - { record: NAD, status: M }
+          - { group: further parties, order: any, content: [{ like: unused, record: NAD }, { like: unusedContacts }] }
       - group: SG8
         name: instruction
         description: A message that goes with the debit. One to the bank stops automatic processing.
@@ -179,6 +186,8 @@ define:
               - { at: 4451, const: AAG, also: { PMD: AAG } }
               - { at: 4440, name: text, description: "Two lines to the bank, or one to the payer.", format: 2*an..70 }
               - { like: language, name: language }
+          - { like: unused, record: DTM }
+      - { like: unusedRegulations, group: SG9 }
       - group: SG10
         content:
           - record: PRC
@@ -214,7 +223,8 @@ define:
         Each Polish or German payment, Irish same-day or internal transfer, giro transfer, foreign cheque, transfer from an
         account abroad and international transfer with a currency exchange needs a debit of its own.
     - code: duplicate-reference
-      check: distinct(technicalReference)
+      check: distinct(technicalReference, interchange)
+      at: technicalReference
       message: An earlier debit has the same technical reference, and the bank rejects duplicates.
     - { when: 'dateKind in ["requested", "remittance", "requestedOrNext"]', fields: { executionDate: M } }
     - code: date-out-of-range
@@ -238,9 +248,14 @@ define:
           at: currency
           check: >-
             (exchange.sourceCurrency ?? currency) ==
-            if(payer.country in ["FI", "DE", "IE"], "EUR", if(payer.country == "SE", "SEK", if(payer.country == "NO", "NOK",
-            if(payer.country == "GB", "GBP", if(payer.country == "PL", "PLN", if((payer.country ?? "DK") == "DK", "DKK"))))))
+            if(payer.bank.country in ["FI", "DE", "IE"], "EUR", if(payer.bank.country == "SE", "SEK",
+            if(payer.bank.country == "NO", "NOK", if(payer.bank.country == "GB", "GBP",
+            if(payer.bank.country == "PL", "PLN", if((payer.bank.country ?? "DK") == "DK", "DKK"))))))
           message: An equivalent amount is in the currency of the country where the account is held.
+        - code: currency-mismatch
+          severity: warning
+          check: currency == exchange.sourceCurrency
+          message: An equivalent amount is in the source currency, but the debit names another.
     - code: same-currency
       at: exchange.targetCurrency
       check: exchange.targetCurrency != exchange.sourceCurrency

@@ -10,6 +10,10 @@ define:
     repeat: 10
     content:
       - { record: GIS, status: M, fields: [{ at: 7365, const: 11, identifies: true }] }
+      - { like: unused, record: MOA }
+      - { like: unused, record: LOC }
+      - { like: unused, record: NAD }
+      - { like: unused, record: RCS }
       - record: FTX
         name: notes
         item: regulatoryNote
@@ -48,21 +52,27 @@ define:
           - { record: GIS, status: M, fields: [{ at: 7365, const: 37 }] }
           - { record: MOA, status: N, repeat: 5 }
 
+  identityKinds:
+    P: { value: pesel, description: "PESEL, the personal number" }
+    R: { value: regon, description: "REGON, the business number" }
+    1: { value: identityCard, description: Identity card }
+    2: { value: passport, description: Passport }
+
   zus:
     record: FTX
     name: zus
     description: What a Polish social insurance payment is for.
     fields:
       - { at: 4451, const: PMD }
-      - { at: "4440#1", name: nip, description: The payer's tax number., status: M, format: n10 }
+      - { at: "4440#1", name: taxId, description: The payer's NIP., status: M, format: n10 }
       - at: "4440#2"
         status: M
-        pattern: "{idType}{id}"
+        pattern: "{identification.kind}{identification.number}"
         fields:
-          - name: idType
+          - name: identification.kind
             description: What else identifies the payer.
-            codes: { P: PESEL, R: REGON, 1: Identity card, 2: Passport }
-          - { name: id, description: The payer's number of that type., format: an..14, pad: blanks }
+            codes: { like: identityKinds }
+          - { name: identification.number, description: The payer's number of that kind., format: an..14, pad: blanks }
       - at: "4440#3"
         status: M
         pattern: "{paymentType}{period}{declaration}"
@@ -94,20 +104,31 @@ define:
       - { at: 4451, const: PMD }
       - at: "4440#1"
         status: M
-        pattern: "/TI/{idType}{id}"
+        pattern: "/TI/{identification.kind}{identification.number}"
         fields:
-          - name: idType
+          - name: identification.kind
             description: What identifies the payer.
-            codes: { N: NIP, P: PESEL, R: REGON, 1: Identity card, 2: Passport }
-          - { name: id, description: The payer's number of that type., format: an..14, trim: true }
+            codes: { like: identityKinds, N: { value: nip, description: "NIP, the tax number" } }
+          - { name: identification.number, description: The payer's number of that kind., format: an..14, trim: true }
       - at: "4440#2"
         status: M
-        pattern: "/OKR/{period}"
+        pattern: "/OKR/{period.year}{period.kind}[{period.number}][{period.month}]"
         fields:
-          - name: period
-            description: The year and a part of it, such as 25M02 for February 2025.
-            matches: '\d\d(?:R|P0[12]|K0[1-4]|M(?:0[1-9]|1[0-2])|D0[1-3](?:0[1-9]|1[0-2]))'
-            looksLike: two digits for the year and then R, P01-02, K01-04, M01-12, or D with 01-03 and a month
+          - { name: period.year, format: n2, description: The year's last two digits. }
+          - name: period.kind
+            token: "[A-Za-z]"
+            description: How long the period is.
+            codes:
+              R: { value: year, description: The whole year }
+              P: { value: halfYear, description: Half a year }
+              K: { value: quarter, description: A quarter }
+              M: { value: month, description: A month }
+              D: { value: tenDays, description: A third of a month }
+          - name: period.number
+            token: '(?<=[PKD])\d\d'
+            codes: [01..04]
+            description: Which half-year, quarter or third of the month.
+          - { name: period.month, token: '\d\d', codes: [01..12], description: The month. }
       - at: "4440#3"
         status: M
         pattern: "/SFP/{form}"
@@ -118,6 +139,42 @@ define:
           fields: [{ name: text, description: Further details., format: an..21 }],
         }
       - { like: language, name: language }
+    rules:
+      - by: period.kind
+        only: [period.number, period.month]
+        cases:
+          year: {}
+          halfYear: { fields: { period.number: { status: M, codes: [01..02] } } }
+          quarter: { fields: { period.number: M } }
+          month: { fields: { period.month: M } }
+          tenDays: { fields: { period.number: { status: M, codes: [01..03] }, period.month: M } }
+
+  unusedDocumentDetails:
+    - group: SG18
+      write: false
+      content:
+        - { record: CUX, status: M }
+        - { group: rest of SG18, order: any, content: [{ like: unused, record: CUX }, { like: unused, record: DTM }] }
+    - group: SG19
+      write: false
+      content: [{ record: AJT, status: M }, { group: rest of SG19, order: any, content: [like: unusedAdjustments] }]
+    - group: SG20
+      write: false
+      content:
+        - { record: DLI, status: M }
+        - group: rest of SG20
+          order: any
+          content:
+            - { like: unused, record: DLI }
+            - { like: unused, record: PIA }
+            - { like: unused, record: DTM }
+            - { like: unused, record: CUX }
+            - { like: unusedAdjustments }
+  unusedAdjustments:
+    - { like: unused, record: AJT }
+    - { like: unused, record: MOA }
+    - { like: unused, record: RFF }
+    - { like: unused, record: FTX }
 
   documentDate: { at: 2380, format: YYYYMMDD }
   documents:
@@ -155,10 +212,11 @@ define:
       - record: NAD
         fields:
           [{ at: 3035, const: IV }, { at: 3039, name: customerNumber, description: As on the invoice., format: an..10 }]
+      - { like: unusedDocumentDetails }
     rules:
       - { when: channel == "FKS", fields: { amount: N, remittedAmount: N } }
       - { when: channel == "NKI" and absent(remittedAmount), fields: { amount: M } }
-      - code: too-many-decimals
+      - code: invalid-amount
         check: decimals(amount) <= 2 and decimals(remittedAmount) <= 2
         message: A document's amounts have at most two decimals.
       - when: kind in ["kid", "kidCreditNote"]

@@ -88,6 +88,7 @@ define:
         name: alternativePayer
         description: Who is shown as the sender, in place of the account's holder.
         fields: [{ like: role, const: 5 }, like: party]
+      - { like: unusedContacts }
   role: { at: 3035, identifies: true }
   party:
     - fields:
