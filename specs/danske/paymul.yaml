@@ -97,6 +97,7 @@ readings:
   - The codes of regulatory reports are an open list, since the guide's own list is empty.
   - A `reference` that has the form of an RF creditor reference is taken for one, so its check digits must be right.
   - The charges 16 and 17 are for cheques only. `documentReference` is for IBB and GIR, and for the channels NKU, SKU, FKM and FKT.
+  - Repeated references are looked for in the whole interchange, so a stream keeps each one in memory until UNZ.
   - Danish, Finnish, British and Irish accounts can all have 14 digits, so the last three warn when `payer.bank.country` is left out.
   - SG1 to SG3, SG14, SG18 to SG22, SG24, the DTM of SG5 and SG8 and the contact segments, which the guide does not describe, count as not used.
 

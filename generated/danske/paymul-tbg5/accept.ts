@@ -72,22 +72,28 @@ import {
   creditScope,
   creditSequenceField,
   creditTaxFormField,
-  creditTaxIdField,
-  creditTaxIdTypeField,
+  creditTaxIdentificationKindField,
+  creditTaxIdentificationNumberField,
+  creditTaxIdentificationObject,
   creditTaxLanguageField,
   creditTaxLimit,
   creditTaxObject,
-  creditTaxPeriodField,
+  creditTaxPeriodKindField,
+  creditTaxPeriodMonthField,
+  creditTaxPeriodNumberField,
+  creditTaxPeriodObject,
+  creditTaxPeriodYearField,
   creditTaxTextField,
   creditZusDeclarationField,
-  creditZusIdField,
-  creditZusIdTypeField,
+  creditZusIdentificationKindField,
+  creditZusIdentificationNumberField,
+  creditZusIdentificationObject,
   creditZusLanguageField,
   creditZusLimit,
-  creditZusNipField,
   creditZusObject,
   creditZusPaymentTypeField,
   creditZusPeriodField,
+  creditZusTaxIdField,
   debitAdviceField,
   debitAmountKindField,
   debitAreaField,
@@ -116,7 +122,8 @@ import {
   debitPayerAccountCurrencyField,
   debitPayerAccountField,
   debitPayerBacsUserField,
-  debitPayerCountryField,
+  debitPayerBankCountryField,
+  debitPayerBankObject,
   debitPayerObject,
   debitScope,
   debitSequenceField,
@@ -299,6 +306,7 @@ export function acceptDebit(s: State, input: Fields): void {
   debitObject.accept(s, input);
   const exchangeInput = debitExchangeObject.accept(s, input.exchange);
   const payerInput = debitPayerObject.accept(s, input.payer);
+  const payerBankInput = debitPayerBankObject.accept(s, payerInput.bank);
   const instructionInput = debitInstructionObject.accept(s, input.instruction);
   const sequence = debitSequenceField.accept(s, input.sequence);
   if (sequence !== undefined) debit.sequence = sequence;
@@ -359,10 +367,11 @@ export function acceptDebit(s: State, input: Fields): void {
     debit.payer ??= {};
     debit.payer.bacsUser = payerBacsUser;
   }
-  const payerCountry = debitPayerCountryField.accept(s, payerInput.country);
-  if (payerCountry !== undefined) {
+  const payerBankCountry = debitPayerBankCountryField.accept(s, payerBankInput.country);
+  if (payerBankCountry !== undefined) {
     debit.payer ??= {};
-    debit.payer.country = payerCountry;
+    debit.payer.bank ??= {};
+    debit.payer.bank.country = payerBankCountry;
   }
   const instructionRecipient = debitInstructionRecipientField.accept(s, instructionInput.recipient);
   if (instructionRecipient !== undefined) {
@@ -425,7 +434,10 @@ export function acceptCredit(s: State, input: Fields): void {
   const chequeReceiverInput = creditChequeReceiverObject.accept(s, input.chequeReceiver);
   const alternativePayerInput = creditAlternativePayerObject.accept(s, input.alternativePayer);
   const zusInput = creditZusObject.accept(s, input.zus);
+  const zusIdentificationInput = creditZusIdentificationObject.accept(s, zusInput.identification);
   const taxInput = creditTaxObject.accept(s, input.tax);
+  const taxIdentificationInput = creditTaxIdentificationObject.accept(s, taxInput.identification);
+  const taxPeriodInput = creditTaxPeriodObject.accept(s, taxInput.period);
   const sequence = creditSequenceField.accept(s, input.sequence);
   if (sequence !== undefined) credit.sequence = sequence;
   const amount = creditAmountField.accept(s, input.amount);
@@ -704,20 +716,22 @@ export function acceptCredit(s: State, input: Fields): void {
     if (remittanceLanguage !== undefined) credit.remittanceLanguage = remittanceLanguage;
   }
   if (credit.channel === "PKZ") {
-    const zusNip = creditZusNipField.accept(s, zusInput.nip);
-    if (zusNip !== undefined) {
+    const zusTaxId = creditZusTaxIdField.accept(s, zusInput.taxId);
+    if (zusTaxId !== undefined) {
       credit.zus ??= {};
-      credit.zus.nip = zusNip;
+      credit.zus.taxId = zusTaxId;
     }
-    const zusIdType = creditZusIdTypeField.accept(s, zusInput.idType);
-    if (zusIdType !== undefined) {
+    const zusIdentificationKind = creditZusIdentificationKindField.accept(s, zusIdentificationInput.kind);
+    if (zusIdentificationKind !== undefined) {
       credit.zus ??= {};
-      credit.zus.idType = zusIdType;
+      credit.zus.identification ??= {};
+      credit.zus.identification.kind = zusIdentificationKind;
     }
-    const zusId = creditZusIdField.accept(s, zusInput.id);
-    if (zusId !== undefined) {
+    const zusIdentificationNumber = creditZusIdentificationNumberField.accept(s, zusIdentificationInput.number);
+    if (zusIdentificationNumber !== undefined) {
       credit.zus ??= {};
-      credit.zus.id = zusId;
+      credit.zus.identification ??= {};
+      credit.zus.identification.number = zusIdentificationNumber;
     }
     const zusPaymentType = creditZusPaymentTypeField.accept(s, zusInput.paymentType);
     if (zusPaymentType !== undefined) {
@@ -741,20 +755,41 @@ export function acceptCredit(s: State, input: Fields): void {
     }
   }
   if (credit.channel === "PKU") {
-    const taxIdType = creditTaxIdTypeField.accept(s, taxInput.idType);
-    if (taxIdType !== undefined) {
+    const taxIdentificationKind = creditTaxIdentificationKindField.accept(s, taxIdentificationInput.kind);
+    if (taxIdentificationKind !== undefined) {
       credit.tax ??= {};
-      credit.tax.idType = taxIdType;
+      credit.tax.identification ??= {};
+      credit.tax.identification.kind = taxIdentificationKind;
     }
-    const taxId = creditTaxIdField.accept(s, taxInput.id);
-    if (taxId !== undefined) {
+    const taxIdentificationNumber = creditTaxIdentificationNumberField.accept(s, taxIdentificationInput.number);
+    if (taxIdentificationNumber !== undefined) {
       credit.tax ??= {};
-      credit.tax.id = taxId;
+      credit.tax.identification ??= {};
+      credit.tax.identification.number = taxIdentificationNumber;
     }
-    const taxPeriod = creditTaxPeriodField.accept(s, taxInput.period);
-    if (taxPeriod !== undefined) {
+    const taxPeriodYear = creditTaxPeriodYearField.accept(s, taxPeriodInput.year);
+    if (taxPeriodYear !== undefined) {
       credit.tax ??= {};
-      credit.tax.period = taxPeriod;
+      credit.tax.period ??= {};
+      credit.tax.period.year = taxPeriodYear;
+    }
+    const taxPeriodKind = creditTaxPeriodKindField.accept(s, taxPeriodInput.kind);
+    if (taxPeriodKind !== undefined) {
+      credit.tax ??= {};
+      credit.tax.period ??= {};
+      credit.tax.period.kind = taxPeriodKind;
+    }
+    const taxPeriodNumber = creditTaxPeriodNumberField.accept(s, taxPeriodInput.number);
+    if (taxPeriodNumber !== undefined) {
+      credit.tax ??= {};
+      credit.tax.period ??= {};
+      credit.tax.period.number = taxPeriodNumber;
+    }
+    const taxPeriodMonth = creditTaxPeriodMonthField.accept(s, taxPeriodInput.month);
+    if (taxPeriodMonth !== undefined) {
+      credit.tax ??= {};
+      credit.tax.period ??= {};
+      credit.tax.period.month = taxPeriodMonth;
     }
     const taxForm = creditTaxFormField.accept(s, taxInput.form);
     if (taxForm !== undefined) {
@@ -844,14 +879,14 @@ export function acceptCredit(s: State, input: Fields): void {
   if (credit.remittance === undefined && credit.channel !== "PKZ" && credit.channel !== "PKU" && (credit.remittance !== undefined || credit.remittanceLanguage !== undefined)) {
     creditRemittanceField.missing(s, "fatal");
   }
-  if (credit.zus?.nip === undefined && credit.channel === "PKZ" && credit.zus !== undefined) {
-    creditZusNipField.missing(s, "fatal");
+  if (credit.zus?.taxId === undefined && credit.channel === "PKZ" && credit.zus !== undefined) {
+    creditZusTaxIdField.missing(s, "fatal");
   }
-  if (credit.zus?.idType === undefined && credit.channel === "PKZ" && credit.zus !== undefined) {
-    creditZusIdTypeField.missing(s, "fatal");
+  if (credit.zus?.identification?.kind === undefined && credit.channel === "PKZ" && credit.zus !== undefined) {
+    creditZusIdentificationKindField.missing(s, "fatal");
   }
-  if (credit.zus?.id === undefined && credit.channel === "PKZ" && credit.zus !== undefined) {
-    creditZusIdField.missing(s, "fatal");
+  if (credit.zus?.identification?.number === undefined && credit.channel === "PKZ" && credit.zus !== undefined) {
+    creditZusIdentificationNumberField.missing(s, "fatal");
   }
   if (credit.zus?.paymentType === undefined && credit.channel === "PKZ" && credit.zus !== undefined) {
     creditZusPaymentTypeField.missing(s, "fatal");
@@ -862,14 +897,17 @@ export function acceptCredit(s: State, input: Fields): void {
   if (credit.zus?.declaration === undefined && credit.channel === "PKZ" && credit.zus !== undefined) {
     creditZusDeclarationField.missing(s, "fatal");
   }
-  if (credit.tax?.idType === undefined && credit.channel === "PKU" && credit.tax !== undefined) {
-    creditTaxIdTypeField.missing(s, "fatal");
+  if (credit.tax?.identification?.kind === undefined && credit.channel === "PKU" && credit.tax !== undefined) {
+    creditTaxIdentificationKindField.missing(s, "fatal");
   }
-  if (credit.tax?.id === undefined && credit.channel === "PKU" && credit.tax !== undefined) {
-    creditTaxIdField.missing(s, "fatal");
+  if (credit.tax?.identification?.number === undefined && credit.channel === "PKU" && credit.tax !== undefined) {
+    creditTaxIdentificationNumberField.missing(s, "fatal");
   }
-  if (credit.tax?.period === undefined && credit.channel === "PKU" && credit.tax !== undefined) {
-    creditTaxPeriodField.missing(s, "fatal");
+  if (credit.tax?.period?.year === undefined && credit.channel === "PKU" && credit.tax !== undefined) {
+    creditTaxPeriodYearField.missing(s, "fatal");
+  }
+  if (credit.tax?.period?.kind === undefined && credit.channel === "PKU" && credit.tax !== undefined) {
+    creditTaxPeriodKindField.missing(s, "fatal");
   }
   if (credit.tax?.form === undefined && credit.channel === "PKU" && credit.tax !== undefined) {
     creditTaxFormField.missing(s, "fatal");

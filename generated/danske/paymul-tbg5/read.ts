@@ -66,6 +66,7 @@ import {
   creditGis7365Field,
   creditGisLayout,
   creditHmrcReferenceField,
+  creditInpLayout,
   creditMethodField,
   creditMoa5025AmountKindMismatch,
   creditMoa5025Field,
@@ -116,24 +117,27 @@ import {
   creditSeqLayout,
   creditSequenceField,
   creditTaxFormField,
-  creditTaxIdField,
-  creditTaxIdTypeField,
+  creditTaxIdentificationKindField,
+  creditTaxIdentificationNumberField,
   creditTaxLanguageField,
   creditTaxPattern,
   creditTaxPattern2,
   creditTaxPattern3,
   creditTaxPattern4,
-  creditTaxPeriodField,
+  creditTaxPeriodKindField,
+  creditTaxPeriodMonthField,
+  creditTaxPeriodNumberField,
+  creditTaxPeriodYearField,
   creditTaxTextField,
   creditZusDeclarationField,
-  creditZusIdField,
-  creditZusIdTypeField,
+  creditZusIdentificationKindField,
+  creditZusIdentificationNumberField,
   creditZusLanguageField,
-  creditZusNipField,
   creditZusPattern,
   creditZusPattern2,
   creditZusPaymentTypeField,
   creditZusPeriodField,
+  creditZusTaxIdField,
   debitAdviceField,
   debitAmountKindField,
   debitAreaField,
@@ -170,6 +174,7 @@ import {
   debitFtx4451Field2,
   debitFtxLayout,
   debitFtxLayout2,
+  debitGisLayout,
   debitInp3285Field,
   debitInp3285ValueMismatch,
   debitInp3301Field,
@@ -180,10 +185,11 @@ import {
   debitInstructionTextField,
   debitLinLayout,
   debitMoaLayout,
+  debitNadLayout,
   debitPayerAccountCurrencyField,
   debitPayerAccountField,
   debitPayerBacsUserField,
-  debitPayerCountryField,
+  debitPayerBankCountryField,
   debitPrc1131Field,
   debitPrc3055Field,
   debitPrc7187Field,
@@ -198,8 +204,11 @@ import {
   debitStatementTextField,
   debitTechnicalReferenceField,
   debitTotalField,
+  documentAjtLayout,
   documentAmountField,
   documentCustomerNumberField,
+  documentCuxLayout,
+  documentDliLayout,
   documentDocLayout,
   documentDocumentDateField,
   documentDtm1382005Field,
@@ -251,6 +260,7 @@ import {
   interchangeUnz0036Field,
   interchangeUnzLayout,
   messageAreaField,
+  messageAutLayout,
   messageBgm1001Field,
   messageBgm1225Field,
   messageBgmLayout,
@@ -271,6 +281,7 @@ import {
   messageNumberField,
   messageReferenceField,
   messageResponseField,
+  messageRffLayout,
   messageScope,
   messageUnh0051Field,
   messageUnh0052Field,
@@ -433,7 +444,7 @@ function readMessageDtm(s: State, r: EdifactScanner): void {
   if (creationDate !== undefined) message.creationDate = creationDate;
   const dtm2379 = messageDtm2379Field.read(s, r.take(1, 2));
   if (dtm2379 !== undefined && s.whole(messageScope) && dtm2379 !== (message.creationDate !== undefined && characterCount(message.creationDate) > 10 ? "203" : "102")) {
-    messageDtm2379ValueMismatch.differs(s, dtm2379, message.creationDate !== undefined && characterCount(message.creationDate) > 10 ? "203" : "102", "if(length(creationDate) > 10, \"203\", \"102\")");
+    messageDtm2379ValueMismatch.differs(s, dtm2379, message.creationDate !== undefined && characterCount(message.creationDate) > 10 ? "203" : "102", "the format of the date");
   }
   r.finish(messageDtmLayout);
 }
@@ -446,6 +457,49 @@ function readMessageBus(s: State, r: EdifactScanner): void {
   const area = messageAreaField.read(s, r.take(2, 0));
   if (area !== undefined) message.area = area;
   r.finish(messageBusLayout);
+}
+
+/** SG1 RFF: Reference */
+function readMessageRff(s: State, r: EdifactScanner): void {
+  s.records++;
+  if (!r.begin(messageRffLayout)) return;
+  r.finish(messageRffLayout);
+}
+
+/** SG1 RFF: Reference */
+function readMessageSg1Rff(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG1 RFF is not used, and is left out.");
+}
+
+/** SG1 DTM: Date/time/period */
+function readMessageSg1Dtm(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG1 DTM is not used, and is left out.");
+}
+
+/** FII: Financial institution information */
+function readMessageFii(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "FII is not used, and is left out.");
+}
+
+/** NAD: Name and address */
+function readMessageNad(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "NAD is not used, and is left out.");
+}
+
+/** CTA */
+function readMessageCta(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "CTA is not used, and is left out.");
+}
+
+/** COM */
+function readMessageCom(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "COM is not used, and is left out.");
 }
 
 /** SG4 LIN: Line item */
@@ -580,6 +634,12 @@ function readDebitCux(s: State, r: EdifactScanner): void {
   r.finish(debitCuxLayout);
 }
 
+/** SG5 DTM: Date/time/period */
+function readDebitSg5Dtm(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG5 DTM is not used, and is left out.");
+}
+
 /** SG5 RFF: Reference */
 function readDebitRff(s: State, r: EdifactScanner): void {
   const { debit } = s.items;
@@ -622,12 +682,50 @@ function readDebitFii(s: State, r: EdifactScanner): void {
     }
     debitFii11312Field.read(s, r.take(3, 4));
   }
-  const country = debitPayerCountryField.read(s, r.take(4, 0));
+  const country = debitPayerBankCountryField.read(s, r.take(4, 0));
   if (country !== undefined) {
     debit.payer ??= {};
-    debit.payer.country = country;
+    debit.payer.bank ??= {};
+    debit.payer.bank.country = country;
   }
   r.finish(debitFiiLayout);
+}
+
+/** SG6 CTA */
+function readDebitCta(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG6 CTA is not used, and is left out.");
+}
+
+/** SG6 COM */
+function readDebitCom(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG6 COM is not used, and is left out.");
+}
+
+/** SG7 NAD: Name and address */
+function readDebitNad(s: State, r: EdifactScanner): void {
+  s.records++;
+  if (!r.begin(debitNadLayout)) return;
+  r.finish(debitNadLayout);
+}
+
+/** SG7 NAD: Name and address */
+function readDebitSg7Nad(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG7 NAD is not used, and is left out.");
+}
+
+/** SG7 CTA */
+function readDebitSg7Cta(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG7 CTA is not used, and is left out.");
+}
+
+/** SG7 COM */
+function readDebitSg7Com(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG7 COM is not used, and is left out.");
 }
 
 /** SG8 INP: Parties to instruction */
@@ -666,6 +764,55 @@ function readDebitFtx(s: State, r: EdifactScanner): void {
     debit.instruction.language = language;
   }
   r.finish(debitFtxLayout);
+}
+
+/** SG8 DTM: Date/time/period */
+function readDebitSg8Dtm(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG8 DTM is not used, and is left out.");
+}
+
+/** SG9 GIS: General indicator */
+function readDebitGis(s: State, r: EdifactScanner): void {
+  s.records++;
+  if (!r.begin(debitGisLayout)) return;
+  r.finish(debitGisLayout);
+}
+
+/** SG9 GIS: General indicator */
+function readDebitSg9Gis(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG9 GIS is not used, and is left out.");
+}
+
+/** SG9 MOA: Monetary amount */
+function readDebitSg9Moa(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG9 MOA is not used, and is left out.");
+}
+
+/** SG9 LOC */
+function readDebitLoc(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG9 LOC is not used, and is left out.");
+}
+
+/** SG9 NAD: Name and address */
+function readDebitSg9Nad(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG9 NAD is not used, and is left out.");
+}
+
+/** SG9 RCS */
+function readDebitRcs(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG9 RCS is not used, and is left out.");
+}
+
+/** SG9 FTX: Free text */
+function readDebitSg9Ftx(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG9 FTX is not used, and is left out.");
 }
 
 /** SG10 PRC: Process identification */
@@ -1149,12 +1296,73 @@ function readCreditNad5(s: State, r: EdifactScanner): void {
   r.finish(creditNad5Layout);
 }
 
+/** SG13 CTA */
+function readCreditCta(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG13 CTA is not used, and is left out.");
+}
+
+/** SG13 COM */
+function readCreditCom(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG13 COM is not used, and is left out.");
+}
+
+/** SG14 INP: Parties to instruction */
+function readCreditInp(s: State, r: EdifactScanner): void {
+  s.records++;
+  if (!r.begin(creditInpLayout)) return;
+  r.finish(creditInpLayout);
+}
+
+/** SG14 INP: Parties to instruction */
+function readCreditSg14Inp(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG14 INP is not used, and is left out.");
+}
+
+/** SG14 FTX: Free text */
+function readCreditFtx(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG14 FTX is not used, and is left out.");
+}
+
+/** SG14 DTM: Date/time/period */
+function readCreditSg14Dtm(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG14 DTM is not used, and is left out.");
+}
+
 /** SG15 GIS+11: General indicator */
 function readRegulatoryReportGis11(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(regulatoryReportGis11Layout)) return;
   regulatoryReportGis117365Field.read(s, r.take(1, 0));
   r.finish(regulatoryReportGis11Layout);
+}
+
+/** SG15 MOA: Monetary amount */
+function readRegulatoryReportMoa(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG15 MOA is not used, and is left out.");
+}
+
+/** SG15 LOC */
+function readRegulatoryReportLoc(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG15 LOC is not used, and is left out.");
+}
+
+/** SG15 NAD: Name and address */
+function readRegulatoryReportNad(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG15 NAD is not used, and is left out.");
+}
+
+/** SG15 RCS */
+function readRegulatoryReportRcs(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG15 RCS is not used, and is left out.");
 }
 
 /** SG15 FTX: Free text */
@@ -1189,7 +1397,7 @@ function readCreditPrc(s: State, r: EdifactScanner): void {
 }
 
 /** SG16 FTX: Free text */
-function readCreditFtx(s: State, r: EdifactScanner): void {
+function readCreditSg16Ftx(s: State, r: EdifactScanner): void {
   const { credit } = s.items;
   s.records++;
   if (!r.begin(creditFtxLayout)) return;
@@ -1202,27 +1410,29 @@ function readCreditFtx(s: State, r: EdifactScanner): void {
 }
 
 /** SG16 FTX: What a Polish social insurance payment is for. */
-function readCreditSg16Ftx(s: State, r: EdifactScanner): void {
+function readCreditSg16Ftx2(s: State, r: EdifactScanner): void {
   const { credit } = s.items;
   s.records++;
   if (!r.begin(creditFtxLayout2)) return;
   creditFtx4451Field2.read(s, r.take(1, 0));
-  const nip = creditZusNipField.read(s, r.take(4, 0));
-  if (nip !== undefined) {
+  const taxId = creditZusTaxIdField.read(s, r.take(4, 0));
+  if (taxId !== undefined) {
     credit.zus ??= {};
-    credit.zus.nip = nip;
+    credit.zus.taxId = taxId;
   }
   const cells = creditZusPattern.read(s, r.take(4, 1));
   if (cells !== undefined) {
-    const idType = creditZusIdTypeField.read(s, cells[1] ?? "");
-    if (idType !== undefined) {
+    const kind = creditZusIdentificationKindField.read(s, cells[1] ?? "");
+    if (kind !== undefined) {
       credit.zus ??= {};
-      credit.zus.idType = idType;
+      credit.zus.identification ??= {};
+      credit.zus.identification.kind = kind;
     }
-    const id = creditZusIdField.read(s, cells[2] ?? "");
-    if (id !== undefined) {
+    const number = creditZusIdentificationNumberField.read(s, cells[2] ?? "");
+    if (number !== undefined) {
       credit.zus ??= {};
-      credit.zus.id = id;
+      credit.zus.identification ??= {};
+      credit.zus.identification.number = number;
     }
   }
   const zusCells = creditZusPattern2.read(s, r.take(4, 2));
@@ -1252,30 +1462,51 @@ function readCreditSg16Ftx(s: State, r: EdifactScanner): void {
 }
 
 /** SG16 FTX: What a Polish tax payment is for. */
-function readCreditSg16Ftx2(s: State, r: EdifactScanner): void {
+function readCreditSg16Ftx3(s: State, r: EdifactScanner): void {
   const { credit } = s.items;
   s.records++;
   if (!r.begin(creditFtxLayout3)) return;
   creditFtx4451Field3.read(s, r.take(1, 0));
   const cells = creditTaxPattern.read(s, r.take(4, 0));
   if (cells !== undefined) {
-    const idType = creditTaxIdTypeField.read(s, cells[1] ?? "");
-    if (idType !== undefined) {
+    const kind = creditTaxIdentificationKindField.read(s, cells[1] ?? "");
+    if (kind !== undefined) {
       credit.tax ??= {};
-      credit.tax.idType = idType;
+      credit.tax.identification ??= {};
+      credit.tax.identification.kind = kind;
     }
-    const id = creditTaxIdField.read(s, cells[2] ?? "");
-    if (id !== undefined) {
+    const number = creditTaxIdentificationNumberField.read(s, cells[2] ?? "");
+    if (number !== undefined) {
       credit.tax ??= {};
-      credit.tax.id = id;
+      credit.tax.identification ??= {};
+      credit.tax.identification.number = number;
     }
   }
   const taxCells = creditTaxPattern2.read(s, r.take(4, 1));
   if (taxCells !== undefined) {
-    const period = creditTaxPeriodField.read(s, taxCells[1] ?? "");
-    if (period !== undefined) {
+    const year = creditTaxPeriodYearField.read(s, taxCells[1] ?? "");
+    if (year !== undefined) {
       credit.tax ??= {};
-      credit.tax.period = period;
+      credit.tax.period ??= {};
+      credit.tax.period.year = year;
+    }
+    const taxPeriodKindRead = creditTaxPeriodKindField.read(s, taxCells[2] ?? "");
+    if (taxPeriodKindRead !== undefined) {
+      credit.tax ??= {};
+      credit.tax.period ??= {};
+      credit.tax.period.kind = taxPeriodKindRead;
+    }
+    const taxPeriodNumberRead = creditTaxPeriodNumberField.read(s, taxCells[3] ?? "");
+    if (taxPeriodNumberRead !== undefined) {
+      credit.tax ??= {};
+      credit.tax.period ??= {};
+      credit.tax.period.number = taxPeriodNumberRead;
+    }
+    const month = creditTaxPeriodMonthField.read(s, taxCells[4] ?? "");
+    if (month !== undefined) {
+      credit.tax ??= {};
+      credit.tax.period ??= {};
+      credit.tax.period.month = month;
     }
   }
   const taxCells2 = creditTaxPattern3.read(s, r.take(4, 2));
@@ -1394,6 +1625,111 @@ function readDocumentNad(s: State, r: EdifactScanner): void {
   r.finish(documentNadLayout);
 }
 
+/** SG18 CUX: Currencies */
+function readDocumentCux(s: State, r: EdifactScanner): void {
+  s.records++;
+  if (!r.begin(documentCuxLayout)) return;
+  r.finish(documentCuxLayout);
+}
+
+/** SG18 CUX: Currencies */
+function readDocumentSg18Cux(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG18 CUX is not used, and is left out.");
+}
+
+/** SG18 DTM: Date/time/period */
+function readDocumentDtm(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG18 DTM is not used, and is left out.");
+}
+
+/** SG19 AJT: Adjustment details */
+function readDocumentAjt(s: State, r: EdifactScanner): void {
+  s.records++;
+  if (!r.begin(documentAjtLayout)) return;
+  r.finish(documentAjtLayout);
+}
+
+/** SG19 AJT: Adjustment details */
+function readDocumentSg19Ajt(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG19 AJT is not used, and is left out.");
+}
+
+/** SG19 MOA: Monetary amount */
+function readDocumentMoa(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG19 MOA is not used, and is left out.");
+}
+
+/** SG19 RFF: Reference */
+function readDocumentSg19Rff(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG19 RFF is not used, and is left out.");
+}
+
+/** SG19 FTX: Free text */
+function readDocumentFtx(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG19 FTX is not used, and is left out.");
+}
+
+/** SG20 DLI: Document line identification */
+function readDocumentDli(s: State, r: EdifactScanner): void {
+  s.records++;
+  if (!r.begin(documentDliLayout)) return;
+  r.finish(documentDliLayout);
+}
+
+/** SG20 DLI: Document line identification */
+function readDocumentSg20Dli(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG20 DLI is not used, and is left out.");
+}
+
+/** SG20 PIA: Additional product id */
+function readDocumentPia(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG20 PIA is not used, and is left out.");
+}
+
+/** SG20 DTM: Date/time/period */
+function readDocumentSg20Dtm(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG20 DTM is not used, and is left out.");
+}
+
+/** SG20 CUX: Currencies */
+function readDocumentSg20Cux(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG20 CUX is not used, and is left out.");
+}
+
+/** SG20 AJT: Adjustment details */
+function readDocumentSg20Ajt(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG20 AJT is not used, and is left out.");
+}
+
+/** SG20 MOA: Monetary amount */
+function readDocumentSg20Moa(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG20 MOA is not used, and is left out.");
+}
+
+/** SG20 RFF: Reference */
+function readDocumentSg20Rff(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG20 RFF is not used, and is left out.");
+}
+
+/** SG20 FTX: Free text */
+function readDocumentSg20Ftx(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "SG20 FTX is not used, and is left out.");
+}
+
 /** SG23 GIS: General indicator */
 function readCreditGis(s: State, r: EdifactScanner): void {
   s.records++;
@@ -1430,6 +1766,25 @@ function readMessageCntSeq(s: State, r: EdifactScanner): void {
     messageCntSeq6066CountMismatch.differs(s, cntSeq6066, s.tally.countCredit, "the number of credits");
   }
   r.finish(messageCntSeqLayout);
+}
+
+/** AUT: Authentication result */
+function readMessageAut(s: State, r: EdifactScanner): void {
+  s.records++;
+  if (!r.begin(messageAutLayout)) return;
+  r.finish(messageAutLayout);
+}
+
+/** AUT: Authentication result */
+function readMessageAut2(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "AUT is not used, and is left out.");
+}
+
+/** DTM: Date/time/period */
+function readMessageDtm2(s: State, _r: EdifactScanner): void {
+  s.records++;
+  s.reportHere("unused-record", "warning", "DTM is not used, and is left out.");
 }
 
 /** UNT: Message trailer */
@@ -1543,8 +1898,11 @@ function leaveInterchange(s: State): void {
 
 function feedMessage(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.messageCursor;
-  if (at === 4 && feedDebit(s, r)) return true;
-  if (at === 5 && feedMessageCnt(s, r)) return true;
+  if (at === 4 && feedMessageSg1(s, r)) return true;
+  if (at === 5 && feedMessageAndSg3(s, r)) return true;
+  if (at === 6 && feedDebit(s, r)) return true;
+  if (at === 7 && feedMessageCnt(s, r)) return true;
+  if (at === 8 && feedMessageAuthentication(s, r)) return true;
   switch (r.tag) {
     case "UNH":
       if (at < 0) {
@@ -1574,23 +1932,59 @@ function feedMessage(s: State, r: EdifactScanner): boolean {
         return true;
       }
       break;
-    case "LIN":
-      if (at <= 4) {
+    case "RFF":
+      if (at < 4) {
         moveMessage(s, 4);
+        return feedMessageSg1(s, r);
+      }
+      break;
+    case "FII":
+      if (at < 5) {
+        moveMessage(s, 5);
+        return feedMessageAndSg3(s, r);
+      }
+      break;
+    case "NAD":
+      if (at < 5) {
+        moveMessage(s, 5);
+        return feedMessageAndSg3(s, r);
+      }
+      break;
+    case "CTA":
+      if (at < 5) {
+        moveMessage(s, 5);
+        return feedMessageAndSg3(s, r);
+      }
+      break;
+    case "COM":
+      if (at < 5) {
+        moveMessage(s, 5);
+        return feedMessageAndSg3(s, r);
+      }
+      break;
+    case "LIN":
+      if (at <= 6) {
+        moveMessage(s, 6);
         s.enter(debitScope);
         openDebit(s);
         return feedDebit(s, r);
       }
       break;
     case "CNT":
-      if (at < 5 && (r.peek(1, 0) === "LIN" || r.peek(1, 0) === "SEQ")) {
-        moveMessage(s, 5);
+      if (at < 7 && (r.peek(1, 0) === "LIN" || r.peek(1, 0) === "SEQ")) {
+        moveMessage(s, 7);
         return feedMessageCnt(s, r);
       }
       break;
+    case "AUT":
+      if (at < 8) {
+        moveMessage(s, 8);
+        return feedMessageAuthentication(s, r);
+      }
+      break;
     case "UNT":
-      if (at < 6) {
-        moveMessage(s, 6);
+      if (at < 9) {
+        moveMessage(s, 9);
         readMessageUnt(s, r);
         return true;
       }
@@ -1600,15 +1994,21 @@ function feedMessage(s: State, r: EdifactScanner): boolean {
 }
 
 function moveMessage(s: State, to: number): void {
-  if (s.tally.messageCursor.at === 4) leaveDebit(s);
-  if (s.tally.messageCursor.at === 5) leaveMessageCnt(s);
+  if (s.tally.messageCursor.at === 4) leaveMessageSg1(s);
+  if (s.tally.messageCursor.at === 5) leaveMessageAndSg3(s);
+  if (s.tally.messageCursor.at === 6) leaveDebit(s);
+  if (s.tally.messageCursor.at === 7) leaveMessageCnt(s);
+  if (s.tally.messageCursor.at === 8) leaveMessageAuthentication(s);
   s.tally.messageCursor.move(s, to);
 }
 
 function leaveMessage(s: State): void {
   const { message, interchange } = s.items;
-  if (s.tally.messageCursor.at === 4) leaveDebit(s);
-  if (s.tally.messageCursor.at === 5) leaveMessageCnt(s);
+  if (s.tally.messageCursor.at === 4) leaveMessageSg1(s);
+  if (s.tally.messageCursor.at === 5) leaveMessageAndSg3(s);
+  if (s.tally.messageCursor.at === 6) leaveDebit(s);
+  if (s.tally.messageCursor.at === 7) leaveMessageCnt(s);
+  if (s.tally.messageCursor.at === 8) leaveMessageAuthentication(s);
   s.tally.messageCursor.finish(s);
   fillMessage(s);
   closeMessage(s);
@@ -1621,15 +2021,104 @@ function leaveMessage(s: State): void {
   s.leave(messageScope);
 }
 
+function feedMessageSg1(s: State, r: EdifactScanner): boolean {
+  const { at } = s.tally.messageSg1Cursor;
+  if (at === 1 && feedMessageRestOfSg1(s, r)) return true;
+  switch (r.tag) {
+    case "RFF":
+      if (at < 0) {
+        moveMessageSg1(s, 0);
+        readMessageRff(s, r);
+        return true;
+      }
+      if (at < 1) {
+        moveMessageSg1(s, 1);
+        return feedMessageRestOfSg1(s, r);
+      }
+      break;
+    case "DTM":
+      if (at < 1) {
+        moveMessageSg1(s, 1);
+        return feedMessageRestOfSg1(s, r);
+      }
+      break;
+  }
+  return false;
+}
+
+function moveMessageSg1(s: State, to: number): void {
+  if (s.tally.messageSg1Cursor.at === 1) leaveMessageRestOfSg1(s);
+  s.tally.messageSg1Cursor.move(s, to);
+}
+
+function leaveMessageSg1(s: State): void {
+  if (s.tally.messageSg1Cursor.at === 1) leaveMessageRestOfSg1(s);
+  s.tally.messageSg1Cursor.finish(s);
+}
+
+function feedMessageRestOfSg1(s: State, r: EdifactScanner): boolean {
+  switch (r.tag) {
+    case "RFF":
+      moveMessageRestOfSg1(s, 0);
+      readMessageSg1Rff(s, r);
+      return true;
+    case "DTM":
+      moveMessageRestOfSg1(s, 1);
+      readMessageSg1Dtm(s, r);
+      return true;
+  }
+  return false;
+}
+
+function moveMessageRestOfSg1(s: State, to: number): void {
+  s.tally.messageRestOfSg1Cursor.move(s, to);
+}
+
+function leaveMessageRestOfSg1(s: State): void {
+  s.tally.messageRestOfSg1Cursor.finish(s);
+}
+
+function feedMessageAndSg3(s: State, r: EdifactScanner): boolean {
+  switch (r.tag) {
+    case "FII":
+      moveMessageAndSg3(s, 0);
+      readMessageFii(s, r);
+      return true;
+    case "NAD":
+      moveMessageAndSg3(s, 1);
+      readMessageNad(s, r);
+      return true;
+    case "CTA":
+      moveMessageAndSg3(s, 2);
+      readMessageCta(s, r);
+      return true;
+    case "COM":
+      moveMessageAndSg3(s, 3);
+      readMessageCom(s, r);
+      return true;
+  }
+  return false;
+}
+
+function moveMessageAndSg3(s: State, to: number): void {
+  s.tally.messageAndSg3Cursor.move(s, to);
+}
+
+function leaveMessageAndSg3(s: State): void {
+  s.tally.messageAndSg3Cursor.finish(s);
+}
+
 function feedDebit(s: State, r: EdifactScanner): boolean {
   const { message } = s.items;
   const { at } = s.tally.debitCursor;
   if (at === 2 && feedDebitRff(s, r)) return true;
   if (at === 6 && feedDebitSg5(s, r)) return true;
   if (at === 7 && feedDebitSg6(s, r)) return true;
-  if (at === 8 && feedDebitSg8(s, r)) return true;
-  if (at === 9 && feedDebitSg10(s, r)) return true;
-  if (at === 10 && feedCredit(s, r)) return true;
+  if (at === 8 && feedDebitSg7(s, r)) return true;
+  if (at === 9 && feedDebitSg8(s, r)) return true;
+  if (at === 10 && feedDebitSg9(s, r)) return true;
+  if (at === 11 && feedDebitSg10(s, r)) return true;
+  if (at === 12 && feedCredit(s, r)) return true;
   switch (r.tag) {
     case "LIN":
       if (at < 0) {
@@ -1682,20 +2171,32 @@ function feedDebit(s: State, r: EdifactScanner): boolean {
         return feedDebitSg6(s, r);
       }
       break;
-    case "INP":
+    case "NAD":
       if (at < 8) {
         moveDebit(s, 8);
+        return feedDebitSg7(s, r);
+      }
+      break;
+    case "INP":
+      if (at < 9) {
+        moveDebit(s, 9);
         return feedDebitSg8(s, r);
       }
       break;
+    case "GIS":
+      if (at < 10) {
+        moveDebit(s, 10);
+        return feedDebitSg9(s, r);
+      }
+      break;
     case "PRC":
-      if (at < 9) {
-        moveDebit(s, 9);
+      if (at < 11) {
+        moveDebit(s, 11);
         return feedDebitSg10(s, r);
       }
       break;
     case "SEQ":
-      moveDebit(s, 10);
+      moveDebit(s, 12);
       s.enter(creditScope);
       openCredit(s);
       return feedCredit(s, r);
@@ -1708,9 +2209,11 @@ function moveDebit(s: State, to: number): void {
   if (s.tally.debitCursor.at === 2) leaveDebitRff(s);
   if (s.tally.debitCursor.at === 6) leaveDebitSg5(s);
   if (s.tally.debitCursor.at === 7) leaveDebitSg6(s);
-  if (s.tally.debitCursor.at === 8) leaveDebitSg8(s);
-  if (s.tally.debitCursor.at === 9) leaveDebitSg10(s);
-  if (s.tally.debitCursor.at === 10) leaveCredit(s);
+  if (s.tally.debitCursor.at === 8) leaveDebitSg7(s);
+  if (s.tally.debitCursor.at === 9) leaveDebitSg8(s);
+  if (s.tally.debitCursor.at === 10) leaveDebitSg9(s);
+  if (s.tally.debitCursor.at === 11) leaveDebitSg10(s);
+  if (s.tally.debitCursor.at === 12) leaveCredit(s);
   s.tally.debitCursor.excuse(3, !(message.area === undefined));
   s.tally.debitCursor.move(s, to);
 }
@@ -1720,9 +2223,11 @@ function leaveDebit(s: State): void {
   if (s.tally.debitCursor.at === 2) leaveDebitRff(s);
   if (s.tally.debitCursor.at === 6) leaveDebitSg5(s);
   if (s.tally.debitCursor.at === 7) leaveDebitSg6(s);
-  if (s.tally.debitCursor.at === 8) leaveDebitSg8(s);
-  if (s.tally.debitCursor.at === 9) leaveDebitSg10(s);
-  if (s.tally.debitCursor.at === 10) leaveCredit(s);
+  if (s.tally.debitCursor.at === 8) leaveDebitSg7(s);
+  if (s.tally.debitCursor.at === 9) leaveDebitSg8(s);
+  if (s.tally.debitCursor.at === 10) leaveDebitSg9(s);
+  if (s.tally.debitCursor.at === 11) leaveDebitSg10(s);
+  if (s.tally.debitCursor.at === 12) leaveCredit(s);
   s.tally.debitCursor.excuse(3, !(message.area === undefined));
   s.tally.debitCursor.finish(s);
   fillDebit(s);
@@ -1779,9 +2284,16 @@ function feedDebitSg5(s: State, r: EdifactScanner): boolean {
         return true;
       }
       break;
-    case "RFF":
-      if (at < 2) {
+    case "DTM":
+      if (at <= 2) {
         moveDebitSg5(s, 2);
+        readDebitSg5Dtm(s, r);
+        return true;
+      }
+      break;
+    case "RFF":
+      if (at < 3) {
+        moveDebitSg5(s, 3);
         readDebitRff(s, r);
         return true;
       }
@@ -1808,6 +2320,17 @@ function feedDebitSg6(s: State, r: EdifactScanner): boolean {
         return true;
       }
       break;
+    case "CTA":
+      if (at <= 1) {
+        moveDebitSg6(s, 1);
+        readDebitCta(s, r);
+        return true;
+      }
+      break;
+    case "COM":
+      moveDebitSg6(s, 2);
+      readDebitCom(s, r);
+      return true;
   }
   return false;
 }
@@ -1818,6 +2341,73 @@ function moveDebitSg6(s: State, to: number): void {
 
 function leaveDebitSg6(s: State): void {
   s.tally.debitSg6Cursor.finish(s);
+}
+
+function feedDebitSg7(s: State, r: EdifactScanner): boolean {
+  const { at } = s.tally.debitSg7Cursor;
+  if (at === 1 && feedDebitFurtherParties(s, r)) return true;
+  switch (r.tag) {
+    case "NAD":
+      if (at < 0) {
+        moveDebitSg7(s, 0);
+        readDebitNad(s, r);
+        return true;
+      }
+      if (at < 1) {
+        moveDebitSg7(s, 1);
+        return feedDebitFurtherParties(s, r);
+      }
+      break;
+    case "CTA":
+      if (at < 1) {
+        moveDebitSg7(s, 1);
+        return feedDebitFurtherParties(s, r);
+      }
+      break;
+    case "COM":
+      if (at < 1) {
+        moveDebitSg7(s, 1);
+        return feedDebitFurtherParties(s, r);
+      }
+      break;
+  }
+  return false;
+}
+
+function moveDebitSg7(s: State, to: number): void {
+  if (s.tally.debitSg7Cursor.at === 1) leaveDebitFurtherParties(s);
+  s.tally.debitSg7Cursor.move(s, to);
+}
+
+function leaveDebitSg7(s: State): void {
+  if (s.tally.debitSg7Cursor.at === 1) leaveDebitFurtherParties(s);
+  s.tally.debitSg7Cursor.finish(s);
+}
+
+function feedDebitFurtherParties(s: State, r: EdifactScanner): boolean {
+  switch (r.tag) {
+    case "NAD":
+      moveDebitFurtherParties(s, 0);
+      readDebitSg7Nad(s, r);
+      return true;
+    case "CTA":
+      moveDebitFurtherParties(s, 1);
+      readDebitSg7Cta(s, r);
+      return true;
+    case "COM":
+      moveDebitFurtherParties(s, 2);
+      readDebitSg7Com(s, r);
+      return true;
+  }
+  return false;
+}
+
+function moveDebitFurtherParties(s: State, to: number): void {
+  s.tally.debitFurtherPartiesCursor.move(s, to);
+}
+
+function leaveDebitFurtherParties(s: State): void {
+  s.tally.debitFurtherPartiesCursor.finish(s);
 }
 
 function feedDebitSg8(s: State, r: EdifactScanner): boolean {
@@ -1837,6 +2427,10 @@ function feedDebitSg8(s: State, r: EdifactScanner): boolean {
         return true;
       }
       break;
+    case "DTM":
+      moveDebitSg8(s, 2);
+      readDebitSg8Dtm(s, r);
+      return true;
   }
   return false;
 }
@@ -1847,6 +2441,103 @@ function moveDebitSg8(s: State, to: number): void {
 
 function leaveDebitSg8(s: State): void {
   s.tally.debitSg8Cursor.finish(s);
+}
+
+function feedDebitSg9(s: State, r: EdifactScanner): boolean {
+  const { at } = s.tally.debitSg9Cursor;
+  if (at === 1 && feedDebitFurtherRegulations(s, r)) return true;
+  switch (r.tag) {
+    case "GIS":
+      if (at < 0) {
+        moveDebitSg9(s, 0);
+        readDebitGis(s, r);
+        return true;
+      }
+      if (at < 1) {
+        moveDebitSg9(s, 1);
+        return feedDebitFurtherRegulations(s, r);
+      }
+      break;
+    case "MOA":
+      if (at < 1) {
+        moveDebitSg9(s, 1);
+        return feedDebitFurtherRegulations(s, r);
+      }
+      break;
+    case "LOC":
+      if (at < 1) {
+        moveDebitSg9(s, 1);
+        return feedDebitFurtherRegulations(s, r);
+      }
+      break;
+    case "NAD":
+      if (at < 1) {
+        moveDebitSg9(s, 1);
+        return feedDebitFurtherRegulations(s, r);
+      }
+      break;
+    case "RCS":
+      if (at < 1) {
+        moveDebitSg9(s, 1);
+        return feedDebitFurtherRegulations(s, r);
+      }
+      break;
+    case "FTX":
+      if (at < 1) {
+        moveDebitSg9(s, 1);
+        return feedDebitFurtherRegulations(s, r);
+      }
+      break;
+  }
+  return false;
+}
+
+function moveDebitSg9(s: State, to: number): void {
+  if (s.tally.debitSg9Cursor.at === 1) leaveDebitFurtherRegulations(s);
+  s.tally.debitSg9Cursor.move(s, to);
+}
+
+function leaveDebitSg9(s: State): void {
+  if (s.tally.debitSg9Cursor.at === 1) leaveDebitFurtherRegulations(s);
+  s.tally.debitSg9Cursor.finish(s);
+}
+
+function feedDebitFurtherRegulations(s: State, r: EdifactScanner): boolean {
+  switch (r.tag) {
+    case "GIS":
+      moveDebitFurtherRegulations(s, 0);
+      readDebitSg9Gis(s, r);
+      return true;
+    case "MOA":
+      moveDebitFurtherRegulations(s, 1);
+      readDebitSg9Moa(s, r);
+      return true;
+    case "LOC":
+      moveDebitFurtherRegulations(s, 2);
+      readDebitLoc(s, r);
+      return true;
+    case "NAD":
+      moveDebitFurtherRegulations(s, 3);
+      readDebitSg9Nad(s, r);
+      return true;
+    case "RCS":
+      moveDebitFurtherRegulations(s, 4);
+      readDebitRcs(s, r);
+      return true;
+    case "FTX":
+      moveDebitFurtherRegulations(s, 5);
+      readDebitSg9Ftx(s, r);
+      return true;
+  }
+  return false;
+}
+
+function moveDebitFurtherRegulations(s: State, to: number): void {
+  s.tally.debitFurtherRegulationsCursor.move(s, to);
+}
+
+function leaveDebitFurtherRegulations(s: State): void {
+  s.tally.debitFurtherRegulationsCursor.finish(s);
 }
 
 function feedDebitSg10(s: State, r: EdifactScanner): boolean {
@@ -1883,8 +2574,9 @@ function feedCredit(s: State, r: EdifactScanner): boolean {
   if (at === 3 && feedCreditRff(s, r)) return true;
   if (at === 6 && feedCreditSg12(s, r)) return true;
   if (at === 7 && feedCreditSg13(s, r)) return true;
-  if (at === 8 && feedRegulatoryReport(s, r)) return true;
-  if (at === 9 && feedCreditSg16(s, r)) return true;
+  if (at === 8 && feedCreditSg14(s, r)) return true;
+  if (at === 9 && feedRegulatoryReport(s, r)) return true;
+  if (at === 10 && feedCreditSg16(s, r)) return true;
   switch (r.tag) {
     case "SEQ":
       if (at < 0) {
@@ -1939,17 +2631,35 @@ function feedCredit(s: State, r: EdifactScanner): boolean {
         return feedCreditSg13(s, r);
       }
       break;
-    case "GIS":
-      if (at <= 8 && r.peek(1, 0) === "11") {
+    case "CTA":
+      if (at < 7) {
+        moveCredit(s, 7);
+        return feedCreditSg13(s, r);
+      }
+      break;
+    case "COM":
+      if (at < 7) {
+        moveCredit(s, 7);
+        return feedCreditSg13(s, r);
+      }
+      break;
+    case "INP":
+      if (at < 8) {
         moveCredit(s, 8);
+        return feedCreditSg14(s, r);
+      }
+      break;
+    case "GIS":
+      if (at <= 9 && r.peek(1, 0) === "11") {
+        moveCredit(s, 9);
         s.enter(regulatoryReportScope);
         openRegulatoryReport(s);
         return feedRegulatoryReport(s, r);
       }
       break;
     case "PRC":
-      if (at < 9) {
-        moveCredit(s, 9);
+      if (at < 10) {
+        moveCredit(s, 10);
         return feedCreditSg16(s, r);
       }
       break;
@@ -1961,8 +2671,9 @@ function moveCredit(s: State, to: number): void {
   if (s.tally.creditCursor.at === 3) leaveCreditRff(s);
   if (s.tally.creditCursor.at === 6) leaveCreditSg12(s);
   if (s.tally.creditCursor.at === 7) leaveCreditSg13(s);
-  if (s.tally.creditCursor.at === 8) leaveRegulatoryReport(s);
-  if (s.tally.creditCursor.at === 9) leaveCreditSg16(s);
+  if (s.tally.creditCursor.at === 8) leaveCreditSg14(s);
+  if (s.tally.creditCursor.at === 9) leaveRegulatoryReport(s);
+  if (s.tally.creditCursor.at === 10) leaveCreditSg16(s);
   s.tally.creditCursor.move(s, to);
 }
 
@@ -1971,8 +2682,9 @@ function leaveCredit(s: State): void {
   if (s.tally.creditCursor.at === 3) leaveCreditRff(s);
   if (s.tally.creditCursor.at === 6) leaveCreditSg12(s);
   if (s.tally.creditCursor.at === 7) leaveCreditSg13(s);
-  if (s.tally.creditCursor.at === 8) leaveRegulatoryReport(s);
-  if (s.tally.creditCursor.at === 9) leaveCreditSg16(s);
+  if (s.tally.creditCursor.at === 8) leaveCreditSg14(s);
+  if (s.tally.creditCursor.at === 9) leaveRegulatoryReport(s);
+  if (s.tally.creditCursor.at === 10) leaveCreditSg16(s);
   s.tally.creditCursor.finish(s);
   fillCredit(s);
   closeCredit(s);
@@ -2080,6 +2792,14 @@ function feedCreditSg13(s: State, r: EdifactScanner): boolean {
         return true;
       }
       break;
+    case "CTA":
+      moveCreditSg13(s, 4);
+      readCreditCta(s, r);
+      return true;
+    case "COM":
+      moveCreditSg13(s, 5);
+      readCreditCom(s, r);
+      return true;
   }
   return false;
 }
@@ -2092,9 +2812,76 @@ function leaveCreditSg13(s: State): void {
   s.tally.creditSg13Cursor.finish(s);
 }
 
+function feedCreditSg14(s: State, r: EdifactScanner): boolean {
+  const { at } = s.tally.creditSg14Cursor;
+  if (at === 1 && feedCreditFurtherInstructions(s, r)) return true;
+  switch (r.tag) {
+    case "INP":
+      if (at < 0) {
+        moveCreditSg14(s, 0);
+        readCreditInp(s, r);
+        return true;
+      }
+      if (at < 1) {
+        moveCreditSg14(s, 1);
+        return feedCreditFurtherInstructions(s, r);
+      }
+      break;
+    case "FTX":
+      if (at < 1) {
+        moveCreditSg14(s, 1);
+        return feedCreditFurtherInstructions(s, r);
+      }
+      break;
+    case "DTM":
+      if (at < 1) {
+        moveCreditSg14(s, 1);
+        return feedCreditFurtherInstructions(s, r);
+      }
+      break;
+  }
+  return false;
+}
+
+function moveCreditSg14(s: State, to: number): void {
+  if (s.tally.creditSg14Cursor.at === 1) leaveCreditFurtherInstructions(s);
+  s.tally.creditSg14Cursor.move(s, to);
+}
+
+function leaveCreditSg14(s: State): void {
+  if (s.tally.creditSg14Cursor.at === 1) leaveCreditFurtherInstructions(s);
+  s.tally.creditSg14Cursor.finish(s);
+}
+
+function feedCreditFurtherInstructions(s: State, r: EdifactScanner): boolean {
+  switch (r.tag) {
+    case "INP":
+      moveCreditFurtherInstructions(s, 0);
+      readCreditSg14Inp(s, r);
+      return true;
+    case "FTX":
+      moveCreditFurtherInstructions(s, 1);
+      readCreditFtx(s, r);
+      return true;
+    case "DTM":
+      moveCreditFurtherInstructions(s, 2);
+      readCreditSg14Dtm(s, r);
+      return true;
+  }
+  return false;
+}
+
+function moveCreditFurtherInstructions(s: State, to: number): void {
+  s.tally.creditFurtherInstructionsCursor.move(s, to);
+}
+
+function leaveCreditFurtherInstructions(s: State): void {
+  s.tally.creditFurtherInstructionsCursor.finish(s);
+}
+
 function feedRegulatoryReport(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.regulatoryReportCursor;
-  if (at === 1 && feedRegulatoryNote(s, r)) return true;
+  if (at === 5 && feedRegulatoryNote(s, r)) return true;
   switch (r.tag) {
     case "GIS":
       if (at < 0 && r.peek(1, 0) === "11") {
@@ -2103,8 +2890,36 @@ function feedRegulatoryReport(s: State, r: EdifactScanner): boolean {
         return true;
       }
       break;
+    case "MOA":
+      if (at <= 1) {
+        moveRegulatoryReport(s, 1);
+        readRegulatoryReportMoa(s, r);
+        return true;
+      }
+      break;
+    case "LOC":
+      if (at <= 2) {
+        moveRegulatoryReport(s, 2);
+        readRegulatoryReportLoc(s, r);
+        return true;
+      }
+      break;
+    case "NAD":
+      if (at <= 3) {
+        moveRegulatoryReport(s, 3);
+        readRegulatoryReportNad(s, r);
+        return true;
+      }
+      break;
+    case "RCS":
+      if (at <= 4) {
+        moveRegulatoryReport(s, 4);
+        readRegulatoryReportRcs(s, r);
+        return true;
+      }
+      break;
     case "FTX":
-      moveRegulatoryReport(s, 1);
+      moveRegulatoryReport(s, 5);
       s.enter(regulatoryNoteScope);
       openRegulatoryNote(s);
       return feedRegulatoryNote(s, r);
@@ -2113,13 +2928,13 @@ function feedRegulatoryReport(s: State, r: EdifactScanner): boolean {
 }
 
 function moveRegulatoryReport(s: State, to: number): void {
-  if (s.tally.regulatoryReportCursor.at === 1) leaveRegulatoryNote(s);
+  if (s.tally.regulatoryReportCursor.at === 5) leaveRegulatoryNote(s);
   s.tally.regulatoryReportCursor.move(s, to);
 }
 
 function leaveRegulatoryReport(s: State): void {
   const { credit, regulatoryReport } = s.items;
-  if (s.tally.regulatoryReportCursor.at === 1) leaveRegulatoryNote(s);
+  if (s.tally.regulatoryReportCursor.at === 5) leaveRegulatoryNote(s);
   s.tally.regulatoryReportCursor.finish(s);
   closeRegulatoryReport(s);
   credit.regulatoryReports ??= [];
@@ -2170,17 +2985,17 @@ function feedCreditSg16(s: State, r: EdifactScanner): boolean {
     case "FTX":
       if (at <= 1 && credit.channel !== "PKZ" && credit.channel !== "PKU") {
         moveCreditSg16(s, 1);
-        readCreditFtx(s, r);
+        readCreditSg16Ftx(s, r);
         return true;
       }
       if (at < 2 && credit.channel === "PKZ") {
         moveCreditSg16(s, 2);
-        readCreditSg16Ftx(s, r);
+        readCreditSg16Ftx2(s, r);
         return true;
       }
       if (at < 3 && credit.channel === "PKU") {
         moveCreditSg16(s, 3);
-        readCreditSg16Ftx2(s, r);
+        readCreditSg16Ftx3(s, r);
         return true;
       }
       break;
@@ -2218,6 +3033,9 @@ function feedDocument(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.documentCursor;
   if (at === 1 && feedDocumentMoa(s, r)) return true;
   if (at === 2 && feedDocumentDtm(s, r)) return true;
+  if (at === 5 && feedDocumentSg18(s, r)) return true;
+  if (at === 6 && feedDocumentSg19(s, r)) return true;
+  if (at === 7 && feedDocumentSg20(s, r)) return true;
   switch (r.tag) {
     case "DOC":
       if (at < 0) {
@@ -2252,6 +3070,24 @@ function feedDocument(s: State, r: EdifactScanner): boolean {
         return true;
       }
       break;
+    case "CUX":
+      if (at < 5) {
+        moveDocument(s, 5);
+        return feedDocumentSg18(s, r);
+      }
+      break;
+    case "AJT":
+      if (at < 6) {
+        moveDocument(s, 6);
+        return feedDocumentSg19(s, r);
+      }
+      break;
+    case "DLI":
+      if (at < 7) {
+        moveDocument(s, 7);
+        return feedDocumentSg20(s, r);
+      }
+      break;
   }
   return false;
 }
@@ -2259,6 +3095,9 @@ function feedDocument(s: State, r: EdifactScanner): boolean {
 function moveDocument(s: State, to: number): void {
   if (s.tally.documentCursor.at === 1) leaveDocumentMoa(s);
   if (s.tally.documentCursor.at === 2) leaveDocumentDtm(s);
+  if (s.tally.documentCursor.at === 5) leaveDocumentSg18(s);
+  if (s.tally.documentCursor.at === 6) leaveDocumentSg19(s);
+  if (s.tally.documentCursor.at === 7) leaveDocumentSg20(s);
   s.tally.documentCursor.move(s, to);
 }
 
@@ -2266,6 +3105,9 @@ function leaveDocument(s: State): void {
   const { credit, document } = s.items;
   if (s.tally.documentCursor.at === 1) leaveDocumentMoa(s);
   if (s.tally.documentCursor.at === 2) leaveDocumentDtm(s);
+  if (s.tally.documentCursor.at === 5) leaveDocumentSg18(s);
+  if (s.tally.documentCursor.at === 6) leaveDocumentSg19(s);
+  if (s.tally.documentCursor.at === 7) leaveDocumentSg20(s);
   s.tally.documentCursor.finish(s);
   closeDocument(s);
   credit.documents ??= [];
@@ -2330,6 +3172,257 @@ function leaveDocumentDtm(s: State): void {
   s.tally.documentDtmCursor.finish(s);
 }
 
+function feedDocumentSg18(s: State, r: EdifactScanner): boolean {
+  const { at } = s.tally.documentSg18Cursor;
+  if (at === 1 && feedDocumentRestOfSg18(s, r)) return true;
+  switch (r.tag) {
+    case "CUX":
+      if (at < 0) {
+        moveDocumentSg18(s, 0);
+        readDocumentCux(s, r);
+        return true;
+      }
+      if (at < 1) {
+        moveDocumentSg18(s, 1);
+        return feedDocumentRestOfSg18(s, r);
+      }
+      break;
+    case "DTM":
+      if (at < 1) {
+        moveDocumentSg18(s, 1);
+        return feedDocumentRestOfSg18(s, r);
+      }
+      break;
+  }
+  return false;
+}
+
+function moveDocumentSg18(s: State, to: number): void {
+  if (s.tally.documentSg18Cursor.at === 1) leaveDocumentRestOfSg18(s);
+  s.tally.documentSg18Cursor.move(s, to);
+}
+
+function leaveDocumentSg18(s: State): void {
+  if (s.tally.documentSg18Cursor.at === 1) leaveDocumentRestOfSg18(s);
+  s.tally.documentSg18Cursor.finish(s);
+}
+
+function feedDocumentRestOfSg18(s: State, r: EdifactScanner): boolean {
+  switch (r.tag) {
+    case "CUX":
+      moveDocumentRestOfSg18(s, 0);
+      readDocumentSg18Cux(s, r);
+      return true;
+    case "DTM":
+      moveDocumentRestOfSg18(s, 1);
+      readDocumentDtm(s, r);
+      return true;
+  }
+  return false;
+}
+
+function moveDocumentRestOfSg18(s: State, to: number): void {
+  s.tally.documentRestOfSg18Cursor.move(s, to);
+}
+
+function leaveDocumentRestOfSg18(s: State): void {
+  s.tally.documentRestOfSg18Cursor.finish(s);
+}
+
+function feedDocumentSg19(s: State, r: EdifactScanner): boolean {
+  const { at } = s.tally.documentSg19Cursor;
+  if (at === 1 && feedDocumentRestOfSg19(s, r)) return true;
+  switch (r.tag) {
+    case "AJT":
+      if (at < 0) {
+        moveDocumentSg19(s, 0);
+        readDocumentAjt(s, r);
+        return true;
+      }
+      if (at < 1) {
+        moveDocumentSg19(s, 1);
+        return feedDocumentRestOfSg19(s, r);
+      }
+      break;
+    case "MOA":
+      if (at < 1) {
+        moveDocumentSg19(s, 1);
+        return feedDocumentRestOfSg19(s, r);
+      }
+      break;
+    case "RFF":
+      if (at < 1) {
+        moveDocumentSg19(s, 1);
+        return feedDocumentRestOfSg19(s, r);
+      }
+      break;
+    case "FTX":
+      if (at < 1) {
+        moveDocumentSg19(s, 1);
+        return feedDocumentRestOfSg19(s, r);
+      }
+      break;
+  }
+  return false;
+}
+
+function moveDocumentSg19(s: State, to: number): void {
+  if (s.tally.documentSg19Cursor.at === 1) leaveDocumentRestOfSg19(s);
+  s.tally.documentSg19Cursor.move(s, to);
+}
+
+function leaveDocumentSg19(s: State): void {
+  if (s.tally.documentSg19Cursor.at === 1) leaveDocumentRestOfSg19(s);
+  s.tally.documentSg19Cursor.finish(s);
+}
+
+function feedDocumentRestOfSg19(s: State, r: EdifactScanner): boolean {
+  switch (r.tag) {
+    case "AJT":
+      moveDocumentRestOfSg19(s, 0);
+      readDocumentSg19Ajt(s, r);
+      return true;
+    case "MOA":
+      moveDocumentRestOfSg19(s, 1);
+      readDocumentMoa(s, r);
+      return true;
+    case "RFF":
+      moveDocumentRestOfSg19(s, 2);
+      readDocumentSg19Rff(s, r);
+      return true;
+    case "FTX":
+      moveDocumentRestOfSg19(s, 3);
+      readDocumentFtx(s, r);
+      return true;
+  }
+  return false;
+}
+
+function moveDocumentRestOfSg19(s: State, to: number): void {
+  s.tally.documentRestOfSg19Cursor.move(s, to);
+}
+
+function leaveDocumentRestOfSg19(s: State): void {
+  s.tally.documentRestOfSg19Cursor.finish(s);
+}
+
+function feedDocumentSg20(s: State, r: EdifactScanner): boolean {
+  const { at } = s.tally.documentSg20Cursor;
+  if (at === 1 && feedDocumentRestOfSg20(s, r)) return true;
+  switch (r.tag) {
+    case "DLI":
+      if (at < 0) {
+        moveDocumentSg20(s, 0);
+        readDocumentDli(s, r);
+        return true;
+      }
+      if (at < 1) {
+        moveDocumentSg20(s, 1);
+        return feedDocumentRestOfSg20(s, r);
+      }
+      break;
+    case "PIA":
+      if (at < 1) {
+        moveDocumentSg20(s, 1);
+        return feedDocumentRestOfSg20(s, r);
+      }
+      break;
+    case "DTM":
+      if (at < 1) {
+        moveDocumentSg20(s, 1);
+        return feedDocumentRestOfSg20(s, r);
+      }
+      break;
+    case "CUX":
+      if (at < 1) {
+        moveDocumentSg20(s, 1);
+        return feedDocumentRestOfSg20(s, r);
+      }
+      break;
+    case "AJT":
+      if (at < 1) {
+        moveDocumentSg20(s, 1);
+        return feedDocumentRestOfSg20(s, r);
+      }
+      break;
+    case "MOA":
+      if (at < 1) {
+        moveDocumentSg20(s, 1);
+        return feedDocumentRestOfSg20(s, r);
+      }
+      break;
+    case "RFF":
+      if (at < 1) {
+        moveDocumentSg20(s, 1);
+        return feedDocumentRestOfSg20(s, r);
+      }
+      break;
+    case "FTX":
+      if (at < 1) {
+        moveDocumentSg20(s, 1);
+        return feedDocumentRestOfSg20(s, r);
+      }
+      break;
+  }
+  return false;
+}
+
+function moveDocumentSg20(s: State, to: number): void {
+  if (s.tally.documentSg20Cursor.at === 1) leaveDocumentRestOfSg20(s);
+  s.tally.documentSg20Cursor.move(s, to);
+}
+
+function leaveDocumentSg20(s: State): void {
+  if (s.tally.documentSg20Cursor.at === 1) leaveDocumentRestOfSg20(s);
+  s.tally.documentSg20Cursor.finish(s);
+}
+
+function feedDocumentRestOfSg20(s: State, r: EdifactScanner): boolean {
+  switch (r.tag) {
+    case "DLI":
+      moveDocumentRestOfSg20(s, 0);
+      readDocumentSg20Dli(s, r);
+      return true;
+    case "PIA":
+      moveDocumentRestOfSg20(s, 1);
+      readDocumentPia(s, r);
+      return true;
+    case "DTM":
+      moveDocumentRestOfSg20(s, 2);
+      readDocumentSg20Dtm(s, r);
+      return true;
+    case "CUX":
+      moveDocumentRestOfSg20(s, 3);
+      readDocumentSg20Cux(s, r);
+      return true;
+    case "AJT":
+      moveDocumentRestOfSg20(s, 4);
+      readDocumentSg20Ajt(s, r);
+      return true;
+    case "MOA":
+      moveDocumentRestOfSg20(s, 5);
+      readDocumentSg20Moa(s, r);
+      return true;
+    case "RFF":
+      moveDocumentRestOfSg20(s, 6);
+      readDocumentSg20Rff(s, r);
+      return true;
+    case "FTX":
+      moveDocumentRestOfSg20(s, 7);
+      readDocumentSg20Ftx(s, r);
+      return true;
+  }
+  return false;
+}
+
+function moveDocumentRestOfSg20(s: State, to: number): void {
+  s.tally.documentRestOfSg20Cursor.move(s, to);
+}
+
+function leaveDocumentRestOfSg20(s: State): void {
+  s.tally.documentRestOfSg20Cursor.finish(s);
+}
+
 function feedCreditSg23(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.creditSg23Cursor;
   switch (r.tag) {
@@ -2382,6 +3475,63 @@ function leaveMessageCnt(s: State): void {
   s.tally.messageCntCursor.finish(s);
 }
 
+function feedMessageAuthentication(s: State, r: EdifactScanner): boolean {
+  const { at } = s.tally.messageAuthenticationCursor;
+  if (at === 1 && feedMessageFurtherResults(s, r)) return true;
+  switch (r.tag) {
+    case "AUT":
+      if (at < 0) {
+        moveMessageAuthentication(s, 0);
+        readMessageAut(s, r);
+        return true;
+      }
+      if (at < 1) {
+        moveMessageAuthentication(s, 1);
+        return feedMessageFurtherResults(s, r);
+      }
+      break;
+    case "DTM":
+      if (at < 1) {
+        moveMessageAuthentication(s, 1);
+        return feedMessageFurtherResults(s, r);
+      }
+      break;
+  }
+  return false;
+}
+
+function moveMessageAuthentication(s: State, to: number): void {
+  if (s.tally.messageAuthenticationCursor.at === 1) leaveMessageFurtherResults(s);
+  s.tally.messageAuthenticationCursor.move(s, to);
+}
+
+function leaveMessageAuthentication(s: State): void {
+  if (s.tally.messageAuthenticationCursor.at === 1) leaveMessageFurtherResults(s);
+  s.tally.messageAuthenticationCursor.finish(s);
+}
+
+function feedMessageFurtherResults(s: State, r: EdifactScanner): boolean {
+  switch (r.tag) {
+    case "AUT":
+      moveMessageFurtherResults(s, 0);
+      readMessageAut2(s, r);
+      return true;
+    case "DTM":
+      moveMessageFurtherResults(s, 1);
+      readMessageDtm2(s, r);
+      return true;
+  }
+  return false;
+}
+
+function moveMessageFurtherResults(s: State, to: number): void {
+  s.tally.messageFurtherResultsCursor.move(s, to);
+}
+
+function leaveMessageFurtherResults(s: State): void {
+  s.tally.messageFurtherResultsCursor.finish(s);
+}
+
 function openReading(s: State): void {
   s.enter(fileScope);
   openFile(s);
@@ -2397,13 +3547,25 @@ export const reading: Reading<State, EdifactScanner> = {
   feed: feedFile,
   close: closeReading,
   expected: (s) => expectedBy([
-    s.tally.messageCntCursor, s.tally.creditSg23Cursor, s.tally.documentDtmCursor,
-    s.tally.documentMoaCursor, s.tally.documentCursor, s.tally.creditSg16Cursor,
-    s.tally.regulatoryNoteCursor, s.tally.regulatoryReportCursor, s.tally.creditSg13Cursor,
-    s.tally.creditSg12Cursor, s.tally.creditRffCursor, s.tally.creditCursor,
-    s.tally.debitSg10Cursor, s.tally.debitSg8Cursor, s.tally.debitSg6Cursor,
-    s.tally.debitSg5Cursor, s.tally.debitRffCursor, s.tally.debitCursor,
-    s.tally.messageCursor, s.tally.interchangeCursor, s.tally.fileCursor,
+    s.tally.messageFurtherResultsCursor, s.tally.messageAuthenticationCursor,
+    s.tally.messageCntCursor, s.tally.creditSg23Cursor,
+    s.tally.documentRestOfSg20Cursor, s.tally.documentSg20Cursor,
+    s.tally.documentRestOfSg19Cursor, s.tally.documentSg19Cursor,
+    s.tally.documentRestOfSg18Cursor, s.tally.documentSg18Cursor,
+    s.tally.documentDtmCursor, s.tally.documentMoaCursor,
+    s.tally.documentCursor, s.tally.creditSg16Cursor,
+    s.tally.regulatoryNoteCursor, s.tally.regulatoryReportCursor,
+    s.tally.creditFurtherInstructionsCursor, s.tally.creditSg14Cursor,
+    s.tally.creditSg13Cursor, s.tally.creditSg12Cursor,
+    s.tally.creditRffCursor, s.tally.creditCursor,
+    s.tally.debitSg10Cursor, s.tally.debitFurtherRegulationsCursor,
+    s.tally.debitSg9Cursor, s.tally.debitSg8Cursor,
+    s.tally.debitFurtherPartiesCursor, s.tally.debitSg7Cursor,
+    s.tally.debitSg6Cursor, s.tally.debitSg5Cursor,
+    s.tally.debitRffCursor, s.tally.debitCursor,
+    s.tally.messageAndSg3Cursor, s.tally.messageRestOfSg1Cursor,
+    s.tally.messageSg1Cursor, s.tally.messageCursor,
+    s.tally.interchangeCursor, s.tally.fileCursor,
   ]),
   describe: (r) => describeRecord("segment", r.tag, r.tag === "CNT" ? [r.peek(1, 0)]
     : r.tag === "DTM" ? [r.peek(1, 0)]

@@ -88,24 +88,27 @@ import {
   creditSeqLayout,
   creditSequenceField,
   creditTaxFormField,
-  creditTaxIdField,
-  creditTaxIdTypeField,
+  creditTaxIdentificationKindField,
+  creditTaxIdentificationNumberField,
   creditTaxLanguageField,
   creditTaxPattern,
   creditTaxPattern2,
   creditTaxPattern3,
   creditTaxPattern4,
-  creditTaxPeriodField,
+  creditTaxPeriodKindField,
+  creditTaxPeriodMonthField,
+  creditTaxPeriodNumberField,
+  creditTaxPeriodYearField,
   creditTaxTextField,
   creditZusDeclarationField,
-  creditZusIdField,
-  creditZusIdTypeField,
+  creditZusIdentificationKindField,
+  creditZusIdentificationNumberField,
   creditZusLanguageField,
-  creditZusNipField,
   creditZusPattern,
   creditZusPattern2,
   creditZusPaymentTypeField,
   creditZusPeriodField,
+  creditZusTaxIdField,
   debitAdviceField,
   debitAmountKindField,
   debitAreaField,
@@ -141,7 +144,7 @@ import {
   debitPayerAccountCurrencyField,
   debitPayerAccountField,
   debitPayerBacsUserField,
-  debitPayerCountryField,
+  debitPayerBankCountryField,
   debitPrcLayout,
   debitRffAxxLayout,
   debitRffCr2Layout,
@@ -428,7 +431,7 @@ function writeDebitFii(s: State, w: EdifactWriter): void {
     w.put(3, 3, debitPayerBacsUserField.write(s, debit.payer?.bacsUser));
     w.put(3, 4, "BN");
   }
-  w.put(4, 0, debitPayerCountryField.write(s, debit.payer?.country));
+  w.put(4, 0, debitPayerBankCountryField.write(s, debit.payer?.bank?.country));
   w.finish(debitFiiLayout);
 }
 
@@ -803,10 +806,10 @@ function writeCreditSg16Ftx(s: State, w: EdifactWriter): void {
   s.records++;
   w.begin(creditFtxLayout2);
   w.put(1, 0, "PMD");
-  w.put(4, 0, creditZusNipField.write(s, credit.zus?.nip));
+  w.put(4, 0, creditZusTaxIdField.write(s, credit.zus?.taxId));
   const cells: Cells = [];
-  cells[1] = creditZusIdTypeField.write(s, credit.zus?.idType);
-  cells[2] = creditZusIdField.write(s, credit.zus?.id);
+  cells[1] = creditZusIdentificationKindField.write(s, credit.zus?.identification?.kind);
+  cells[2] = creditZusIdentificationNumberField.write(s, credit.zus?.identification?.number);
   w.put(4, 1, creditZusPattern.filled(s, creditZusPattern.write(s, cells)));
   const zusCells: Cells = [];
   zusCells[1] = creditZusPaymentTypeField.write(s, credit.zus?.paymentType);
@@ -824,11 +827,14 @@ function writeCreditSg16Ftx2(s: State, w: EdifactWriter): void {
   w.begin(creditFtxLayout3);
   w.put(1, 0, "PMD");
   const cells: Cells = [];
-  cells[1] = creditTaxIdTypeField.write(s, credit.tax?.idType);
-  cells[2] = creditTaxIdField.write(s, credit.tax?.id);
+  cells[1] = creditTaxIdentificationKindField.write(s, credit.tax?.identification?.kind);
+  cells[2] = creditTaxIdentificationNumberField.write(s, credit.tax?.identification?.number);
   w.put(4, 0, creditTaxPattern.filled(s, creditTaxPattern.write(s, cells)));
   const taxCells: Cells = [];
-  taxCells[1] = creditTaxPeriodField.write(s, credit.tax?.period);
+  taxCells[1] = creditTaxPeriodYearField.write(s, credit.tax?.period?.year);
+  taxCells[2] = creditTaxPeriodKindField.write(s, credit.tax?.period?.kind);
+  taxCells[3] = creditTaxPeriodNumberField.write(s, credit.tax?.period?.number);
+  taxCells[4] = creditTaxPeriodMonthField.write(s, credit.tax?.period?.month);
   w.put(4, 1, creditTaxPattern2.filled(s, creditTaxPattern2.write(s, taxCells)));
   const taxCells2: Cells = [];
   taxCells2[1] = creditTaxFormField.write(s, credit.tax?.form);

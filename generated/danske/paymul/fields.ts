@@ -250,6 +250,12 @@ export const messageBusLayout = {
 
 export const messageAreaField = new CodeField<string>({ scope: messageScope, path: "area", label: "BUS 3279", codes: ["DO", "IN"] });
 
+export const messageRffLayout = {
+  tag: "RFF",
+  label: "SG1 RFF",
+  elements: [["C506/1153", "C506/1154", "C506/1156", "C506/4000"]],
+};
+
 export const debitLinLayout = {
   tag: "LIN",
   label: "SG4 LIN",
@@ -533,13 +539,29 @@ export const debitPayerBacsUserField = new TextField({
 
 export const debitFii11312Field = new Constant({ scope: debitScope, label: "SG6 FII 1131#2", text: "BN" });
 
-export const debitPayerCountryField = new TextField({
+export const debitPayerBankCountryField = new TextField({
   scope: debitScope,
-  path: "payer.country",
+  path: "payer.bank.country",
   label: "SG6 FII 3207",
   max: 3,
   check: country,
 });
+
+export const debitNadLayout = {
+  tag: "NAD",
+  label: "SG7 NAD",
+  elements: [
+    ["3035"],
+    ["C082/3039", "C082/1131", "C082/3055"],
+    ["C058/3124", "C058/3124", "C058/3124", "C058/3124", "C058/3124"],
+    ["C080/3036", "C080/3036", "C080/3036", "C080/3036", "C080/3036", "C080/3045"],
+    ["C059/3042", "C059/3042", "C059/3042", "C059/3042"],
+    ["3164"],
+    ["3229"],
+    ["3251"],
+    ["3207"],
+  ],
+};
 
 export const debitInpLayout = {
   tag: "INP",
@@ -618,6 +640,12 @@ export const debitInstructionLanguageField = new TextField({
   matches: /^(?:[A-Za-z]{2})$/,
   looksLike: "two letters",
 });
+
+export const debitGisLayout = {
+  tag: "GIS",
+  label: "SG9 GIS",
+  elements: [["C529/7365", "C529/1131", "C529/3055", "C529/7187"]],
+};
 
 export const debitPrcLayout = {
   tag: "PRC",
@@ -1337,6 +1365,17 @@ export const creditAlternativePayerCountryField = new TextField({
   check: country,
 });
 
+export const creditInpLayout = {
+  tag: "INP",
+  label: "SG14 INP",
+  elements: [
+    ["C849/3301", "C849/3285"],
+    ["C522/4403", "C522/4401", "C522/1131", "C522/3055", "C522/4400"],
+    ["C850/4405", "C850/3036"],
+    ["1229"],
+  ],
+};
+
 export const regulatoryReportGis11Layout = {
   tag: "GIS",
   label: "SG15 GIS+11",
@@ -1474,9 +1513,9 @@ export const creditFtxLayout2 = {
 
 export const creditFtx4451Field2 = new Constant({ scope: creditScope, label: "SG16 FTX 4451", missing: "fatal", text: "PMD" });
 
-export const creditZusNipField = new TextField({
+export const creditZusTaxIdField = new TextField({
   scope: creditScope,
-  path: "zus.nip",
+  path: "zus.taxId",
   label: "SG16 FTX 4440#1",
   missing: "fatal",
   min: 10,
@@ -1489,22 +1528,23 @@ export const creditZusPattern = new Pattern({
   path: "zus",
   label: "SG16 FTX 4440#2",
   missing: "fatal",
-  notation: "{idType}{id}",
+  notation: "{identification.kind}{identification.number}",
   regex: /^(P|R|1|2)([\s\S]*)$/,
   template: [1, 2],
 });
 
-export const creditZusIdTypeField = new CodeField<string>({
+export const creditZusIdentificationKindField = new CodeField<string>({
   scope: creditScope,
-  path: "zus.idType",
+  path: "zus.identification.kind",
   label: "SG16 FTX 4440#2",
   missing: "fatal",
   codes: ["P", "R", "1", "2"],
+  values: ["pesel", "regon", "identityCard", "passport"],
 });
 
-export const creditZusIdField = new TextField({
+export const creditZusIdentificationNumberField = new TextField({
   scope: creditScope,
-  path: "zus.id",
+  path: "zus.identification.number",
   label: "SG16 FTX 4440#2",
   missing: "fatal",
   max: 14,
@@ -1578,22 +1618,23 @@ export const creditTaxPattern = new Pattern({
   path: "tax",
   label: "SG16 FTX 4440#1",
   missing: "fatal",
-  notation: "/TI/{idType}{id}",
-  regex: /^\/TI\/(N|P|R|1|2)([\s\S]*)$/,
+  notation: "/TI/{identification.kind}{identification.number}",
+  regex: /^\/TI\/(P|R|1|2|N)([\s\S]*)$/,
   template: ["/TI/", 1, 2],
 });
 
-export const creditTaxIdTypeField = new CodeField<string>({
+export const creditTaxIdentificationKindField = new CodeField<string>({
   scope: creditScope,
-  path: "tax.idType",
+  path: "tax.identification.kind",
   label: "SG16 FTX 4440#1",
   missing: "fatal",
-  codes: ["N", "P", "R", "1", "2"],
+  codes: ["P", "R", "1", "2", "N"],
+  values: ["pesel", "regon", "identityCard", "passport", "nip"],
 });
 
-export const creditTaxIdField = new TextField({
+export const creditTaxIdentificationNumberField = new TextField({
   scope: creditScope,
-  path: "tax.id",
+  path: "tax.identification.number",
   label: "SG16 FTX 4440#1",
   missing: "fatal",
   max: 14,
@@ -1605,18 +1646,42 @@ export const creditTaxPattern2 = new Pattern({
   path: "tax",
   label: "SG16 FTX 4440#2",
   missing: "fatal",
-  notation: "/OKR/{period}",
-  regex: /^\/OKR\/([\s\S]*)$/,
-  template: ["/OKR/", 1],
+  notation: "/OKR/{period.year}{period.kind}[{period.number}][{period.month}]",
+  regex: /^\/OKR\/(\d{2})([A-Za-z])(?:((?<=[PKD])\d\d))?(?:(\d\d))?$/,
+  template: ["/OKR/", 1, 2, [3], [4]],
 });
 
-export const creditTaxPeriodField = new TextField({
+export const creditTaxPeriodYearField = new TextField({
   scope: creditScope,
-  path: "tax.period",
+  path: "tax.period.year",
   label: "SG16 FTX 4440#2",
   missing: "fatal",
-  matches: /^(?:\d\d(?:R|P0[12]|K0[1-4]|M(?:0[1-9]|1[0-2])|D0[1-3](?:0[1-9]|1[0-2])))$/,
-  looksLike: "two digits for the year and then R, P01-02, K01-04, M01-12, or D with 01-03 and a month",
+  min: 2,
+  max: 2,
+  alphabet: "digits",
+});
+
+export const creditTaxPeriodKindField = new CodeField<string>({
+  scope: creditScope,
+  path: "tax.period.kind",
+  label: "SG16 FTX 4440#2",
+  missing: "fatal",
+  codes: ["R", "P", "K", "M", "D"],
+  values: ["year", "halfYear", "quarter", "month", "tenDays"],
+});
+
+export const creditTaxPeriodNumberField = new CodeField<string>({
+  scope: creditScope,
+  path: "tax.period.number",
+  label: "SG16 FTX 4440#2",
+  codes: ["01", "02", "03", "04"],
+});
+
+export const creditTaxPeriodMonthField = new CodeField<string>({
+  scope: creditScope,
+  path: "tax.period.month",
+  label: "SG16 FTX 4440#2",
+  codes: ["01", "02", "03", "04", "05", "06", "07", "08", "09", "10", "11", "12"],
 });
 
 export const creditTaxPattern3 = new Pattern({
@@ -1807,6 +1872,21 @@ export const documentNad3035Field = new Constant({ scope: documentScope, label: 
 
 export const documentCustomerNumberField = new TextField({ scope: documentScope, path: "customerNumber", label: "SG17 NAD 3039", max: 10 });
 
+export const documentCuxLayout = {
+  tag: "CUX",
+  label: "SG18 CUX",
+  elements: [
+    ["C504/6347", "C504/6345", "C504/6343", "C504/6348"],
+    ["C504#2/6347", "C504#2/6345", "C504#2/6343", "C504#2/6348"],
+    ["5402"],
+    ["6341"],
+  ],
+};
+
+export const documentAjtLayout = { tag: "AJT", label: "SG19 AJT", elements: [["4465"], ["1082"]] };
+
+export const documentDliLayout = { tag: "DLI", label: "SG20 DLI", elements: [["1073"], ["1082"]] };
+
 export const creditGisLayout = {
   tag: "GIS",
   label: "SG23 GIS",
@@ -1838,6 +1918,8 @@ export const messageCntSeq6069Field = new Constant({ scope: messageScope, label:
 export const messageCntSeq6066Field = new IntegerField({ scope: messageScope, label: "CNT+SEQ 6066", missing: "fatal", digits: 18 });
 
 export const messageCntSeq6066CountMismatch = new Rule({ scope: messageScope, label: "CNT+SEQ 6066", code: "count-mismatch" });
+
+export const messageAutLayout = { tag: "AUT", label: "AUT", elements: [["9280"], ["9282"]] };
 
 export const messageUntLayout = { tag: "UNT", label: "UNT", elements: [["0074"], ["0062"]] };
 
@@ -1872,9 +1954,21 @@ export const messageMembers = [
   { label: "BGM", missing: "fatal" },
   { label: "DTM", missing: "fatal" },
   { label: "BUS" },
+  { label: "RFF (SG1)" },
+  { label: "FII or NAD or CTA or COM (SG2 and SG3)" },
   { label: "LIN (SG4)", missing: "fatal", repeats: true },
   { label: "CNT+LIN or CNT+SEQ (CNT)" },
+  { label: "AUT (authentication)" },
   { label: "UNT", missing: "fatal" },
+] as const;
+
+export const messageSg1Members = [{ label: "SG1 RFF", missing: "fatal" }, { label: "RFF or DTM (rest of SG1)" }] as const;
+
+export const messageRestOfSg1Members = [{ label: "SG1 RFF", repeats: true }, { label: "SG1 DTM", repeats: true }] as const;
+
+export const messageAndSg3Members = [
+  { label: "FII", repeats: true }, { label: "NAD", repeats: true }, { label: "CTA", repeats: true },
+  { label: "COM", repeats: true },
 ] as const;
 
 export const debitMembers = [
@@ -1886,7 +1980,9 @@ export const debitMembers = [
   { label: "SG4 FCA" },
   { label: "MOA (SG5)", missing: "fatal" },
   { label: "FII (SG6)", missing: "fatal" },
+  { label: "NAD (SG7)" },
   { label: "INP (SG8)" },
+  { label: "GIS (SG9)" },
   { label: "PRC (SG10)" },
   { label: "SEQ (SG11)", missing: "fatal", repeats: true },
 ] as const;
@@ -1895,12 +1991,38 @@ export const debitRffMembers = [{ label: "SG4 RFF+AXX" }, { label: "SG4 RFF+CR2"
 
 export const debitSg5Members = [
   { label: "SG5 MOA", missing: "fatal" }, { label: "SG5 CUX" },
-  { label: "SG5 RFF" },
+  { label: "SG5 DTM", repeats: true }, { label: "SG5 RFF" },
 ] as const;
 
-export const debitSg6Members = [{ label: "SG6 FII", missing: "fatal" }] as const;
+export const debitSg6Members = [
+  { label: "SG6 FII", missing: "fatal" }, { label: "SG6 CTA", repeats: true },
+  { label: "SG6 COM", repeats: true },
+] as const;
 
-export const debitSg8Members = [{ label: "SG8 INP", missing: "fatal" }, { label: "SG8 FTX" }] as const;
+export const debitSg7Members = [
+  { label: "SG7 NAD", missing: "fatal" }, { label: "NAD or CTA or COM (further parties)" },
+] as const;
+
+export const debitFurtherPartiesMembers = [
+  { label: "SG7 NAD", repeats: true }, { label: "SG7 CTA", repeats: true },
+  { label: "SG7 COM", repeats: true },
+] as const;
+
+export const debitSg8Members = [
+  { label: "SG8 INP", missing: "fatal" }, { label: "SG8 FTX" },
+  { label: "SG8 DTM", repeats: true },
+] as const;
+
+export const debitSg9Members = [
+  { label: "SG9 GIS", missing: "fatal" },
+  { label: "GIS or MOA or LOC or NAD or RCS or FTX (further regulations)" },
+] as const;
+
+export const debitFurtherRegulationsMembers = [
+  { label: "SG9 GIS", repeats: true }, { label: "SG9 MOA", repeats: true },
+  { label: "SG9 LOC", repeats: true }, { label: "SG9 NAD", repeats: true },
+  { label: "SG9 RCS", repeats: true }, { label: "SG9 FTX", repeats: true },
+] as const;
 
 export const debitSg10Members = [{ label: "SG10 PRC", missing: "fatal" }, { label: "SG10 FTX", missing: "fatal" }] as const;
 
@@ -1912,7 +2034,8 @@ export const creditMembers = [
   { label: "SG11 PAI", missing: "fatal" },
   { label: "SG11 FCA" },
   { label: "FII+BF or FII or FII+MPO (SG12)" },
-  { label: "NAD+BE or NAD+PE or NAD+RV or NAD+5 (SG13)" },
+  { label: "NAD+BE or NAD+PE or NAD+RV or NAD+5 or CTA or COM (SG13)" },
+  { label: "INP (SG14)" },
   { label: "GIS+11 (SG15)", repeats: true },
   { label: "PRC (SG16)" },
 ] as const;
@@ -1925,10 +2048,25 @@ export const creditRffMembers = [
 export const creditSg12Members = [{ label: "SG12 FII+BF" }, { label: "SG12 FII" }, { label: "SG12 FII+MPO" }] as const;
 
 export const creditSg13Members = [
-  { label: "SG13 NAD+BE" }, { label: "SG13 NAD+PE" }, { label: "SG13 NAD+RV" }, { label: "SG13 NAD+5" },
+  { label: "SG13 NAD+BE" }, { label: "SG13 NAD+PE" },
+  { label: "SG13 NAD+RV" }, { label: "SG13 NAD+5" },
+  { label: "SG13 CTA", repeats: true }, { label: "SG13 COM", repeats: true },
 ] as const;
 
-export const regulatoryReportMembers = [{ label: "SG15 GIS+11", missing: "fatal" }, { label: "SG15 FTX", repeats: true }] as const;
+export const creditSg14Members = [
+  { label: "SG14 INP", missing: "fatal" }, { label: "INP or FTX or DTM (further instructions)" },
+] as const;
+
+export const creditFurtherInstructionsMembers = [
+  { label: "SG14 INP", repeats: true }, { label: "SG14 FTX", repeats: true },
+  { label: "SG14 DTM", repeats: true },
+] as const;
+
+export const regulatoryReportMembers = [
+  { label: "SG15 GIS+11", missing: "fatal" }, { label: "SG15 MOA", repeats: true },
+  { label: "SG15 LOC", repeats: true }, { label: "SG15 NAD", repeats: true },
+  { label: "SG15 RCS", repeats: true }, { label: "SG15 FTX", repeats: true },
+] as const;
 
 export const regulatoryNoteMembers = [{ label: "SG15 FTX", missing: "fatal" }] as const;
 
@@ -1941,18 +2079,48 @@ export const creditSg16Members = [
 export const documentMembers = [
   { label: "SG17 DOC", missing: "fatal" }, { label: "MOA+9 or MOA+12 (SG17 MOA)" },
   { label: "DTM+3 or DTM+138 or DTM+171 (SG17 DTM)" }, { label: "SG17 RFF" },
-  { label: "SG17 NAD" },
+  { label: "SG17 NAD" }, { label: "CUX (SG18)" },
+  { label: "AJT (SG19)" }, { label: "DLI (SG20)" },
 ] as const;
 
 export const documentMoaMembers = [{ label: "SG17 MOA+9" }, { label: "SG17 MOA+12" }] as const;
 
 export const documentDtmMembers = [{ label: "SG17 DTM+3" }, { label: "SG17 DTM+138" }, { label: "SG17 DTM+171" }] as const;
 
+export const documentSg18Members = [{ label: "SG18 CUX", missing: "fatal" }, { label: "CUX or DTM (rest of SG18)" }] as const;
+
+export const documentRestOfSg18Members = [{ label: "SG18 CUX", repeats: true }, { label: "SG18 DTM", repeats: true }] as const;
+
+export const documentSg19Members = [
+  { label: "SG19 AJT", missing: "fatal" }, { label: "AJT or MOA or RFF or FTX (rest of SG19)" },
+] as const;
+
+export const documentRestOfSg19Members = [
+  { label: "SG19 AJT", repeats: true }, { label: "SG19 MOA", repeats: true },
+  { label: "SG19 RFF", repeats: true }, { label: "SG19 FTX", repeats: true },
+] as const;
+
+export const documentSg20Members = [
+  { label: "SG20 DLI", missing: "fatal" },
+  { label: "DLI or PIA or DTM or CUX or AJT or MOA or RFF or FTX (rest of SG20)" },
+] as const;
+
+export const documentRestOfSg20Members = [
+  { label: "SG20 DLI", repeats: true }, { label: "SG20 PIA", repeats: true },
+  { label: "SG20 DTM", repeats: true }, { label: "SG20 CUX", repeats: true },
+  { label: "SG20 AJT", repeats: true }, { label: "SG20 MOA", repeats: true },
+  { label: "SG20 RFF", repeats: true }, { label: "SG20 FTX", repeats: true },
+] as const;
+
 export const creditSg23Members = [
   { label: "SG23 GIS", missing: "fatal" }, { label: "SG23 MOA", repeats: true, max: 5 },
 ] as const;
 
 export const messageCntMembers = [{ label: "CNT+LIN" }, { label: "CNT+SEQ" }] as const;
+
+export const messageAuthenticationMembers = [{ label: "AUT", missing: "fatal" }, { label: "AUT or DTM (further results)" }] as const;
+
+export const messageFurtherResultsMembers = [{ label: "AUT", repeats: true }, { label: "DTM", repeats: true }] as const;
 
 export const fileObject = new ObjectSite({ scope: fileScope, path: "", label: "The file", keys: ["interchanges"] });
 
@@ -2021,8 +2189,10 @@ export const debitPayerObject = new ObjectSite({
   scope: debitScope,
   path: "payer",
   label: "SG6 FII",
-  keys: ["account", "accountCurrency", "bacsUser", "country"],
+  keys: ["account", "accountCurrency", "bacsUser", "bank"],
 });
+
+export const debitPayerBankObject = new ObjectSite({ scope: debitScope, path: "payer.bank", label: "SG4", keys: ["country"] });
 
 export const debitInstructionObject = new ObjectSite({
   scope: debitScope,
@@ -2117,14 +2287,35 @@ export const creditZusObject = new ObjectSite({
   scope: creditScope,
   path: "zus",
   label: "SG16 FTX",
-  keys: ["nip", "idType", "id", "paymentType", "period", "declaration", "language"],
+  keys: ["taxId", "identification", "paymentType", "period", "declaration", "language"],
+});
+
+export const creditZusIdentificationObject = new ObjectSite({
+  scope: creditScope,
+  path: "zus.identification",
+  label: "SG11",
+  keys: ["kind", "number"],
 });
 
 export const creditTaxObject = new ObjectSite({
   scope: creditScope,
   path: "tax",
   label: "SG16 FTX",
-  keys: ["idType", "id", "period", "form", "text", "language"],
+  keys: ["identification", "period", "form", "text", "language"],
+});
+
+export const creditTaxIdentificationObject = new ObjectSite({
+  scope: creditScope,
+  path: "tax.identification",
+  label: "SG11",
+  keys: ["kind", "number"],
+});
+
+export const creditTaxPeriodObject = new ObjectSite({
+  scope: creditScope,
+  path: "tax.period",
+  label: "SG11",
+  keys: ["year", "kind", "number", "month"],
 });
 
 export const creditObject = new ObjectSite({
@@ -2321,7 +2512,17 @@ export const debitCurrencyCurrencyMismatch = new Rule({
   label: "SG5 MOA 6345",
   code: "currency-mismatch",
   note: "An equivalent amount is in the currency of the country where the account is held.",
-  involves: ["exchange.sourceCurrency", "currency", "payer.country"],
+  involves: ["exchange.sourceCurrency", "currency", "payer.bank.country"],
+});
+
+export const debitCurrencyCurrencyMismatch2 = new Rule({
+  scope: debitScope,
+  path: "currency",
+  label: "SG5 MOA 6345",
+  code: "currency-mismatch",
+  note: "An equivalent amount is in the source currency, but the debit names another.",
+  severity: "warning",
+  involves: ["currency", "exchange.sourceCurrency"],
 });
 
 export const debitExchangeTargetCurrencySameCurrency = new Rule({
@@ -2350,7 +2551,15 @@ export const debitPayerAccountLimit = new TextField({
   looksLike: "14 digits or a Danish IBAN",
   check: ibanIfAny,
   narrows: true,
-  note: "An account outside Denmark needs payer.country.",
+  note: "An account outside Denmark needs payer.bank.country.",
+});
+
+export const debitPayerBankCountryLimit = new Site({
+  scope: debitScope,
+  path: "payer.bank.country",
+  label: "SG6 FII 3207",
+  note: "Without it the account is taken for a Danish one, but the payments are Finnish, British or Irish.",
+  severity: "warning",
 });
 
 export const debitPayerAccountLimit2 = new TextField({
@@ -2362,7 +2571,7 @@ export const debitPayerAccountLimit2 = new TextField({
   looksLike: "11 digits or a Norwegian IBAN",
   check: ibanIfAny,
   narrows: true,
-  because: "when not any(credits, method == \"MTA\") and payer.country == \"NO\"",
+  because: "when not any(credits, method == \"MTA\") and payer.bank.country == \"NO\"",
 });
 
 export const debitPayerAccountLimit3 = new TextField({
@@ -2374,7 +2583,7 @@ export const debitPayerAccountLimit3 = new TextField({
   looksLike: "2 to 11 digits or a Swedish IBAN",
   check: ibanIfAny,
   narrows: true,
-  because: "when not any(credits, method == \"MTA\") and payer.country == \"SE\"",
+  because: "when not any(credits, method == \"MTA\") and payer.bank.country == \"SE\"",
 });
 
 export const debitPayerAccountLimit4 = new TextField({
@@ -2386,7 +2595,7 @@ export const debitPayerAccountLimit4 = new TextField({
   looksLike: "7 to 14 digits or a Finnish IBAN",
   check: ibanIfAny,
   narrows: true,
-  because: "when not any(credits, method == \"MTA\") and payer.country == \"FI\"",
+  because: "when not any(credits, method == \"MTA\") and payer.bank.country == \"FI\"",
 });
 
 export const debitPayerAccountLimit5 = new TextField({
@@ -2398,7 +2607,7 @@ export const debitPayerAccountLimit5 = new TextField({
   looksLike: "10 digits or a German IBAN",
   check: ibanIfAny,
   narrows: true,
-  because: "when not any(credits, method == \"MTA\") and payer.country == \"DE\"",
+  because: "when not any(credits, method == \"MTA\") and payer.bank.country == \"DE\"",
 });
 
 export const debitPayerAccountLimit6 = new TextField({
@@ -2410,7 +2619,7 @@ export const debitPayerAccountLimit6 = new TextField({
   looksLike: "at most 10 digits or a Polish IBAN",
   check: ibanIfAny,
   narrows: true,
-  because: "when not any(credits, method == \"MTA\") and payer.country == \"PL\"",
+  because: "when not any(credits, method == \"MTA\") and payer.bank.country == \"PL\"",
 });
 
 export const debitPayerAccountLimit7 = new TextField({
@@ -2422,7 +2631,7 @@ export const debitPayerAccountLimit7 = new TextField({
   looksLike: "14 digits or a British IBAN",
   check: ibanIfAny,
   narrows: true,
-  because: "when not any(credits, method == \"MTA\") and payer.country == \"GB\"",
+  because: "when not any(credits, method == \"MTA\") and payer.bank.country == \"GB\"",
 });
 
 export const debitPayerAccountLimit8 = new TextField({
@@ -2434,7 +2643,7 @@ export const debitPayerAccountLimit8 = new TextField({
   looksLike: "14 digits or an Irish IBAN",
   check: ibanIfAny,
   narrows: true,
-  because: "when not any(credits, method == \"MTA\") and payer.country == \"IE\"",
+  because: "when not any(credits, method == \"MTA\") and payer.bank.country == \"IE\"",
 });
 
 export const creditSequenceCountMismatch = new Rule({
@@ -2505,6 +2714,78 @@ export const creditZusPeriodLimit2 = new TextField({
   looksLike: "a month as YYYYMM",
   narrows: true,
   because: "when paymentType in [\"S\", \"M\", \"K\", \"T\", \"U\"]",
+});
+
+export const creditTaxPeriodNumberLimit = new Site({
+  scope: creditScope,
+  path: "tax.period.number",
+  label: "SG16 FTX 4440#2",
+  because: "when period.kind is year",
+});
+
+export const creditTaxPeriodMonthLimit = new Site({
+  scope: creditScope,
+  path: "tax.period.month",
+  label: "SG16 FTX 4440#2",
+  because: "when period.kind is year",
+});
+
+export const creditTaxPeriodMonthLimit2 = new Site({
+  scope: creditScope,
+  path: "tax.period.month",
+  label: "SG16 FTX 4440#2",
+  because: "when period.kind is halfYear",
+});
+
+export const creditTaxPeriodNumberLimit2 = new CodeField<string>({
+  scope: creditScope,
+  path: "tax.period.number",
+  label: "SG16 FTX 4440#2",
+  codes: ["01", "02"],
+  because: "when period.kind is halfYear",
+});
+
+export const creditTaxPeriodMonthLimit3 = new Site({
+  scope: creditScope,
+  path: "tax.period.month",
+  label: "SG16 FTX 4440#2",
+  because: "when period.kind is quarter",
+});
+
+export const creditTaxPeriodNumberLimit3 = new Site({
+  scope: creditScope,
+  path: "tax.period.number",
+  label: "SG16 FTX 4440#2",
+  because: "when period.kind is quarter",
+});
+
+export const creditTaxPeriodNumberLimit4 = new Site({
+  scope: creditScope,
+  path: "tax.period.number",
+  label: "SG16 FTX 4440#2",
+  because: "when period.kind is month",
+});
+
+export const creditTaxPeriodMonthLimit4 = new Site({
+  scope: creditScope,
+  path: "tax.period.month",
+  label: "SG16 FTX 4440#2",
+  because: "when period.kind is month",
+});
+
+export const creditTaxPeriodNumberLimit5 = new CodeField<string>({
+  scope: creditScope,
+  path: "tax.period.number",
+  label: "SG16 FTX 4440#2",
+  codes: ["01", "02", "03"],
+  because: "when period.kind is tenDays",
+});
+
+export const creditTaxPeriodMonthLimit5 = new Site({
+  scope: creditScope,
+  path: "tax.period.month",
+  label: "SG16 FTX 4440#2",
+  because: "when period.kind is tenDays",
 });
 
 export const creditProcessingDateLimit = new Site({
@@ -6408,11 +6689,11 @@ export const creditCurrencyCurrencyMismatch = new Rule({
   involves: ["currency"],
 });
 
-export const creditAmountTooManyDecimals = new Rule({
+export const creditAmountInvalidAmount = new Rule({
   scope: creditScope,
   path: "amount",
   label: "SG11 MOA 5004",
-  code: "too-many-decimals",
+  code: "invalid-amount",
   note: "An amount has no more decimals than its currency, which is two for domestic payments.",
   involves: ["amount", "currency"],
 });
@@ -6727,11 +7008,11 @@ export const documentAmountLimit2 = new Site({
   because: "when channel == \"NKI\" and absent(remittedAmount)",
 });
 
-export const documentAmountTooManyDecimals = new Rule({
+export const documentAmountInvalidAmount = new Rule({
   scope: documentScope,
   path: "amount",
   label: "SG17 MOA+9 5004",
-  code: "too-many-decimals",
+  code: "invalid-amount",
   note: "A document's amounts have at most two decimals.",
   involves: ["amount", "remittedAmount"],
 });

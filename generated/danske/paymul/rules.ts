@@ -4,9 +4,9 @@ import {
   creditAlternativePayerLimit,
   creditAlternativePayerPostcodeLimit,
   creditAlternativePayerTooManyItems,
+  creditAmountInvalidAmount,
   creditAmountLimit,
   creditAmountLimit2,
-  creditAmountTooManyDecimals,
   creditAmountTotalMismatch,
   creditBeneficiaryAccountCurrencyLimit,
   creditBeneficiaryAccountCurrencyLimit2,
@@ -485,6 +485,16 @@ import {
   creditTaxLimit7,
   creditTaxLimit8,
   creditTaxLimit9,
+  creditTaxPeriodMonthLimit,
+  creditTaxPeriodMonthLimit2,
+  creditTaxPeriodMonthLimit3,
+  creditTaxPeriodMonthLimit4,
+  creditTaxPeriodMonthLimit5,
+  creditTaxPeriodNumberLimit,
+  creditTaxPeriodNumberLimit2,
+  creditTaxPeriodNumberLimit3,
+  creditTaxPeriodNumberLimit4,
+  creditTaxPeriodNumberLimit5,
   creditZusDeclarationLimit,
   creditZusDeclarationLimit2,
   creditZusLimit10,
@@ -540,6 +550,7 @@ import {
   debitCreditsLimit,
   debitCreditsMixedPaymentTypes,
   debitCurrencyCurrencyMismatch,
+  debitCurrencyCurrencyMismatch2,
   debitCurrencyLimit,
   debitCurrencyLimit2,
   debitCurrencyLimit3,
@@ -562,6 +573,7 @@ import {
   debitPayerAccountLimit7,
   debitPayerAccountLimit8,
   debitPayerBacsUserLimit,
+  debitPayerBankCountryLimit,
   debitScope,
   debitSequenceCountMismatch,
   debitSequenceField,
@@ -571,9 +583,9 @@ import {
   debitTechnicalReferenceDuplicateReference,
   debitTotalField,
   debitTotalTotalMismatch,
+  documentAmountInvalidAmount,
   documentAmountLimit,
   documentAmountLimit2,
-  documentAmountTooManyDecimals,
   documentDocumentDateLimit,
   documentInvoiceDateLimit,
   documentNumberLimit,
@@ -631,6 +643,8 @@ export function openInterchange(s: State): void {
   s.items.interchange = new BlankInterchange();
   s.tally.messageDistinctReference = new Set();
   s.tally.messageDistinctNumber = new Set();
+  s.tally.debitDistinctTechnicalReferenceInterchange = new Set();
+  s.tally.creditDistinctEndToEndIdInterchange = new Set();
 }
 
 export function fillInterchange(s: State): void {
@@ -657,7 +671,6 @@ export function openMessage(s: State): void {
   s.tally.anyDebitAdviceX1 = false;
   s.tally.anyDebitAdviceInAa1 = false;
   s.tally.anyDebitRecipientPayer = false;
-  s.tally.debitDistinctTechnicalReference = new Set();
 }
 
 export function fillMessage(s: State): void {
@@ -697,7 +710,7 @@ export function openDebit(s: State): void {
   s.tally.anyCreditMethodUbb = false;
   s.tally.anyCreditMethodNotIn = false;
   s.tally.anyCreditMethodMta = false;
-  s.tally.creditDistinctEndToEndId = new Set();
+  s.tally.anyCreditMethodInFlp = false;
 }
 
 export function fillDebit(s: State): void {
@@ -735,7 +748,7 @@ export function closeDebit(s: State): void {
         debitCreditsLimit.tooMany(s, s.count(creditScope), 1);
       }
     }
-    if (debit.technicalReference !== undefined && !isNew(s.tally.debitDistinctTechnicalReference, debit.technicalReference)) {
+    if (debit.technicalReference !== undefined && !isNew(s.tally.debitDistinctTechnicalReferenceInterchange, debit.technicalReference)) {
       debitTechnicalReferenceDuplicateReference.broken(s, { technicalReference: debit.technicalReference });
     }
     if (debit.dateKind === "requested" || debit.dateKind === "remittance" || debit.dateKind === "requestedOrNext") {
@@ -757,12 +770,15 @@ export function closeDebit(s: State): void {
     }
     if (debit.amountKind === "equivalent") {
       if (debit.exchange?.targetCurrency === undefined) debitExchangeTargetCurrencyLimit.missing(s, "error");
-      if ((debit.exchange?.sourceCurrency ?? debit.currency) !== undefined && ((debit.payer?.country === "FI" || debit.payer?.country === "DE" || debit.payer?.country === "IE") ? "EUR" : (debit.payer?.country === "SE" ? "SEK" : (debit.payer?.country === "NO" ? "NOK" : (debit.payer?.country === "GB" ? "GBP" : (debit.payer?.country === "PL" ? "PLN" : ((debit.payer?.country ?? "DK") === "DK" ? "DKK" : undefined)))))) !== undefined && ((debit.exchange?.sourceCurrency ?? debit.currency) as string) !== (((debit.payer?.country === "FI" || debit.payer?.country === "DE" || debit.payer?.country === "IE") ? "EUR" : (debit.payer?.country === "SE" ? "SEK" : (debit.payer?.country === "NO" ? "NOK" : (debit.payer?.country === "GB" ? "GBP" : (debit.payer?.country === "PL" ? "PLN" : ((debit.payer?.country ?? "DK") === "DK" ? "DKK" : undefined)))))) as string)) {
+      if ((debit.exchange?.sourceCurrency ?? debit.currency) !== undefined && ((debit.payer?.bank?.country === "FI" || debit.payer?.bank?.country === "DE" || debit.payer?.bank?.country === "IE") ? "EUR" : (debit.payer?.bank?.country === "SE" ? "SEK" : (debit.payer?.bank?.country === "NO" ? "NOK" : (debit.payer?.bank?.country === "GB" ? "GBP" : (debit.payer?.bank?.country === "PL" ? "PLN" : ((debit.payer?.bank?.country ?? "DK") === "DK" ? "DKK" : undefined)))))) !== undefined && ((debit.exchange?.sourceCurrency ?? debit.currency) as string) !== (((debit.payer?.bank?.country === "FI" || debit.payer?.bank?.country === "DE" || debit.payer?.bank?.country === "IE") ? "EUR" : (debit.payer?.bank?.country === "SE" ? "SEK" : (debit.payer?.bank?.country === "NO" ? "NOK" : (debit.payer?.bank?.country === "GB" ? "GBP" : (debit.payer?.bank?.country === "PL" ? "PLN" : ((debit.payer?.bank?.country ?? "DK") === "DK" ? "DKK" : undefined)))))) as string)) {
         debitCurrencyCurrencyMismatch.broken(s, {
           "exchange.sourceCurrency": debit.exchange?.sourceCurrency,
           currency: debit.currency,
-          "payer.country": debit.payer?.country,
+          "payer.bank.country": debit.payer?.bank?.country,
         });
+      }
+      if (debit.currency !== undefined && debit.exchange?.sourceCurrency !== undefined && debit.currency !== debit.exchange.sourceCurrency) {
+        debitCurrencyCurrencyMismatch2.differs(s, debit.currency, debit.exchange?.sourceCurrency, "exchange.sourceCurrency");
       }
     }
     if (debit.exchange?.targetCurrency !== undefined && debit.exchange?.sourceCurrency !== undefined && debit.exchange.targetCurrency === debit.exchange.sourceCurrency) {
@@ -775,32 +791,35 @@ export function closeDebit(s: State): void {
       if (debit.exchange?.rateKind === undefined) debitExchangeRateKindLimit.missing(s, "error");
     }
     if (!s.tally.anyCreditMethodMta) {
-      if ((debit.payer?.country ?? "DK") === "DK") debitPayerAccountLimit.checked(s, debit.payer?.account);
-      if (debit.payer?.country === "NO") {
+      if ((debit.payer?.bank?.country ?? "DK") === "DK") debitPayerAccountLimit.checked(s, debit.payer?.account);
+      if (debit.payer?.bank?.country === undefined && debit.payer?.account !== undefined && /^(?:\d{14})$/.test(debit.payer.account) && s.tally.anyCreditMethodInFlp) {
+        if (debit.payer?.bank?.country === undefined) debitPayerBankCountryLimit.missing(s, "error");
+      }
+      if (debit.payer?.bank?.country === "NO") {
         if (debit.payer?.account === undefined) debitPayerAccountLimit2.missing(s, "error");
         debitPayerAccountLimit2.checked(s, debit.payer?.account);
       }
-      if (debit.payer?.country === "SE") {
+      if (debit.payer?.bank?.country === "SE") {
         if (debit.payer?.account === undefined) debitPayerAccountLimit3.missing(s, "error");
         debitPayerAccountLimit3.checked(s, debit.payer?.account);
       }
-      if (debit.payer?.country === "FI") {
+      if (debit.payer?.bank?.country === "FI") {
         if (debit.payer?.account === undefined) debitPayerAccountLimit4.missing(s, "error");
         debitPayerAccountLimit4.checked(s, debit.payer?.account);
       }
-      if (debit.payer?.country === "DE") {
+      if (debit.payer?.bank?.country === "DE") {
         if (debit.payer?.account === undefined) debitPayerAccountLimit5.missing(s, "error");
         debitPayerAccountLimit5.checked(s, debit.payer?.account);
       }
-      if (debit.payer?.country === "PL") {
+      if (debit.payer?.bank?.country === "PL") {
         if (debit.payer?.account === undefined) debitPayerAccountLimit6.missing(s, "error");
         debitPayerAccountLimit6.checked(s, debit.payer?.account);
       }
-      if (debit.payer?.country === "GB") {
+      if (debit.payer?.bank?.country === "GB") {
         if (debit.payer?.account === undefined) debitPayerAccountLimit7.missing(s, "error");
         debitPayerAccountLimit7.checked(s, debit.payer?.account);
       }
-      if (debit.payer?.country === "IE") {
+      if (debit.payer?.bank?.country === "IE") {
         if (debit.payer?.account === undefined) debitPayerAccountLimit8.missing(s, "error");
         debitPayerAccountLimit8.checked(s, debit.payer?.account);
       }
@@ -843,6 +862,30 @@ export function closeCredit(s: State): void {
     if (credit.zus?.paymentType === "K") creditZusDeclarationLimit2.checked(s, credit.zus?.declaration);
     if (credit.zus?.paymentType === "S" || credit.zus?.paymentType === "M" || credit.zus?.paymentType === "K" || credit.zus?.paymentType === "T" || credit.zus?.paymentType === "U") {
       creditZusPeriodLimit2.checked(s, credit.zus?.period);
+    }
+    switch (credit.tax?.period?.kind) {
+      case "year":
+        if (credit.tax?.period?.number !== undefined) creditTaxPeriodNumberLimit.forbidden(s, "error");
+        if (credit.tax?.period?.month !== undefined) creditTaxPeriodMonthLimit.forbidden(s, "error");
+        break;
+      case "halfYear":
+        if (credit.tax?.period?.month !== undefined) creditTaxPeriodMonthLimit2.forbidden(s, "error");
+        if (credit.tax?.period?.number === undefined) creditTaxPeriodNumberLimit2.missing(s, "error");
+        creditTaxPeriodNumberLimit2.checked(s, credit.tax?.period?.number);
+        break;
+      case "quarter":
+        if (credit.tax?.period?.month !== undefined) creditTaxPeriodMonthLimit3.forbidden(s, "error");
+        if (credit.tax?.period?.number === undefined) creditTaxPeriodNumberLimit3.missing(s, "error");
+        break;
+      case "month":
+        if (credit.tax?.period?.number !== undefined) creditTaxPeriodNumberLimit4.forbidden(s, "error");
+        if (credit.tax?.period?.month === undefined) creditTaxPeriodMonthLimit4.missing(s, "error");
+        break;
+      case "tenDays":
+        if (credit.tax?.period?.number === undefined) creditTaxPeriodNumberLimit5.missing(s, "error");
+        creditTaxPeriodNumberLimit5.checked(s, credit.tax?.period?.number);
+        if (credit.tax?.period?.month === undefined) creditTaxPeriodMonthLimit5.missing(s, "error");
+        break;
     }
     switch (credit.method) {
       case "IBB":
@@ -1899,12 +1942,12 @@ export function closeCredit(s: State): void {
       creditCurrencyCurrencyMismatch.differs(s, credit.currency, debit.currency, "debit.currency");
     }
     if (credit.amount !== undefined && minorUnits((credit.currency ?? "DKK")) !== undefined && credit.amount.decimalPlaces() > (minorUnits((credit.currency ?? "DKK")) as number)) {
-      creditAmountTooManyDecimals.broken(s, { amount: credit.amount, currency: credit.currency });
+      creditAmountInvalidAmount.broken(s, { amount: credit.amount, currency: credit.currency });
     }
     if (credit.reference !== undefined && /^(?:RF\d\d[A-Za-z\d]{1,21})$/.test(credit.reference)) {
       creditReferenceLimit21.checked(s, credit.reference);
     }
-    if (credit.endToEndId !== undefined && !isNew(s.tally.creditDistinctEndToEndId, credit.endToEndId)) {
+    if (credit.endToEndId !== undefined && !isNew(s.tally.creditDistinctEndToEndIdInterchange, credit.endToEndId)) {
       creditEndToEndIdDuplicateReference.broken(s, { endToEndId: credit.endToEndId });
     }
     if (debit.competitionNeutral === true && credit.method !== "IBB") {
@@ -2022,6 +2065,9 @@ export function closeCredit(s: State): void {
     s.tally.anyCreditMethodNotIn = true;
   }
   if (credit.method === "MTA") s.tally.anyCreditMethodMta = true;
+  if (credit.method === "FLP" || credit.method === "FLK" || credit.method === "FLE" || credit.method === "ULF" || credit.method === "ULC" || credit.method === "ULI" || credit.method === "UIB" || credit.method === "EAE" || credit.method === "ESD" || credit.method === "EAI") {
+    s.tally.anyCreditMethodInFlp = true;
+  }
 }
 
 const BlankRegulatoryReport = blank<RegulatoryReportDraft>();
@@ -2057,7 +2103,7 @@ export function closeDocument(s: State): void {
       if (document.amount === undefined) documentAmountLimit2.missing(s, "error");
     }
     if (document.amount !== undefined && document.amount.decimalPlaces() > 2 || document.remittedAmount !== undefined && document.remittedAmount.decimalPlaces() > 2) {
-      documentAmountTooManyDecimals.broken(s, { amount: document.amount, remittedAmount: document.remittedAmount });
+      documentAmountInvalidAmount.broken(s, { amount: document.amount, remittedAmount: document.remittedAmount });
     }
     if (document.kind === "kid" || document.kind === "kidCreditNote") {
       if (document.number === undefined) documentNumberLimit.missing(s, "error");

@@ -563,12 +563,14 @@ export interface Debit {
      * SG6 FII 3434, an..17
      */
     bacsUser?: string;
-    /**
-     * Where the account is held. Required outside Denmark.
-     *
-     * SG6 FII 3207, an..3
-     */
-    country?: string;
+    bank?: {
+      /**
+       * Where the account is held. Required outside Denmark.
+       *
+       * SG6 FII 3207, an..3
+       */
+      country?: string;
+    };
   };
   /**
    * A message that goes with the debit. One to the bank stops automatic processing.
@@ -783,12 +785,14 @@ export interface DebitInput {
      * SG6 FII 3434, an..17
      */
     bacsUser?: string | undefined;
-    /**
-     * Where the account is held. Required outside Denmark.
-     *
-     * SG6 FII 3207, an..3
-     */
-    country?: string | undefined;
+    bank?: {
+      /**
+       * Where the account is held. Required outside Denmark.
+       *
+       * SG6 FII 3207, an..3
+       */
+      country?: string | undefined;
+    } | undefined;
   };
   /**
    * A message that goes with the debit. One to the bank stops automatic processing.
@@ -1326,28 +1330,30 @@ export type Credit = {
    */
   zus?: {
     /**
-     * The payer's tax number.
+     * The payer's NIP.
      *
      * SG16 FTX 4440#1, n10
      */
-    nip: string;
-    /**
-     * What else identifies the payer.
-     *
-     * - `P`: PESEL
-     * - `R`: REGON
-     * - `1`: Identity card
-     * - `2`: Passport
-     *
-     * SG16 FTX 4440#2
-     */
-    idType: "P" | "R" | "1" | "2";
-    /**
-     * The payer's number of that type.
-     *
-     * SG16 FTX 4440#2, an..14
-     */
-    id: string;
+    taxId: string;
+    identification: {
+      /**
+       * What else identifies the payer.
+       *
+       * - `pesel`: PESEL, the personal number
+       * - `regon`: REGON, the business number
+       * - `identityCard`: Identity card
+       * - `passport`: Passport
+       *
+       * SG16 FTX 4440#2
+       */
+      kind: "pesel" | "regon" | "identityCard" | "passport";
+      /**
+       * The payer's number of that kind.
+       *
+       * SG16 FTX 4440#2, an..14
+       */
+      number: string;
+    };
     /**
      * - `S`: For one month
      * - `M`: For more than one month
@@ -1385,30 +1391,84 @@ export type Credit = {
    * SG16 FTX
    */
   tax?: {
-    /**
-     * What identifies the payer.
-     *
-     * - `N`: NIP
-     * - `P`: PESEL
-     * - `R`: REGON
-     * - `1`: Identity card
-     * - `2`: Passport
-     *
-     * SG16 FTX 4440#1
-     */
-    idType: "N" | "P" | "R" | "1" | "2";
-    /**
-     * The payer's number of that type.
-     *
-     * SG16 FTX 4440#1, an..14
-     */
-    id: string;
-    /**
-     * The year and a part of it, such as 25M02 for February 2025.
-     *
-     * SG16 FTX 4440#2
-     */
-    period: string;
+    identification: {
+      /**
+       * What identifies the payer.
+       *
+       * - `pesel`: PESEL, the personal number
+       * - `regon`: REGON, the business number
+       * - `identityCard`: Identity card
+       * - `passport`: Passport
+       * - `nip`: NIP, the tax number
+       *
+       * SG16 FTX 4440#1
+       */
+      kind: "pesel" | "regon" | "identityCard" | "passport" | "nip";
+      /**
+       * The payer's number of that kind.
+       *
+       * SG16 FTX 4440#1, an..14
+       */
+      number: string;
+    };
+    period: {
+      /**
+       * The year's last two digits.
+       *
+       * SG16 FTX 4440#2, n2
+       */
+      year: string;
+      /**
+       * How long the period is.
+       *
+       * - `year`: The whole year
+       * - `halfYear`: Half a year
+       * - `quarter`: A quarter
+       * - `month`: A month
+       * - `tenDays`: A third of a month
+       *
+       * SG16 FTX 4440#2
+       */
+      kind: "year" | "halfYear" | "quarter" | "month" | "tenDays";
+      /**
+       * Which half-year, quarter or third of the month.
+       *
+       * SG16 FTX 4440#2
+       */
+      number?: "01" | "02" | "03" | "04";
+      /**
+       * The month.
+       *
+       * SG16 FTX 4440#2
+       */
+      month?: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+    } & (
+      | {
+        kind: "year";
+        number?: never;
+        month?: never;
+      }
+      | {
+        kind: "halfYear";
+        number: "01" | "02";
+        month?: never;
+      }
+      | {
+        kind: "quarter";
+        number: "01" | "02" | "03" | "04";
+        month?: never;
+      }
+      | {
+        kind: "month";
+        number?: never;
+        month: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+      }
+      | {
+        kind: "tenDays";
+        number: "01" | "02" | "03";
+        month: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+      }
+    );
     /**
      * The tax form, such as PIT-5.
      *
@@ -2586,28 +2646,30 @@ export type CreditInput = {
    */
   zus?: {
     /**
-     * The payer's tax number.
+     * The payer's NIP.
      *
      * SG16 FTX 4440#1, n10
      */
-    nip: string;
-    /**
-     * What else identifies the payer.
-     *
-     * - `P`: PESEL
-     * - `R`: REGON
-     * - `1`: Identity card
-     * - `2`: Passport
-     *
-     * SG16 FTX 4440#2
-     */
-    idType: "P" | "R" | "1" | "2";
-    /**
-     * The payer's number of that type.
-     *
-     * SG16 FTX 4440#2, an..14
-     */
-    id: string;
+    taxId: string;
+    identification: {
+      /**
+       * What else identifies the payer.
+       *
+       * - `pesel`: PESEL, the personal number
+       * - `regon`: REGON, the business number
+       * - `identityCard`: Identity card
+       * - `passport`: Passport
+       *
+       * SG16 FTX 4440#2
+       */
+      kind: "pesel" | "regon" | "identityCard" | "passport";
+      /**
+       * The payer's number of that kind.
+       *
+       * SG16 FTX 4440#2, an..14
+       */
+      number: string;
+    };
     /**
      * - `S`: For one month
      * - `M`: For more than one month
@@ -2645,30 +2707,84 @@ export type CreditInput = {
    * SG16 FTX
    */
   tax?: {
-    /**
-     * What identifies the payer.
-     *
-     * - `N`: NIP
-     * - `P`: PESEL
-     * - `R`: REGON
-     * - `1`: Identity card
-     * - `2`: Passport
-     *
-     * SG16 FTX 4440#1
-     */
-    idType: "N" | "P" | "R" | "1" | "2";
-    /**
-     * The payer's number of that type.
-     *
-     * SG16 FTX 4440#1, an..14
-     */
-    id: string;
-    /**
-     * The year and a part of it, such as 25M02 for February 2025.
-     *
-     * SG16 FTX 4440#2
-     */
-    period: string;
+    identification: {
+      /**
+       * What identifies the payer.
+       *
+       * - `pesel`: PESEL, the personal number
+       * - `regon`: REGON, the business number
+       * - `identityCard`: Identity card
+       * - `passport`: Passport
+       * - `nip`: NIP, the tax number
+       *
+       * SG16 FTX 4440#1
+       */
+      kind: "pesel" | "regon" | "identityCard" | "passport" | "nip";
+      /**
+       * The payer's number of that kind.
+       *
+       * SG16 FTX 4440#1, an..14
+       */
+      number: string;
+    };
+    period: {
+      /**
+       * The year's last two digits.
+       *
+       * SG16 FTX 4440#2, n2
+       */
+      year: string;
+      /**
+       * How long the period is.
+       *
+       * - `year`: The whole year
+       * - `halfYear`: Half a year
+       * - `quarter`: A quarter
+       * - `month`: A month
+       * - `tenDays`: A third of a month
+       *
+       * SG16 FTX 4440#2
+       */
+      kind: "year" | "halfYear" | "quarter" | "month" | "tenDays";
+      /**
+       * Which half-year, quarter or third of the month.
+       *
+       * SG16 FTX 4440#2
+       */
+      number?: "01" | "02" | "03" | "04" | undefined;
+      /**
+       * The month.
+       *
+       * SG16 FTX 4440#2
+       */
+      month?: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12" | undefined;
+    } & (
+      | {
+        kind: "year";
+        number?: undefined;
+        month?: undefined;
+      }
+      | {
+        kind: "halfYear";
+        number: "01" | "02";
+        month?: undefined;
+      }
+      | {
+        kind: "quarter";
+        number: "01" | "02" | "03" | "04";
+        month?: undefined;
+      }
+      | {
+        kind: "month";
+        number?: undefined;
+        month: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+      }
+      | {
+        kind: "tenDays";
+        number: "01" | "02" | "03";
+        month: "01" | "02" | "03" | "04" | "05" | "06" | "07" | "08" | "09" | "10" | "11" | "12";
+      }
+    );
     /**
      * The tax form, such as PIT-5.
      *
