@@ -111,12 +111,7 @@ define:
     - { like: date, at: 135-142, name: valueDate, description: The value date. }
     - { like: date, at: 143-150, name: creationDate, description: When the transaction was started. }
     - { like: date, at: 151-158, name: bookingDate, status: M, description: The posting date. }
-    - {
-        like: date,
-        at: 159-166,
-        name: debitDate,
-        description: When a payer at another Czech bank was debited.,
-      }
+    - { like: date, at: 159-166, name: debitDate, description: When a payer at another Czech bank was debited. }
     - at: 167-168
       name: mark
       status: M

@@ -45,7 +45,13 @@ content:
       - { like: frameLine }
       - { at: 10-16, const: FINSTA, identifies: true }
       - { at: 17-18, const: "01", identifies: true }
-      - { at: 19-32, name: number, status: M, format: n14, description: "Identifies the message: a date and six digits." }
+      - {
+          at: 19-32,
+          name: number,
+          status: M,
+          format: n14,
+          description: "Identifies the message: a date and six digits.",
+        }
   - record: FINSTA 02
     status: M
     fields:

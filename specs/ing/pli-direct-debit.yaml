@@ -27,7 +27,8 @@ define:
             name: split
             description: The VAT that goes to the beneficiary's VAT account, its invoice and the mandate.
             pattern: "/VAT/{vatAmount}/IDC/{taxId}/INV/{invoiceNumber}/IDP/{mandateId}[/TXT/{text}]"
-            fields: [{ like: vatAmount }, { like: taxId }, { like: invoiceNumber }, { like: mandateId }, { like: freeText }]
+            fields:
+              [{ like: vatAmount }, { like: taxId }, { like: invoiceNumber }, { like: mandateId }, { like: freeText }]
     - at: 15
       name: kind
       status: M
