@@ -38,12 +38,12 @@ export function emitReference(format: Format, { importedAs }: Identity): string 
       table(["Setting", "Values", "Default", "Meaning"], options),
       "Facts that lie outside the file, given in the option `settings`.",
     ),
+    section("## Fields and rules", blocks(...levels.map((scope) => level(scope, format)))),
     section(
       "## Structure",
       structureTable(root.members),
       "Status, within what holds it: M mandatory, C optional, W expected (its absence is a warning), N not used.",
     ),
-    section("## Fields and rules", blocks(...levels.map((scope) => level(scope, format)))),
     statement &&
       section(
         "## Statements",
@@ -67,7 +67,9 @@ function facts({ source, syntax, direction, text: { encoding, fallbackEncoding, 
   ]);
 }
 
-function level(scope: Scope, { root }: Format): string {
+function level(scope: Scope, { root, file, listed }: Format): string {
+  // The value is then a bare array, so its list is no property.
+  if (scope === file && listed) return blocks("### The whole file", rulesText(scope));
   const fields = fieldsOf(scope, root);
   return blocks(
     `### ${pascal(scope.kind)}`,
