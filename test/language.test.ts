@@ -57,6 +57,9 @@ const EXPRESSIONS: Record<string, boolean | "unknown"> = {
   "any(rows, price > 3)": false,
   "same(rows.tag)": false,
   "same(rows, length(tag))": true,
+  "same(rows.price)": false,
+  // 1.1 and 2.2 - 1.10 are one amount, and the third row has none.
+  "same(rows, if(price > 2, price - 1.10, price))": true,
 };
 
 const expressions = `${heading("expressions")}
@@ -118,12 +121,35 @@ ${NOTATIONS.map(
 ).join("\n")}
 `;
 
+/** Two fields that share a name, each with codes of its own, and variants of which a condition rules some out. */
+const alternatives = `${heading("alternatives")}content:
+  - record: line
+    status: M
+    fields:
+      - { at: 1, name: side, status: M, codes: [L, R] }
+      - { by: side, cases: { L: [{ at: 2, name: kind, codes: [A, B] }], R: [{ at: 2, name: kind, codes: [X, Y] }] } }
+      - { at: 3, name: note }
+rules:
+  - { by: kind, cases: { X: { fields: { note: M } } } }
+  - { when: kind == "Y", fields: { note: N } }
+  - { when: kind != "A", by: kind, cases: { B: { fields: { note: M } } } }
+  - { when: 'kind in ["A", "B"]', by: kind, only: [note], cases: { A B: { fields: { note: { format: an..3 } } } } }
+`;
+
 describe("generated code", () => {
   const codecs: Record<string, Codec> = {};
   beforeAll(async () => {
-    generate(compile([write("expressions.yaml", expressions), write("notations.yaml", notations)]));
+    const specs = { expressions, notations, alternatives };
+    generate(compile(Object.entries(specs).map(([name, text]) => write(`${name}.yaml`, text))));
     typeCheck();
-    for (const name of ["expressions", "notations"]) codecs[name] = await codec(`test/${name}`);
+    for (const name of Object.keys(specs)) codecs[name] = await codec(`test/${name}`);
+  });
+
+  test("rules know the codes of every field of a name", () => {
+    const faults = (input) => codecs.alternatives.validate(input).map(({ code }) => code);
+    expect(faults({ side: "R", kind: "X" })).toEqual(["missing-field"]);
+    expect(faults({ side: "R", kind: "Y", note: "a" })).toEqual(["forbidden-field"]);
+    expect(faults({ side: "R", kind: "X", note: "a" })).toEqual([]);
   });
 
   test.each(Object.entries(EXPRESSIONS).map(([source, truth], n) => [source, truth, n]))("%s is %s", (_, truth, n) => {

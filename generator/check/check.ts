@@ -16,6 +16,7 @@ import { hugeRecords } from "./huge-records.js";
 import { idleFieldKeys } from "./idle-field-keys.js";
 import { idleKeys } from "./idle-keys.js";
 import { lostData } from "./lost-data.js";
+import { lostSigns } from "./lost-signs.js";
 import { outsideLimits } from "./outside-limits.js";
 import { patternSlots } from "./pattern-slots.js";
 import { readingOrder } from "./reading-order.js";
@@ -24,6 +25,7 @@ import { regexes } from "./regexes.js";
 import { reservedNames } from "./reserved-names.js";
 import { runningValues } from "./running-values.js";
 import { settings } from "./settings.js";
+import { settledConditions } from "./settled-conditions.js";
 import { sharedCells } from "./shared-cells.js";
 import { signs } from "./signs.js";
 import { statementKeys, statementTerms } from "./statement.js";
@@ -59,12 +61,14 @@ const checks: readonly ((format: Format, problems: Problems) => void)[] = [
   outsideLimits,
   datePictures,
   signs,
+  lostSigns,
   views,
   readingOrder,
   fillingOrder,
   buildingOrder,
   runningValues,
   constantConditions,
+  settledConditions,
   statementTerms,
   hollowGroups,
   ambiguousRecords,

@@ -1,6 +1,6 @@
 // A file is read once, from the front. What is worked out on the way can only see what came before, and would take
 // anything later for absent.
-import { type Expression, type PropertyTerm, termsOf } from "../model/expression.js";
+import { type Expression, type PropertyTerm, propertiesIn } from "../model/expression.js";
 import type { Field, Format, Node, Part, Scope } from "../model/model.js";
 import { ancestry, isScope, leavesUnder, rulesOf, startsWith } from "../model/walk.js";
 import type { Place, Problems } from "../problems.js";
@@ -20,11 +20,9 @@ export function readingOrder({ root }: Format, problems: Problems): void {
   }
 
   function look(expression: Expression | undefined, scopes: readonly Scope[], advice: string): void {
-    for (const term of expression ? termsOf(expression.tree) : []) {
-      const property = term.kind === "aggregate" ? term.list : term.kind === "property" ? term : undefined;
-      if (expression && property && !property.previous && scopes.includes(property.scope))
-        demand(property, expression.place, advice);
-    }
+    if (expression === undefined) return;
+    for (const property of propertiesIn(expression.tree))
+      if (!property.previous && scopes.includes(property.scope)) demand(property, expression.place, advice);
   }
 
   function visitParts(parts: readonly Part[], scope: Scope): void {
@@ -40,6 +38,8 @@ export function readingOrder({ root }: Format, problems: Problems): void {
       look(part.presence?.when, ancestry(scope), CONDITION);
       visitParts(part.kind === "block" ? part.parts : part.container.parts, scope);
     }
+    // A sign is applied as the run of fields or the text that holds its code ends.
+    for (const { sign } of fields) look(sign?.amount, [scope], "Put the amount beside its code, or before it.");
     for (const field of fields.filter(({ path }) => path === undefined))
       look(field.derive, ancestry(scope), 'Give this field a "name", and it is checked when its item ends.');
   }

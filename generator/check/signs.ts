@@ -1,13 +1,13 @@
 import { placeOf } from "../load/places.js";
 import type { Field, Format } from "../model/model.js";
-import { fieldPartsOf, recordsOf, scopesOf } from "../model/walk.js";
+import { fieldPartsOf } from "../model/walk.js";
 import type { Problems } from "../problems.js";
 import { suggestion } from "../suggest.js";
+import { partLists } from "./survey.js";
 
 /** A code that tells an amount's sign must be able to tell both signs, of an amount that is read with it. */
-export function signs({ root, file }: Format, problems: Problems): void {
-  const views = scopesOf(file).flatMap((scope) => scope.views.map((view) => view.container));
-  for (const { parts } of [...recordsOf(root), ...views]) {
+export function signs(format: Format, problems: Problems): void {
+  for (const parts of partLists(format)) {
     const fields = fieldPartsOf(parts).map(({ field }) => field);
     for (const { kind, spec, codes, sign, path } of fields) {
       if (sign === undefined || kind !== "code") continue;
@@ -23,10 +23,7 @@ export function signs({ root, file }: Format, problems: Problems): void {
       const { tree } = sign.amount;
       const isAmount = (other: Field): boolean =>
         tree.kind === "property" && other.scope === tree.scope && other.path?.join() === tree.path.join();
-      const tellers = fields.filter((other) => other.writes && other.sign?.amount.source === sign.amount.source);
       if (!fields.some(isAmount)) problems.add(place, '"signOf" must name an amount of the same record.');
-      else if (fields.some((other) => isAmount(other) && other.writes) && tellers.length === 0)
-        problems.add(place, `This code is never written, so ${sign.amount.source} would be written without its sign.`);
     }
   }
 }

@@ -1,10 +1,10 @@
 // Everything of one sort in a spec or a model, for the checks to go through.
 import type { FieldSpec, GroupSpec, NodeSpec, RecordSpec, RuleSpec, Spec, ViewSpec } from "../load/spec.js";
 import type { Expression } from "../model/expression.js";
-import type { Field, FieldPart, Format, Part, Rule } from "../model/model.js";
+import type { Field, FieldPart, Format, Part, Rule, View } from "../model/model.js";
 import { fieldPartsOf, nodesOf, partsOf, recordsOf, rulesOf, scopesOf } from "../model/walk.js";
 
-export function nodeSpecs(nodes: readonly NodeSpec[] = []): NodeSpec[] {
+function nodeSpecs(nodes: readonly NodeSpec[] = []): NodeSpec[] {
   return nodes.flatMap((node) => {
     const { enclosure, content } = node as Partial<GroupSpec>;
     return [node, ...(enclosure ? [enclosure.open, enclosure.close] : []), ...nodeSpecs(content)];
@@ -16,7 +16,7 @@ export const recordSpecs = (spec: Spec): RecordSpec[] => nodeSpecs(spec.content)
 export const viewSpecs = (spec: Spec): ViewSpec[] => nodeSpecs(spec.content).filter((node) => "view" in node);
 
 /** The fields inside a record, view or field, at any depth. */
-export function fieldsIn({ fields = [], cases = {} }: Pick<FieldSpec, "fields" | "cases">): FieldSpec[] {
+function fieldsIn({ fields = [], cases = {} }: Pick<FieldSpec, "fields" | "cases">): FieldSpec[] {
   return [...fields, ...Object.values(cases).flat()].flatMap((field) => [field, ...fieldsIn(field)]);
 }
 
@@ -29,14 +29,15 @@ export function ruleSpecs(spec: Spec): RuleSpec[] {
   return [spec, ...groupSpecs(spec), ...recordSpecs(spec)].flatMap(({ rules }) => within(rules));
 }
 
-/** The parts directly in each record and view. */
-function topParts({ root, file }: Format): Part[] {
-  const views = scopesOf(file).flatMap((scope) => scope.views);
-  return [...recordsOf(root), ...views.map((view) => view.container)].flatMap(({ parts }) => parts);
+export const allViews = ({ file }: Format): View[] => scopesOf(file).flatMap((scope) => scope.views);
+
+/** The parts directly in each record and view, a list for each. */
+export function partLists(format: Format): (readonly Part[])[] {
+  return [...recordsOf(format.root), ...allViews(format).map((view) => view.container)].map(({ parts }) => parts);
 }
 
-export const allParts = (format: Format): Part[] => partsOf(topParts(format));
-export const fieldParts = (format: Format): FieldPart[] => fieldPartsOf(topParts(format));
+export const allParts = (format: Format): Part[] => partsOf(partLists(format).flat());
+export const fieldParts = (format: Format): FieldPart[] => fieldPartsOf(partLists(format).flat());
 export const allFields = (format: Format): Field[] => fieldParts(format).map(({ field }) => field);
 
 /** The narrower copies of fields that rules make. */
@@ -56,7 +57,8 @@ export function nameOfPart(part: Exclude<Part, { kind: "block" }>): string {
 }
 
 export function expressionOf(rule: Rule): Expression | undefined {
-  return rule.kind === "check" ? rule.check : rule.kind === "conditional" ? rule.when : undefined;
+  if (rule.kind === "check") return rule.check;
+  return rule.kind === "conditional" ? rule.when : undefined;
 }
 
 export function ruleExpressions({ file }: Format): Expression[] {

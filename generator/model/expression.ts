@@ -1,6 +1,8 @@
 // Expressions with their names resolved and their types known.
+
 import type { Place } from "../problems.js";
-import type { Field, Scope } from "./model.js";
+import type { Code, Field, Scope } from "./model.js";
+import { isScope, leavesUnder } from "./walk.js";
 
 /** `number` is a count; `amount` is a Decimal. Dates and codes are text. `unknown` follows a reported problem. */
 export type Type = "text" | "number" | "amount" | "boolean" | "lines" | "list" | "object" | "unknown";
@@ -35,6 +37,32 @@ export interface Expression {
 /** A term and all inside it. */
 export function termsOf(term: Term): Term[] {
   return [term, ...("args" in term ? term.args.flatMap(termsOf) : [])];
+}
+
+/** The properties that a term names, with the lists that it adds up. */
+export function propertiesIn(term: Term): PropertyTerm[] {
+  return termsOf(term).flatMap((each) => {
+    if (each.kind === "aggregate") return [each.list];
+    return each.kind === "property" ? [each] : [];
+  });
+}
+
+/** The fields that a term names: several where they share a name, each under its condition. */
+export function fieldsOf(term: Term): Field[] {
+  if (term.kind !== "property" || term.holds === undefined) return [];
+  return leavesUnder(term.scope, term.path).flatMap(({ holds }) => (isScope(holds) ? [] : [holds]));
+}
+
+/** The codes that a term can hold, where it names a closed list of them. */
+export function codesAt(term: Term): Code[] | undefined {
+  const fields = fieldsOf(term);
+  const closed = fields.length > 0 && fields.every(({ kind }) => kind === "code");
+  return closed ? fields.flatMap(({ codes }) => codes) : undefined;
+}
+
+/** The level whose list a term names. */
+export function levelOf(term: Term): Scope | undefined {
+  return term.kind === "property" && term.holds && isScope(term.holds) ? term.holds : undefined;
 }
 
 /** Whether a term adds up a streamed level of this scope, and so is known only when that has ended. */

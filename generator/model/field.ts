@@ -3,11 +3,10 @@ import type { FieldSpec } from "../load/spec.js";
 import type { Located } from "./addressing.js";
 import { codesOf } from "./codes.js";
 import { addLeaf, type Context, expression, missingOf } from "./context.js";
-import type { Expression } from "./expression.js";
+import { type Expression, fieldsOf } from "./expression.js";
 import { formatOf, kindOf, optionsOf } from "./kinds.js";
 import type { Field, Source } from "./model.js";
 import { typeOf } from "./names.js";
-import { isScope } from "./walk.js";
 
 export function buildField(spec: FieldSpec, located: Located, source: Source, context: Context): Field {
   const format = formatOf(spec, context);
@@ -74,6 +73,8 @@ function link(field: Field, { problems }: Context): void {
   if (fallback?.kind === "literal" && fallback.type !== "amount") field.options.default = fallback.value;
   const amount = field.sign?.amount.tree;
   if (amount === undefined || amount.type === "unknown") return;
-  if (amount.kind === "property" && amount.holds && !isScope(amount.holds)) amount.holds.options.sign = "apart";
-  else problems.add(placeOf(field.spec, "signOf"), '"signOf" must name an amount of the same record.');
+  const amounts = fieldsOf(amount);
+  for (const { options } of amounts) options.sign = "apart";
+  if (amounts.length === 0)
+    problems.add(placeOf(field.spec, "signOf"), '"signOf" must name an amount of the same record.');
 }

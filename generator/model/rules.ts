@@ -5,6 +5,7 @@ import { suggestion } from "../suggest.js";
 import { codesOf, wordsOf } from "./codes.js";
 import { type Context, expressionNow } from "./context.js";
 import { type PropertyTerm, termsOf } from "./expression.js";
+import { assuming, type Facts, inCase, isAbsence, NO_FACTS, valuesLeft } from "./facts.js";
 import { formatOf, kindOf, optionsOf } from "./kinds.js";
 import type { Case, Check, Constraint, Field, Rule } from "./model.js";
 import { targetOf } from "./names.js";
@@ -16,15 +17,17 @@ interface Setting {
   /** The conditions so far, in words. */
   readonly reasons: readonly string[];
   readonly severity: "warning" | undefined;
-  /** The values left to a discriminator, by path, where an outer case narrowed it. */
-  readonly narrowed: readonly Rule[];
+  /** What those conditions tell. */
+  readonly facts: Facts;
+  /** The constraints of the rule just outside, which may narrow a discriminator. */
+  readonly narrowed: readonly Constraint[];
 }
 
 /** Needs every field to be known. */
 export function buildRules(
   specs: readonly RuleSpec[] | undefined,
   context: Context,
-  outer: Setting = { reasons: [], severity: undefined, narrowed: [] },
+  outer: Setting = { reasons: [], facts: NO_FACTS, severity: undefined, narrowed: [] },
 ): Rule[] {
   return (specs ?? []).flatMap((spec): Rule[] => {
     const when =
@@ -34,6 +37,7 @@ export function buildRules(
     const rules = buildBody(spec, context, {
       ...outer,
       reasons,
+      facts: when ? assuming(when.tree, true, outer.facts) : outer.facts,
       severity: dated ? "warning" : (spec.severity ?? outer.severity),
     });
     return when ? [{ kind: "conditional", when, rules }] : rules;
@@ -42,7 +46,18 @@ export function buildRules(
 
 function buildBody(spec: RuleSpec, context: Context, setting: Setting): Rule[] {
   const constraints = entriesOf(spec.fields).flatMap(([path, limits]) => {
-    const property = propertyAt(path, placeOfKey(spec.fields ?? {}, path), context);
+    const place = placeOfKey(spec.fields ?? {}, path);
+    const property = propertyAt(path, place, context);
+    // An absent property can still be demanded, but not one inside an absent object.
+    const needed = property && {
+      ...property,
+      path: typeof limits === "string" ? property.path.slice(0, -1) : property.path,
+    };
+    if (needed && isAbsence(valuesLeft(needed, setting.facts)))
+      context.problems.add(
+        place,
+        `The conditions around this leave ${needed.path.join(".")} only absent, so ${path} cannot be narrowed.`,
+      );
     return property
       ? [buildConstraint(property, typeof limits === "string" ? { status: limits } : limits, spec, context, setting)]
       : [];
@@ -148,15 +163,15 @@ function narrow(field: Field, limits: ConstraintSpec, context: Context): Field {
 }
 
 function buildVariants(spec: RuleSpec, by: string, context: Context, setting: Setting): Rule[] {
-  const discriminator = discriminatorOf(expressionNow(context, by, placeOf(spec, "by"), "any"), context);
+  const subject = expressionNow(context, by, placeOf(spec, "by"), "any");
+  const discriminator = discriminatorOf(subject, context);
   if (discriminator === undefined) return [];
   const { target, field } = discriminator;
-  const outer = setting.narrowed.find(
-    (rule): rule is Constraint => rule.kind === "constraint" && rule.target.path.join() === target.path.join(),
-  );
-  let left = valuesOf(target, outer?.narrowed ?? field).filter(
-    (value) => value !== undefined || outer?.presence !== "required",
-  );
+  const outer = setting.narrowed.find((rule) => rule.target.path.join() === target.path.join());
+  const possible = valuesLeft(subject.tree, setting.facts);
+  let left = valuesOf(target, outer?.narrowed ?? field)
+    .filter((value) => value !== undefined || outer?.presence !== "required")
+    .filter((value) => possible?.includes(value) ?? true);
   const only = (spec.only ?? []).flatMap((path, n) => propertyAt(path, placeOf(spec.only ?? [], n), context) ?? []);
 
   function buildCase(values: Value[], body: RuleSpec & { description?: string }): Case {
@@ -173,7 +188,10 @@ function buildVariants(spec: RuleSpec, by: string, context: Context, setting: Se
     return {
       values,
       description: body.description,
-      rules: [...bans, ...buildBody(body, context, { ...setting, reasons })],
+      rules: [
+        ...bans,
+        ...buildBody(body, context, { ...setting, reasons, facts: inCase(target, values, setting.facts) }),
+      ],
     };
   }
 

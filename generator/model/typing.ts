@@ -2,7 +2,7 @@
 import type { SettingSpec } from "../load/spec.js";
 import type { Syntax } from "../notation/expression.js";
 import { suggestion } from "../suggest.js";
-import type { Aggregation, Term, Type } from "./expression.js";
+import { type Aggregation, codesAt, type Term, type Type } from "./expression.js";
 import { functions, type Parameter } from "./functions.js";
 import { checkFault, regexFault } from "./literals.js";
 import { knownPaths, lookIn, lookUp, type Surroundings } from "./names.js";
@@ -121,27 +121,18 @@ function alike(operands: readonly Syntax[], typing: Typing, allowed: readonly Ty
   const common = types.includes("amount") && types[0] === "number" ? "amount" : (types[0] ?? "unknown");
   const wanted = common === "unknown" || allowed.includes(common) ? common : (allowed[0] ?? "unknown");
   const first = pairs[0]?.found;
-  const values =
-    first?.kind === "property" && first.holds && !isScope(first.holds) && first.holds.kind === "code"
-      ? first.holds.codes.map((code) => code.value)
-      : first?.kind === "setting"
-        ? typing.settings[first.name]?.values
-        : undefined;
+  const values = compared && first ? valuesOf(first, typing) : undefined;
   return pairs.map(({ syntax, found }) => {
-    if (
-      compared &&
-      values &&
-      found.kind === "literal" &&
-      typeof found.value === "string" &&
-      !values.includes(found.value)
-    )
-      return failed(
-        syntax,
-        typing,
-        `${first?.source} is never ${syntax.source}.${suggestion(found.value, values.map(String))}`,
-      );
-    return convert(found, wanted, syntax, typing);
+    const text = found.kind === "literal" && typeof found.value === "string" ? found.value : undefined;
+    if (text === undefined || values === undefined || values.includes(text))
+      return convert(found, wanted, syntax, typing);
+    return failed(syntax, typing, `${first?.source} is never ${syntax.source}.${suggestion(text, values.map(String))}`);
   });
+}
+
+/** All that a term can be, where a list says so. */
+function valuesOf(term: Term, { settings }: Typing): readonly (string | boolean)[] | undefined {
+  return term.kind === "setting" ? settings[term.name]?.values : codesAt(term)?.map(({ value }) => value);
 }
 
 function path(syntax: Syntax, steps: readonly string[], typing: Typing): Term {

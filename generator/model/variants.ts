@@ -1,18 +1,19 @@
 // The union that fields under `by` and `cases` give to the types.
 import type { Context } from "./context.js";
-import type { Expression } from "./expression.js";
+import { codesAt, type Expression, fieldsOf } from "./expression.js";
 import type { Case, Constraint, Field, Presence, Target } from "./model.js";
 import { lookIn, targetOf } from "./names.js";
 import { isRequired, propertiesOf } from "./shape.js";
-import { isFilled, isScope, outermostAmong } from "./walk.js";
+import { isFilled, outermostAmong } from "./walk.js";
 
 export type Value = Case["values"][number];
 
 /** The field of a closed code list that `by` names. */
 export function discriminatorOf(by: Expression, { problems }: Context): { target: Target; field: Field } | undefined {
   const { tree } = by;
-  if (tree.kind === "property" && tree.holds && !isScope(tree.holds) && tree.holds.kind === "code")
-    return { target: targetOf(tree), field: tree.holds };
+  const [field] = fieldsOf(tree);
+  const codes = codesAt(tree);
+  if (tree.kind === "property" && field && codes) return { target: targetOf(tree), field: { ...field, codes } };
   return tree.type === "unknown"
     ? undefined
     : problems.add(by.place, '"by" must name a field that has a closed list of codes.');
