@@ -36,7 +36,6 @@ export function emitApi(unit: Unit): Statements {
   const level = levelOf(file, unit);
   const options = js`${runtimeType("options", "Options")}<${unit.type("Settings")}>`;
   const buildOptions = js`${runtimeType("options", "BuildOptions")}<${unit.type("Settings")}>`;
-  const streamOptions = runtimeType("options", "StreamOptions");
   const fn = (comment: string, head: Code, parameters: Code[], result: Code, call: Code): Code =>
     lines([
       doc(comment),
@@ -56,12 +55,12 @@ export function emitApi(unit: Unit): Statements {
     fn(
       "Reads a file of any size, yielding each level as it closes. After the last, it throws `FormatError` if any issue was an error.",
       js`parseStream`,
-      [js`source: ${runtimeType("results", "ChunkSource")}`, js`options?: ${options} & ${streamOptions}`],
+      [js`source: ${runtimeType("results", "ChunkSource")}`, js`options?: ${options}`],
       js`AsyncGenerator<${unit.type("StreamEvent")}, void>`,
       js`${runtime("read", "parseChunks")}(format, ${reading}, source, options)`,
     ),
     fn(
-      "The file's bytes. It throws `FormatError`, with every issue, when any is an error.",
+      "The file's bytes. It throws `FormatError`, with every issue, when any is an error. Warnings go to `onIssue`.",
       js`build`,
       [js`input: ${inputType(unit)}`, js`options?: ${buildOptions}`],
       js`Uint8Array`,
@@ -70,7 +69,7 @@ export function emitApi(unit: Unit): Statements {
     fn(
       "The file in chunks. Repeated levels may be iterables or async iterables; a total that precedes such items must be given.",
       js`buildStream`,
-      [js`input: ${streamInputType(unit)}`, js`options?: ${buildOptions} & ${streamOptions}`],
+      [js`input: ${streamInputType(unit)}`, js`options?: ${buildOptions}`],
       js`AsyncGenerator<Uint8Array, void>`,
       js`${runtime("write", "buildChunks")}(format, ${level}, input, options)`,
     ),

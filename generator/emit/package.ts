@@ -25,7 +25,7 @@ export function emitIndex(formats: readonly Format[]): Statements {
       js`export { type AmountInput, Decimal } from "./runtime/decimal.js";`,
       js`export type { FormatInfo } from "./runtime/format-info.js";`,
       js`export { FormatError, type Issue, type IssueCode, type Severity } from "./runtime/issues.js";`,
-      js`export type { BuildOptions, Limits, Options, StreamOptions } from "./runtime/options.js";`,
+      js`export type { BuildOptions, Limits, Options } from "./runtime/options.js";`,
       js`export type { ChunkSource, ParseResult, Partly } from "./runtime/results.js";`,
       js`export type { Balance, Entry, Statement } from "./runtime/statement.js";`,
     ]),

@@ -1,6 +1,6 @@
 import type { Arbitrary } from "fast-check";
 import type { Issue } from "../runtime/issues.js";
-import type { BuildOptions, Options, StreamOptions } from "../runtime/options.js";
+import type { BuildOptions, Options } from "../runtime/options.js";
 import type { ChunkSource, ParseResult } from "../runtime/results.js";
 import type { StreamEvent } from "../runtime/run.js";
 import type { Statement } from "../runtime/statement.js";
@@ -9,9 +9,9 @@ import type { ArbitraryOptions } from "../runtime/testing/arbitrary.js";
 /** Any generated format, for code that learns which only as it runs. */
 export interface Codec {
   parse(input: Uint8Array | string, options?: Options): ParseResult<unknown>;
-  parseStream(source: ChunkSource, options?: Options & StreamOptions): AsyncIterable<StreamEvent>;
+  parseStream(source: ChunkSource, options?: Options): AsyncIterable<StreamEvent>;
   build(input: unknown, options?: BuildOptions): Uint8Array;
-  buildStream(input: unknown, options?: BuildOptions & StreamOptions): AsyncIterable<Uint8Array>;
+  buildStream(input: unknown, options?: BuildOptions): AsyncIterable<Uint8Array>;
   validate(input: unknown, options?: BuildOptions): Issue[];
   toStatements?(value: unknown): Statement[];
 }

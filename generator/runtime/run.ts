@@ -1,5 +1,5 @@
 import type { Gravity, Issue, Severity } from "./issues.js";
-import { type BuildOptions, defaultLimits, type Limits, type StreamOptions } from "./options.js";
+import { type BuildOptions, defaultLimits, type Limits } from "./options.js";
 import type { Detail, Scope, Site } from "./site.js";
 import { Repertoire } from "./text/repertoire.js";
 import type { Scanner, Wire } from "./wire.js";
@@ -23,7 +23,7 @@ export interface CellReading extends Place {
   readonly value: unknown;
 }
 
-export interface RunOptions extends BuildOptions<object>, StreamOptions {
+export interface RunOptions extends BuildOptions<object> {
   /** Tells arbitraries where a fault lies. */
   onFault?: (fault: Fault) => void;
   /** Tells `bankspec explain` of each filled cell as it is read. */
