@@ -63,7 +63,7 @@ test.each(Object.keys(checks) as Name[])("the arbitrary of %s gives valid values
 });
 
 test("a reason gives the right check digits", () => {
-  const reason = "which is not a valid IBAN: its check digits should be 89";
+  const reason = "which is not a valid IBAN: it fails its check digits, so some part of it is mistyped";
   expect(checks.iban.fault("DE00370400440532013000")?.reason).toBe(reason);
 });
 

@@ -1,5 +1,5 @@
 // Numbers that end in one check digit. Weights are listed from right to left.
-import { type Check, complement, digitAt, invalid, lastDigitFault, weightedSum } from "./check.js";
+import { type Check, complement, digitAt, invalid, lastDigitFault, mistyped, weightedSum } from "./check.js";
 
 const NIP_WEIGHTS = [7, 6, 5, 4, 3, 2, 7, 5, 6];
 const PESEL_WEIGHTS = [3, 1, 9, 7];
@@ -58,7 +58,7 @@ export const kid: Check = {
     const byTen = String(luhnDigit(text));
     const byEleven = "0123456789-".charAt(mod11Digit(text));
     if (text.endsWith(byTen) || text.endsWith(byEleven)) return undefined;
-    return invalid("check-digit", "KID", `its check digit should be ${byTen} (modulus 10) or ${byEleven} (modulus 11)`);
+    return mistyped("KID");
   },
 };
 

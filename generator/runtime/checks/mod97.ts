@@ -1,6 +1,6 @@
 // Numbers guarded by ISO 7064 MOD 97-10.
 import { ibanFormats } from "../tables/ibans.js";
-import { type Check, digitAt, type Fault, invalid } from "./check.js";
+import { type Check, digitAt, type Fault, invalid, mistyped } from "./check.js";
 
 const IBAN_START = /^[A-Za-z]{2}\d\d/;
 const IBAN = /^[A-Z]{2}\d\d[A-Z\d]*$/;
@@ -78,7 +78,7 @@ function digitsFault(title: string, text: string, at: number, prefix: string): F
   const remainder = extend(extend(0, text, at + 2, text.length), prefix, 0, 2);
   const expected = 98 - ((remainder * 100) % 97);
   if (digitAt(text, at) * 10 + digitAt(text, at + 1) === expected) return undefined;
-  return invalid("check-digit", title, `its check digits should be ${String(expected).padStart(2, "0")}`);
+  return mistyped(title);
 }
 
 /** Carries a remainder over more characters; A to Z count as 10 to 35. */
