@@ -4,7 +4,7 @@ import type { FormatInfo } from "./runtime/format-info.js";
 export { type AmountInput, Decimal } from "./runtime/decimal.js";
 export type { FormatInfo } from "./runtime/format-info.js";
 export { FormatError, type Issue, type IssueCode, type Severity } from "./runtime/issues.js";
-export type { BuildOptions, Limits, Options, StreamOptions } from "./runtime/options.js";
+export type { BuildOptions, Limits, Options } from "./runtime/options.js";
 export type { ChunkSource, ParseResult, Partly } from "./runtime/results.js";
 export type { Balance, Entry, Statement } from "./runtime/statement.js";
 

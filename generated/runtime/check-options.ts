@@ -4,12 +4,32 @@ import { quote } from "./issues.js";
 import { type BuildOptions, defaultLimits, type Setting } from "./options.js";
 import { encodingNames, findEncoding } from "./text/encodings.js";
 
+const NAMES = [
+  "encoding",
+  "strict",
+  "severity",
+  "today",
+  "limits",
+  "settings",
+  "onIssue",
+  "transliterate",
+  "lineBreaks",
+];
+/** For the command and the arbitraries alone. */
+const LISTENERS = ["onFault", "onRead"];
+
 /** What is wrong with the caller's options. A misspelt setting that went unnoticed would change the result. */
 export function* optionFaults(
   options: BuildOptions<object>,
   declared: Readonly<Record<string, Setting>>,
 ): Generator<string> {
-  const { encoding, today, severity, limits, settings } = options;
+  const { encoding, today, severity, limits, settings, lineBreaks } = options;
+  for (const name of Object.keys(options).filter((key) => !NAMES.includes(key) && !LISTENERS.includes(key)))
+    yield Object.hasOwn(declared, name)
+      ? `${name} is a setting: give it as settings: { ${name} }.`
+      : `There is no option ${quote(name)}; the options are ${NAMES.join(", ")}.`;
+  if (![undefined, true, false, "lf", "crlf"].includes(lineBreaks))
+    yield `The option lineBreaks is ${quote(String(lineBreaks))}; it must be true, false, "lf" or "crlf".`;
   if (encoding !== undefined && findEncoding(String(encoding)) === undefined)
     yield `The encoding ${quote(String(encoding))} is not known; use one of ${encodingNames.join(", ")}.`;
   if (today !== undefined && !isDate(String(today)))

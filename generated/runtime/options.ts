@@ -25,6 +25,8 @@ export interface Options<Settings = Record<string, string | boolean>> {
   limits?: Partial<Limits> | undefined;
   /** Facts that lie outside the file, as the format declares them. */
   settings?: Settings | undefined;
+  /** Called with each issue as it is found. */
+  onIssue?: ((issue: Issue) => void) | undefined;
 }
 
 export interface BuildOptions<Settings = Record<string, string | boolean>> extends Options<Settings> {
@@ -32,11 +34,6 @@ export interface BuildOptions<Settings = Record<string, string | boolean>> exten
   transliterate?: boolean | undefined;
   /** EDIFACT: `true` puts each segment on a line of its own. In any syntax, `"lf"` or `"crlf"` chooses the line end. */
   lineBreaks?: boolean | "lf" | "crlf" | undefined;
-}
-
-export interface StreamOptions {
-  /** Called with each issue as it is found. */
-  onIssue?: ((issue: Issue) => void) | undefined;
 }
 
 /** A fact outside the file: one of a list of values, or any text. */

@@ -2,7 +2,7 @@
 import type { Field, Leaf, Scope, View } from "../model/model.js";
 import { lookIn, targetOf } from "../model/names.js";
 import { objectsOf } from "../model/shape.js";
-import { isFilled, isScope, leavesUnder, outermostAmong, presences } from "../model/walk.js";
+import { isFilled, isScope, leavesUnder, outermostAmong, presences, witnesses } from "../model/walk.js";
 import {
   all,
   any,
@@ -117,9 +117,20 @@ class Acceptor {
       defaultsAtOnce(leaf)
         ? assign(this.scope, path, js`${accepted} ?? ${fallback}`)
         : assignIfPresent(this.scope, path, local, accepted),
-      holds.spec.controls !== undefined &&
-        js`w.control(${holds.spec.controls}, ${fallback === undefined ? valueAt(this.scope, path) : js`${valueAt(this.scope, path)} ?? ${fallback}`});`,
+      holds.spec.controls !== undefined && js`w.control(${holds.spec.controls}, ${this.governing(leaf, fallback)});`,
     ];
+  }
+
+  /** A default is filled in later, but governs from the start, provided that its record will be written. */
+  private governing(leaf: Leaf, fallback: unknown): Code {
+    const value = valueAt(this.scope, leaf.path);
+    if (fallback === undefined || defaultsAtOnce(leaf)) return value;
+    const signs = witnesses(leaf).map(
+      ({ path }) => js`${runtime("input", "given")}(${this.inputAt(path.slice(0, 1))})`,
+    );
+    return signs.length === 0
+      ? js`${value} ?? ${fallback}`
+      : js`${value} ?? (${bare(any(signs))} ? ${fallback} : undefined)`;
   }
 
   /** A leaf takes its input only under its conditions. What no leaf takes would be lost, so it is an error. */

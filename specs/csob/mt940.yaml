@@ -39,14 +39,23 @@ define:
     pattern: "{label}[{original}][ {exchangeRate}][{debited}]{rest}"
     fields:
       - { at: label, status: C, token: "/OCMT/|[/ ] {5}|", filler: /OCMT/ }
-      - { like: money, name: original, token: '[A-Z]{3}\d{1,14}(?:,\d{0,6})?(?![\d.])', description: The original order's amount. }
+      - {
+          like: money,
+          name: original,
+          token: '[A-Z]{3}\d{1,14}(?:,\d{0,6})?(?![\d.])',
+          description: The original order's amount.,
+        }
       - { like: rate, minDecimals: 5 }
       - at: debited
         token: ' +\d{6}'
         pattern: "{gap}{debitDate}"
         fields:
           - { at: gap, status: C, token: " +", filler: "                      " }
-          - { name: debitDate, format: YYMMDD, description: When the payer's account at another Czech bank was debited. }
+          - {
+              name: debitDate,
+              format: YYMMDD,
+              description: When the payer's account at another Czech bank was debited.,
+            }
       - { like: rest, fillers: [/] }
 
   details:

@@ -98,7 +98,12 @@ define:
               - { at: padding, status: C, token: " *", default: 'slice("   ", length(type), 3)' }
               - { like: entryReference, token: '[^/\n]*(?:/(?!/| //)[^/\n]*)*(?:/(?= //))?' }
               # A slash at the reference's end would otherwise run into the two that follow.
-              - { at: spacer, status: C, token: " ?", default: 'if(matches(entry.reference, ".*/"), " ")' }
+              - {
+                  at: spacer,
+                  status: C,
+                  token: " ?",
+                  default: 'if(present(bankReference) and matches(entry.reference, ".*/"), " ")',
+                }
               - { name: bankReference, format: 16x, trim: true, description: The bank's reference. }
               - { name: supplementary, format: 1*34x, trim: true, description: The lines after the first. }
       - group: entry text

@@ -4,7 +4,7 @@ import { State } from "./state.js";
 import type { Settings, Statement, StatementInput, StatementStreamInput, StreamEvent } from "./types.js";
 import { fileLevel } from "./write.js";
 import type { Issue } from "../../runtime/issues.js";
-import type { BuildOptions, Options, StreamOptions } from "../../runtime/options.js";
+import type { BuildOptions, Options } from "../../runtime/options.js";
 import { parseChunks, parseWhole } from "../../runtime/read.js";
 import type { ChunkSource, Items, ParseResult, Schema } from "../../runtime/results.js";
 import { delimited } from "../../runtime/syntax/delimited.js";
@@ -40,11 +40,11 @@ export function parse(input: Uint8Array | string, options?: Options<Settings>): 
  * Reads a file of any size, yielding each level as it closes. After the last, it throws `FormatError` if any
  * issue was an error.
  */
-export function parseStream(source: ChunkSource, options?: Options<Settings> & StreamOptions): AsyncGenerator<StreamEvent, void> {
+export function parseStream(source: ChunkSource, options?: Options<Settings>): AsyncGenerator<StreamEvent, void> {
   return parseChunks(format, reading, source, options);
 }
 
-/** The file's bytes. It throws `FormatError`, with every issue, when any is an error. */
+/** The file's bytes. It throws `FormatError`, with every issue, when any is an error. Warnings go to `onIssue`. */
 export function build(
   input: StatementInput | readonly StatementInput[],
   options?: BuildOptions<Settings>,
@@ -58,7 +58,7 @@ export function build(
  */
 export function buildStream(
   input: StatementStreamInput | Items<StatementStreamInput>,
-  options?: BuildOptions<Settings> & StreamOptions,
+  options?: BuildOptions<Settings>,
 ): AsyncGenerator<Uint8Array, void> {
   return buildChunks(format, fileLevel, input, options);
 }

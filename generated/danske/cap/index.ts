@@ -4,7 +4,7 @@ import { State } from "./state.js";
 import type { Settings, StreamEvent, Volume, VolumeInput, VolumeStreamInput } from "./types.js";
 import { fileLevel } from "./write.js";
 import type { Issue } from "../../runtime/issues.js";
-import type { BuildOptions, Options, StreamOptions } from "../../runtime/options.js";
+import type { BuildOptions, Options } from "../../runtime/options.js";
 import { parseChunks, parseWhole } from "../../runtime/read.js";
 import type { ChunkSource, Items, ParseResult, Schema } from "../../runtime/results.js";
 import { fixed } from "../../runtime/syntax/fixed.js";
@@ -40,11 +40,11 @@ export function parse(input: Uint8Array | string, options?: Options<Settings>): 
  * Reads a file of any size, yielding each level as it closes. After the last, it throws `FormatError` if any
  * issue was an error.
  */
-export function parseStream(source: ChunkSource, options?: Options<Settings> & StreamOptions): AsyncGenerator<StreamEvent, void> {
+export function parseStream(source: ChunkSource, options?: Options<Settings>): AsyncGenerator<StreamEvent, void> {
   return parseChunks(format, reading, source, options);
 }
 
-/** The file's bytes. It throws `FormatError`, with every issue, when any is an error. */
+/** The file's bytes. It throws `FormatError`, with every issue, when any is an error. Warnings go to `onIssue`. */
 export function build(input: VolumeInput | readonly VolumeInput[], options?: BuildOptions<Settings>): Uint8Array {
   return buildWhole(format, fileLevel, input, options);
 }
@@ -55,7 +55,7 @@ export function build(input: VolumeInput | readonly VolumeInput[], options?: Bui
  */
 export function buildStream(
   input: VolumeStreamInput | Items<VolumeStreamInput>,
-  options?: BuildOptions<Settings> & StreamOptions,
+  options?: BuildOptions<Settings>,
 ): AsyncGenerator<Uint8Array, void> {
   return buildChunks(format, fileLevel, input, options);
 }

@@ -215,10 +215,10 @@ export function acceptInterchange(s: State, input: Fields, w: EdifactWriter): vo
   const passwordInput = interchangePasswordObject.accept(s, input.password);
   interchange.syntax ??= {};
   interchange.syntax.identifier = interchangeSyntaxIdentifierField.accept(s, syntaxInput.identifier) ?? "UNOC";
-  w.control("repertoire", interchange.syntax?.identifier ?? "UNOC");
+  w.control("repertoire", interchange.syntax?.identifier);
   interchange.syntax ??= {};
   interchange.syntax.version = interchangeSyntaxVersionField.accept(s, syntaxInput.version) ?? "3";
-  w.control("version", interchange.syntax?.version ?? "3");
+  w.control("version", interchange.syntax?.version);
   const senderId = interchangeSenderIdField.accept(s, senderInput.id);
   if (senderId !== undefined) {
     interchange.sender ??= {};

@@ -158,13 +158,13 @@ export function acceptInterchange(s: State, input: Fields, w: EdifactWriter): vo
     interchange.syntax ??= {};
     interchange.syntax.identifier = syntaxIdentifier;
   }
-  w.control("repertoire", interchange.syntax?.identifier ?? "UNOA");
+  w.control("repertoire", interchange.syntax?.identifier ?? (given(input.syntax) || given(input.sender) || given(input.recipient) || given(input.creationDate) || given(input.creationTime) || given(input.reference) || given(input.password) || given(input.application) || given(input.priority) || given(input.acknowledgementRequested) || given(input.agreement) || given(input.test) ? "UNOA" : undefined));
   const syntaxVersion = interchangeSyntaxVersionField.accept(s, syntaxInput.version);
   if (syntaxVersion !== undefined) {
     interchange.syntax ??= {};
     interchange.syntax.version = syntaxVersion;
   }
-  w.control("version", interchange.syntax?.version ?? "4");
+  w.control("version", interchange.syntax?.version ?? (given(input.syntax) || given(input.sender) || given(input.recipient) || given(input.creationDate) || given(input.creationTime) || given(input.reference) || given(input.password) || given(input.application) || given(input.priority) || given(input.acknowledgementRequested) || given(input.agreement) || given(input.test) ? "4" : undefined));
   const senderId = interchangeSenderIdField.accept(s, senderInput.id);
   if (senderId !== undefined) {
     interchange.sender ??= {};

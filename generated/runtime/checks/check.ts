@@ -15,11 +15,14 @@ export function invalid(code: Fault["code"], title: string, why: string): Fault 
   return { code, reason: `which is not a valid ${title}: ${why}` };
 }
 
+/** The digits that would fit are not told: the slip is seldom in them, and changing them would hide it. */
+export function mistyped(title: string): Fault {
+  return invalid("check-digit", title, "it fails its check digits, so some part of it is mistyped");
+}
+
 /** Holds the last digit against `expected`, which is 10 where modulus 11 leaves no digit that fits. */
 export function lastDigitFault(title: string, text: string, expected: number): Fault | undefined {
-  if (expected === 10) return invalid("check-digit", title, "no check digit fits the digits before it");
-  if (digitAt(text, text.length - 1) === expected) return undefined;
-  return invalid("check-digit", title, `its check digit should be ${expected}`);
+  return digitAt(text, text.length - 1) === expected ? undefined : mistyped(title);
 }
 
 export function digitAt(text: string, index: number): number {

@@ -183,7 +183,7 @@ function writeEntry61(s: State, w: Writer): void {
   cells[8] = entryTypeField.write(s, entry.type);
   cells[9] = entry61Field3.write(s, entry61Field3.checked(s, entry.type !== undefined ? "   ".slice(characterCount(entry.type) - 1, 3) : undefined));
   cells[10] = entryReferenceField.write(s, entry.reference);
-  cells[11] = entry61Field4.write(s, entry61Field4.checked(s, (entry.reference !== undefined && /^(?:.*\/)$/.test(entry.reference) ? " " : undefined)));
+  cells[11] = entry61Field4.write(s, entry61Field4.checked(s, (entry.bankReference !== undefined && entry.reference !== undefined && /^(?:.*\/)$/.test(entry.reference) ? " " : undefined)));
   cells[12] = entryBankReferenceField.write(s, entry.bankReference);
   cells[13] = joinLines(entrySupplementaryField.write(s, entry.supplementary), "\n", 0);
   w.put(1, 0, entry61Pattern.filled(s, entry61Pattern.write(s, cells)));

@@ -125,8 +125,15 @@ export class AmountField extends Field<Decimal, AmountSpec> {
         this.implied ? "fatal" : "error",
         `is ${amount}; it must have at most ${this.decimals} decimals, and is never rounded`,
       );
-    else if (wholeDigits(amount) + (this.fixedScale ? this.minDecimals : places) > this.digits)
+    else if (wholeDigits(amount) + (this.fixedScale ? this.minDecimals : places) > this.digitsFor(amount))
       this.tooLong(run, amount.toFixed());
+  }
+
+  /** In a fixed cell, a minus may have to take a digit's place. */
+  private digitsFor(amount: Decimal): number {
+    const { room } = this.spec;
+    if (room === undefined || this.sign !== "minus" || !amount.isNeg()) return this.digits;
+    return Math.min(this.digits, room - (this.implied ? 1 : 2));
   }
 
   /** Whether every amount is written with all its decimals. */
@@ -136,7 +143,8 @@ export class AmountField extends Field<Decimal, AmountSpec> {
 
   private tooLong(run: Run, shown: string): void {
     const counted = this.fixedScale ? `, counting ${this.minDecimals} decimals` : "";
-    this.fail(run, "too-long", "deviation", `is ${shown}; it must have at most ${this.digits} digits${counted}`);
+    const gravity = this.spec.room === undefined ? "deviation" : "fatal";
+    this.fail(run, "too-long", gravity, `is ${shown}; it must have at most ${this.digits} digits${counted}`);
   }
 
   protected encode(run: Run, amount: Decimal): string {
