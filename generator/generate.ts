@@ -1,10 +1,8 @@
 import { compile } from "./compile.js";
 import { emit } from "./emit/emit.js";
 import { identityOf } from "./identity.js";
-import { SpecError } from "./problems.js";
-import { changesTo, problemWith, save } from "./save.js";
-
-export { type Place, type Problem, SpecError } from "./problems.js";
+import { problemWith, SpecError } from "./problems.js";
+import { changesTo, save } from "./save.js";
 
 export interface GenerateOptions {
   /** Spec files, and folders that hold them. */

@@ -1,9 +1,8 @@
 // What a generated package is called. Its package.json cannot be edited, so it follows the project that holds the specs.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { SpecError } from "./problems.js";
+import { problemWith, SpecError } from "./problems.js";
 import { isFields } from "./runtime/input.js";
-import { problemWith } from "./save.js";
 
 export interface Identity {
   readonly name: string;

@@ -19,6 +19,15 @@ export interface Problem {
   readonly related?: Note;
 }
 
+/** The place of a file or folder as a whole. */
+export function startOf(file: string): Place {
+  return { file, source: "", line: 1, column: 1 };
+}
+
+export function problemWith(file: string, message: string): Problem {
+  return { place: startOf(file), message };
+}
+
 /** Thrown by `generate` with all the problems of the first stage that had any. */
 export class SpecError extends Error {
   override readonly name = "SpecError";
@@ -47,9 +56,13 @@ export class Problems {
     return undefined;
   }
 
+  get all(): Problem[] {
+    return [...this.found.values()].sort(inOrder);
+  }
+
   /** Ends a stage. */
   stop(): void {
-    if (this.found.size > 0) throw new SpecError([...this.found.values()].sort(inOrder));
+    if (this.found.size > 0) throw new SpecError(this.all);
   }
 }
 

@@ -13,18 +13,13 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { NOTICE } from "./emit/notice.js";
-import { type Problem, SpecError } from "./problems.js";
+import { problemWith, SpecError } from "./problems.js";
 
 /** Lists the files that the generator wrote, which are the only ones that it will remove. */
 const MANIFEST = ".bankspec-files";
 
 /** The new text of each file that differs; undefined for one to remove. */
 export type Changes = Map<string, string | undefined>;
-
-/** A problem with a file or folder as a whole. */
-export function problemWith(file: string, message: string): Problem {
-  return { place: { file, source: "", line: 1, column: 1 }, message };
-}
 
 /** Throws `SpecError` if anything that the generator did not write is in the way. */
 export function changesTo(out: string, files: ReadonlyMap<string, string>): Changes {

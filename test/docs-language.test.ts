@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../generator/compile.js";
 import { checkExample } from "../generator/laws/examples.js";
 import { specLimits } from "../generator/load/limits.js";
-import { functions } from "../generator/model/functions.js";
+import { aggregations, functions, specialForms } from "../generator/model/functions.js";
 import { checkNamed, checkNames } from "../generator/model/literals.js";
 import { project } from "./language-support.js";
 
@@ -86,11 +86,7 @@ describe("the reference", () => {
   });
 
   test("every function is in a table", () => {
-    // The functions that bind names or choose types are known only to the type checker.
-    const typing = readFileSync("generator/model/typing.ts", "utf8");
-    const aggregates = [...typing.matchAll(/^ {2}(\w+): \{ term:/gm)].map(([, name]) => name);
-    const special = JSON.parse(/const SPECIAL = (\[[^\]]*?),?\s*\]/.exec(typing)?.[1]?.concat("]") ?? "[]");
-    const names = [...Object.keys(functions), ...aggregates, ...special];
+    const names = [...Object.keys(functions), ...Object.keys(aggregations), ...specialForms];
     expect(names).toEqual(expect.arrayContaining(["sum", "previous"]));
     expect(names.filter((name) => !tables.some((row) => row.includes(`\`${name}(`)))).toEqual([]);
   });

@@ -2,7 +2,8 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { NOTICE } from "../generator/emit/notice.js";
-import { generate, SpecError } from "../generator/generate.js";
+import { generate } from "../generator/generate.js";
+import { SpecError } from "../generator/problems.js";
 import { changesTo, save } from "../generator/save.js";
 import { folderWith, payroll, write } from "./package/specs.js";
 

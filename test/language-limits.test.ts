@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { renderProblem } from "../generator/cli/render-problem.js";
 import { specLimits } from "../generator/load/limits.js";
-import { regexFault } from "../generator/model/literals.js";
-import { renderProblem } from "../generator/render-problem.js";
+import { regexFault } from "../generator/notation/regex.js";
 import { heading, project } from "./language-support.js";
 
 const { write, problemsOf } = project();

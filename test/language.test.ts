@@ -1,6 +1,8 @@
 // What the spec language means, where the real specs do not show it.
+
 import { beforeAll, describe, expect, test } from "vitest";
 import { compile } from "../generator/compile.js";
+import { emit } from "../generator/emit/emit.js";
 import type { Codec } from "../generator/laws/codec.js";
 import { fieldPartsOf, recordsOf } from "../generator/model/walk.js";
 import { heading, project } from "./language-support.js";
@@ -168,6 +170,14 @@ describe("generated code", () => {
     expect(Buffer.from(build({ [`f${n}`]: value })).toString()).toBe(`${n};${text}\r\n`);
     expect(parse(`${n};${refused}\r\n`).ok).toBe(false);
   });
+});
+
+test("a doc comment gives a range only for codes that count up", () => {
+  const field = "{ at: 1, name: a, codes: { A01..A09: Form, B: Other, F: Other, K: Other, P: Other, Z: Other } }";
+  const spec = write("ranges.yaml", `${heading("ranges")}content: [{ record: line, status: M, fields: [${field}] }]`);
+  const types = emit(compile([spec])).get("test/ranges/types.ts");
+  expect(types).toContain("- `A01..A09`: Form");
+  expect(types).toContain("- `B`, `F`, `K`, `P`, `Z`: Other");
 });
 
 describe("reuse", () => {

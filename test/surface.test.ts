@@ -5,7 +5,7 @@ import type { Command } from "commander";
 import { beforeAll, expect, test } from "vitest";
 import { program } from "../generator/cli/program.js";
 import { compile } from "../generator/compile.js";
-import { functions } from "../generator/model/functions.js";
+import { aggregations, functions, specialForms } from "../generator/model/functions.js";
 import { checkNames } from "../generator/model/literals.js";
 import type { Format } from "../generator/model/model.js";
 import { fieldPartsOf, recordsOf, rulesOf, scopesOf } from "../generator/model/walk.js";
@@ -86,10 +86,15 @@ test("the spec language", () => {
     ([name, { parameters, variadic, result }]) =>
       `${name}(${parameters.join(", ")}${variadic ? "..." : ""}): ${result}`,
   );
+  const aggregates = Object.entries(aggregations).map(
+    ([name, { term, result }]) => `${name}(list, ${term}): ${result}`,
+  );
   return expectRecorded(
     "language",
     list("Keys", [...new Set(keysOf(json("specs/spec.schema.json"), "spec"))].sort()),
     list("Plain functions", signatures.sort()),
+    list("Aggregates", aggregates.sort()),
+    list("Counters and other special forms", specialForms.toSorted()),
     list("Checks", checkNames.toSorted()),
     list("Encodings", encodingNames.toSorted()),
   );

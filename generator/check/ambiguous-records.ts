@@ -66,10 +66,9 @@ function report(
 const isRun = (node: Node): boolean => node.kind === "group" && node.repeats === "runs";
 
 function sameConditions(a: Candidate, b: Candidate): boolean {
-  return (
-    new Set([...a.conditions, ...b.conditions]).size ===
-    Math.min(new Set(a.conditions).size, new Set(b.conditions).size)
-  );
+  const implies = (one: Candidate, other: Candidate): boolean =>
+    other.conditions.every((each) => one.conditions.includes(each));
+  return implies(a, b) && implies(b, a);
 }
 
 /** What has no named field, or only ones that are filled in, is always written. */

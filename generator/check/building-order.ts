@@ -2,14 +2,14 @@
 // What looks at a value before its turn would find it absent, where `parse` finds it in the file.
 import { type Expression, termsOf } from "../model/expression.js";
 import type { Format, Leaf, Scope } from "../model/model.js";
-import { ancestry, isScope, presences, rulesOf, scopesOf } from "../model/walk.js";
+import { ancestry, conditionsOver, isScope, rulesOf, scopesOf } from "../model/walk.js";
 import type { Problems } from "../problems.js";
 import { fillOf } from "./filling-order.js";
 import { expressionOf } from "./survey.js";
 
 export function buildingOrder({ file }: Format, problems: Problems): void {
   for (const scope of scopesOf(file)) {
-    const conditions = [...new Set(scope.leaves.flatMap(conditionsOf))];
+    const conditions = [...new Set(scope.leaves.flatMap(conditionsOver))];
     for (const when of conditions)
       for (const leaf of namedBy(when, scope).filter((each) => fillOf(each) && !ignoresDefault(when, each, scope)))
         problems.add(
@@ -35,17 +35,13 @@ function ignoresDefault({ tree }: Expression, leaf: Leaf, scope: Scope): boolean
 function checkList(list: Scope, expression: Expression, problems: Problems): void {
   const { parent } = list;
   const own = parent?.leaves.find(({ holds }) => holds === list);
-  if (parent === undefined || own === undefined || conditionsOf(own).length > 0) return;
-  for (const leaf of namedBy(expression, parent).filter((each) => conditionsOf(each).length > 0))
+  if (parent === undefined || own === undefined || conditionsOver(own).length > 0) return;
+  for (const leaf of namedBy(expression, parent).filter((each) => conditionsOver(each).length > 0))
     problems.add(
       expression.place,
       `${leaf.path.join(".")} has a condition, so it is taken only after each ${list.kind}. Move this to the level around it.`,
       { message: "It is here.", place: leaf.place },
     );
-}
-
-function conditionsOf({ within }: Leaf): Expression[] {
-  return presences(within).flatMap(({ when }) => when ?? []);
 }
 
 function namedBy({ tree }: Expression, scope: Scope): Leaf[] {

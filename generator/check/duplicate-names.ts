@@ -1,9 +1,9 @@
 import type { Format, Leaf } from "../model/model.js";
 import { typeOf } from "../model/names.js";
-import { presences, scopesOf, startsWith } from "../model/walk.js";
+import { conditionsOver, scopesOf, startsWith } from "../model/walk.js";
 import type { Problems } from "../problems.js";
 
-const isConditional = (leaf: Leaf): boolean => presences(leaf.within).some((presence) => presence.when !== undefined);
+const isConditional = (leaf: Leaf): boolean => conditionsOver(leaf).length > 0;
 
 /** Two fields may share a name only as alternatives: each under a condition, and both of one type. */
 export function duplicateNames(format: Format, problems: Problems): void {

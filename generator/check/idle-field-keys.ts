@@ -1,10 +1,10 @@
 import { placeOf } from "../load/places.js";
 import type { Field, Format, Source } from "../model/model.js";
-import { ownParts, recordsOf, scopesOf } from "../model/walk.js";
+import { ownParts, recordsOf } from "../model/walk.js";
 import { parseFormat } from "../notation/format.js";
 import type { Problems } from "../problems.js";
 import { type Effect, reportIdle } from "./idle-keys.js";
-import { allParts, fieldParts, narrowedFields } from "./survey.js";
+import { allParts, allViews, fieldParts, narrowedFields } from "./survey.js";
 
 const KINDS: Readonly<Record<string, string>> = {
   text: "text",
@@ -26,7 +26,7 @@ export function idleFieldKeys(format: Format, problems: Problems): void {
     ),
   );
   const marked = new Set(
-    [...allParts(format), ...scopesOf(format.file).flatMap((scope) => scope.views)].flatMap((holder) =>
+    [...allParts(format), ...allViews(format)].flatMap((holder) =>
       "container" in holder && holder.container.cutting.kind === "markers" ? ownParts(holder.container.parts) : [],
     ),
   );

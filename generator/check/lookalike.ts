@@ -23,7 +23,8 @@ export function lookalike(meant: RecordNode, taker: RecordNode, { syntax }: Form
     if (text === undefined) return undefined;
     facts.push(`${JSON.stringify(text)} in ${where(mark.cell, taker, syntax)}`);
   }
-  const subject = tag === "" ? "line" : syntax === "swift" ? `field :${tag}:` : `segment ${tag}`;
+  const tagged = syntax === "swift" ? `field :${tag}:` : `segment ${tag}`;
+  const subject = tag === "" ? "line" : tagged;
   return facts.length === 0 ? `any ${subject}` : `a ${subject} with ${facts.join(" and ")}`;
 }
 

@@ -1,7 +1,9 @@
 // An amount whose sign a code tells is written without one. So wherever the amount is written, such a code must be too.
+
 import { placeOf } from "../load/places.js";
 import { fieldsOf } from "../model/expression.js";
 import type { Field, Format, Part, Presence } from "../model/model.js";
+import { partsIn } from "../model/walk.js";
 import type { Problems } from "../problems.js";
 import { nameOf, partLists } from "./survey.js";
 
@@ -31,8 +33,7 @@ export function lostSigns(format: Format, problems: Problems): void {
 function guardedIn(parts: readonly Part[], guards: readonly Presence[]): Guarded[] {
   return parts.flatMap((part) => {
     if (part.kind === "field") return [{ field: part.field, guards }];
-    const inner = part.kind === "block" ? part.parts : part.container.parts;
-    return guardedIn(inner, part.presence ? [...guards, part.presence] : guards);
+    return guardedIn(partsIn(part), part.presence ? [...guards, part.presence] : guards);
   });
 }
 

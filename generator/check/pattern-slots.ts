@@ -1,6 +1,6 @@
 import { placeOf } from "../load/places.js";
 import type { Spec } from "../load/spec.js";
-import { type PatternPart, parsePattern } from "../notation/pattern.js";
+import { parsePattern, slotsOf } from "../notation/pattern.js";
 import type { Problems } from "../problems.js";
 import { fieldSpecs, viewSpecs } from "./survey.js";
 
@@ -8,7 +8,7 @@ import { fieldSpecs, viewSpecs } from "./survey.js";
 export function patternSlots(spec: Spec, problems: Problems): void {
   for (const holder of [...fieldSpecs(spec), ...viewSpecs(spec)]) {
     const parsed = holder.pattern === undefined ? undefined : parsePattern(holder.pattern);
-    const names = parsed && "tree" in parsed ? namesIn(parsed.tree) : [];
+    const names = parsed && "tree" in parsed ? slotsOf(parsed.tree).map(({ name }) => name) : [];
     const twice = names.find((name, n) => names.indexOf(name) < n);
     if (twice !== undefined)
       problems.add(
@@ -16,10 +16,4 @@ export function patternSlots(spec: Spec, problems: Problems): void {
         `The pattern has {${twice}} twice. Give each place a subfield of its own, and name it with "at".`,
       );
   }
-}
-
-function namesIn(parts: readonly PatternPart[]): string[] {
-  return parts.flatMap((part) =>
-    part.kind === "field" ? [part.name] : part.kind === "optional" ? namesIn(part.parts) : [],
-  );
 }

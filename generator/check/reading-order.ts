@@ -2,7 +2,7 @@
 // anything later for absent.
 import { type Expression, type PropertyTerm, propertiesIn } from "../model/expression.js";
 import type { Field, Format, Node, Part, Scope } from "../model/model.js";
-import { ancestry, isScope, leavesUnder, rulesOf, startsWith } from "../model/walk.js";
+import { ancestry, isScope, leavesUnder, partsIn, rulesOf, startsWith } from "../model/walk.js";
 import type { Place, Problems } from "../problems.js";
 import { expressionOf } from "./survey.js";
 
@@ -36,7 +36,7 @@ export function readingOrder({ root }: Format, problems: Problems): void {
         continue;
       }
       look(part.presence?.when, ancestry(scope), CONDITION);
-      visitParts(part.kind === "block" ? part.parts : part.container.parts, scope);
+      visitParts(partsIn(part), scope);
     }
     // A sign is applied as the run of fields or the text that holds its code ends.
     for (const { sign } of fields) look(sign?.amount, [scope], "Put the amount beside its code, or before it.");

@@ -1,6 +1,6 @@
 import { placeOf } from "../load/places.js";
 import type { Spec } from "../load/spec.js";
-import { regexFault } from "../model/literals.js";
+import { regexFault } from "../notation/regex.js";
 import type { Problems } from "../problems.js";
 import { fieldSpecs, viewSpecs } from "./survey.js";
 

@@ -3,7 +3,7 @@
 import type { Expression, Term } from "../model/expression.js";
 import { assuming, type Facts, inCase, isAbsence, NO_FACTS, testOf, valuesLeft } from "../model/facts.js";
 import type { Format, Node, Part, Rule } from "../model/model.js";
-import { scopesOf } from "../model/walk.js";
+import { partsIn, scopesOf } from "../model/walk.js";
 import type { Problems } from "../problems.js";
 import { allViews } from "./survey.js";
 
@@ -21,7 +21,7 @@ export function settledConditions(format: Format, problems: Problems): void {
   function visitParts(parts: readonly Part[], facts: Facts): void {
     for (const part of parts)
       if (part.kind === "field") for (const each of [part.field.derive, part.field.default]) hold(each, facts);
-      else visitParts(part.kind === "block" ? part.parts : part.container.parts, under(part.presence?.when, facts));
+      else visitParts(partsIn(part), under(part.presence?.when, facts));
   }
 
   function visitNode(node: Node, outer: Facts): void {

@@ -1,8 +1,8 @@
 import { placeOf } from "../load/places.js";
 import type { Cell, Format, Part } from "../model/model.js";
-import { partsOf, recordsOf, scopesOf } from "../model/walk.js";
+import { partsOf, recordsOf } from "../model/walk.js";
 import type { Place, Problems } from "../problems.js";
-import { nameOfPart } from "./survey.js";
+import { allViews, nameOfPart } from "./survey.js";
 
 /** A field or container, and the conditions that it stands under. */
 interface Claim {
@@ -12,10 +12,9 @@ interface Claim {
 
 /** Two fields in one cell, or overlapping positions, unless each is under a condition of its own. */
 export function sharedCells(format: Format, problems: Problems): void {
-  const views = scopesOf(format.file).flatMap((scope) => scope.views);
   const holders = [
     ...recordsOf(format.root).map(({ parts, place }) => ({ parts, place, ranges: format.syntax === "fixed" })),
-    ...views.map(({ container, of }) => ({ parts: container.parts, place: of.place, ranges: false })),
+    ...allViews(format).map(({ container, of }) => ({ parts: container.parts, place: of.place, ranges: false })),
   ];
   for (const { parts, place, ranges } of holders) {
     checkParts(parts, ranges, place, problems);

@@ -19,10 +19,8 @@ export function tooWide(format: Format, problems: Problems): void {
           );
   }
   for (const part of allParts(format)) {
-    const options: { width?: number; lines?: number; continuation?: string } | undefined =
-      part.kind === "block" ? undefined : part.source.wrap?.options;
-    if (part.kind === "block" || options === undefined) continue;
-    const { width = 0, lines = 0, continuation = "" } = options;
+    if (part.kind === "block" || part.source.wrap === undefined) continue;
+    const { width = 0, lines = 0, continuation = "" } = part.source.wrap.options;
     const { cells, separator } = part.source;
     const place = part.kind === "field" ? placeOf(part.field.spec, "wrap") : part.container.site.scope.place;
     if (continuation.length >= width)

@@ -1,4 +1,5 @@
 // Which format a file is to be read as.
+
 import { DETECTED_BYTES } from "../runtime/detect-text.js";
 import type { Issue } from "../runtime/issues.js";
 import { undecodedText } from "../runtime/text/bytes.js";
@@ -6,6 +7,7 @@ import { wrongFileType } from "../runtime/text/opening.js";
 import { FAULTY_INPUT, WRONG_USE } from "./exit.js";
 import type { Flags } from "./flags.js";
 import { type Library, type Loaded, namedFormat, withoutOverlays } from "./library.js";
+import { fileError } from "./report.js";
 import type { Source } from "./source.js";
 
 /** How much of a file is read to see whether a format reads it. */
@@ -111,5 +113,5 @@ function empty(): Failure {
 }
 
 function refusal(code: string, message: string, exitCode = FAULTY_INPUT): Failure {
-  return { issue: { code, severity: "error", message, path: [] }, exitCode };
+  return { issue: fileError(code, message), exitCode };
 }

@@ -1,7 +1,9 @@
 // Statements as a table, with a row for each entry.
+
 import { stringify } from "csv-stringify/sync";
 import type { Decimal } from "../runtime/decimal.js";
 import type { Entry, Statement } from "../runtime/statement.js";
+import { money } from "./terminal.js";
 
 type Cell = string | boolean | Decimal | undefined;
 
@@ -33,6 +35,6 @@ export function toCsv(statements: readonly Statement[]): string {
 
 /** A payer's text must not run as a formula, whereas a negative amount must stay a number. */
 function spelt(cell: Cell): string {
-  if (typeof cell === "object") return cell.toFixed(Math.max(cell.decimalPlaces(), 2));
+  if (typeof cell === "object") return money(cell);
   return String(cell ?? "").replace(/^(?=[=+\-@\t\r])/, "'");
 }

@@ -4,7 +4,7 @@ import type { FormatInfo } from "../runtime/format-info.js";
 import type { Glossary, Term } from "../runtime/glossary.js";
 import type { CellReading } from "../runtime/run.js";
 import { get } from "../runtime/testing/paths.js";
-import { paint, type Style, visible } from "./terminal.js";
+import { money, paint, type Style, visible } from "./terminal.js";
 
 /** A longer value pushes its own meaning to the right, and no other. */
 const WIDEST_VALUE = 36;
@@ -55,7 +55,7 @@ function rowsOf({ site, path, text, value: read }: CellReading, term: Term | und
 }
 
 function linesOf(value: unknown): string[] {
-  if (Decimal.isDecimal(value)) return [value.toFixed(Math.max(value.decimalPlaces(), 2))];
+  if (Decimal.isDecimal(value)) return [money(value)];
   if (!Array.isArray(value)) return String(value).split("\n");
   return value.map((line) => (Array.isArray(line) ? JSON.stringify(line) : String(line)));
 }

@@ -1,7 +1,6 @@
 // A generated package, as the command uses it: the one that ships, or one made on the spot from the user's specs.
 import { shipped } from "../home.js";
 import type { Codec, Testing } from "../laws/codec.js";
-import type { Format } from "../model/model.js";
 import type { FormatInfo } from "../runtime/format-info.js";
 import type { Glossary } from "../runtime/glossary.js";
 import { Refusal } from "./exit.js";
@@ -43,7 +42,7 @@ export async function libraryAt(folder: URL, specFileOf: (id: string) => string,
     },
     glossary: async (id) => (await module<{ glossary: Glossary }>(`${id}/glossary`)).glossary,
     testing: (id) => module<Testing>(`${id}/testing`),
-    examples: async (id) => (await import("../laws/examples.js")).examplesOf({ specFile: specFileOf(id) } as Format),
+    examples: async (id) => (await import("../laws/examples.js")).examplesOf({ specFile: specFileOf(id) }),
   };
 }
 

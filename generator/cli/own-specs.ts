@@ -7,10 +7,10 @@ import { pathToFileURL } from "node:url";
 import { compile } from "../compile.js";
 import { emit } from "../emit/emit.js";
 import type { Format } from "../model/model.js";
-import { transpile } from "../transpile.js";
 import { FAULTY_INPUT, Refusal } from "./exit.js";
 import { type Library, libraryAt } from "./library.js";
 import { sayProblems } from "./problems.js";
+import { transpile } from "./transpile.js";
 
 /** What generated code imports. */
 const DEPENDENCIES = ["decimal.js", "fast-check"];

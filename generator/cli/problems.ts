@@ -1,5 +1,5 @@
 import { SpecError } from "../problems.js";
-import { renderProblem } from "../render-problem.js";
+import { renderProblem } from "./render-problem.js";
 import { counted, isColored, say } from "./terminal.js";
 
 /** Shows what is wrong with specs. Any other error goes on. */

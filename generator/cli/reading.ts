@@ -7,7 +7,7 @@ import { inSource } from "./excerpt.js";
 import { exitWith, FAULTY_INPUT, Refusal } from "./exit.js";
 import { type Flags, optionsFor } from "./flags.js";
 import { type Library, type Loaded, namedFormat } from "./library.js";
-import { type Finding, isError, sayCount, sayFindings } from "./report.js";
+import { type Finding, fileError, isError, isFormatError, sayCount, sayFindings } from "./report.js";
 import { openSource, type Source } from "./source.js";
 import { megabytes, sayNote, showStatus } from "./terminal.js";
 
@@ -60,7 +60,7 @@ export class Reading {
       for await (const event of format.codec.parseStream(chunks(), { ...options, onIssue: (issue) => this.add(issue) }))
         onEvent?.(event);
     } catch (error) {
-      if (!(error instanceof Error && error.name === "FormatError")) throw error;
+      if (!isFormatError(error)) throw error;
     }
     await afterChunk?.();
     this.findings.sort((a, b) => (a.issue.offset ?? 0) - (b.issue.offset ?? 0));
@@ -97,11 +97,7 @@ export async function readFile(
     head = await source.opening(128);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return failed(
-      file,
-      { code: "unreadable-file", severity: "error", message: error.message, path: [] },
-      error.exitCode,
-    );
+    return failed(file, fileError("unreadable-file", error.message), error.exitCode);
   }
   try {
     const choice = await choose(library, source, flags);

@@ -12,6 +12,16 @@ export function isError(issue: Issue): boolean {
   return issue.severity === "error";
 }
 
+/** By name, since each generated package has a class of its own. */
+export function isFormatError(error: unknown): boolean {
+  return error instanceof Error && error.name === "FormatError";
+}
+
+/** An error of a file as a whole. */
+export function fileError(code: string, message: string): Issue {
+  return { code, severity: "error", message, path: [] };
+}
+
 export function sayFindings(name: string, findings: readonly Finding[]): void {
   for (const { issue, around } of findings) {
     const { line, column, segment, path } = issue;

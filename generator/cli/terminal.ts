@@ -1,5 +1,7 @@
 // Data goes to stdout; everything meant for a person goes to stderr.
+
 import { once } from "node:events";
+import type { Decimal } from "../runtime/decimal.js";
 import { WRONG_USE } from "./exit.js";
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
@@ -67,6 +69,11 @@ export function showStatus(text: string): void {
   if (text === status || !process.stderr.isTTY || process.env.TERM === "dumb") return;
   status = text;
   process.stderr.write(`\r\x1b[K${visible(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+}
+
+/** With at least two decimals, and never rounded. */
+export function money(amount: Decimal): string {
+  return amount.toFixed(Math.max(amount.decimalPlaces(), 2));
 }
 
 export function megabytes(bytes: number): string {

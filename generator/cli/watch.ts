@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { findSpecs, type Loaded, load } from "../load/load.js";
-import { Problems, SpecError } from "../problems.js";
+import { Problems } from "../problems.js";
 import { say, sayError } from "./terminal.js";
 
 const INTERVAL_MS = 200;
@@ -22,23 +22,13 @@ export async function watch(specs: readonly string[], run: () => unknown): Promi
       seen = state();
       const problems = new Problems();
       load(findSpecs(specs), problems).forEach(note);
-      for (const file of filesWith(problems)) named.add(file);
+      for (const { place } of problems.all) named.add(place.file);
       seen = state();
       run();
     } catch (error) {
       sayError(error instanceof Error ? error.message : String(error));
     }
     say("Watching for changes.");
-  }
-}
-
-function filesWith(problems: Problems): string[] {
-  try {
-    problems.stop();
-    return [];
-  } catch (error) {
-    if (!(error instanceof SpecError)) throw error;
-    return error.problems.map(({ place }) => place.file);
   }
 }
 

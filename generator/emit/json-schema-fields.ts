@@ -1,7 +1,7 @@
 // The JSON Schema of one field's value.
 
-import { escapeRegex } from "../model/literals.js";
 import type { Field } from "../model/model.js";
+import { escapeRegex } from "../notation/regex.js";
 import type { AmountSpec } from "../runtime/fields/amount.js";
 import { Picture } from "../runtime/fields/picture.js";
 import { alphabets, type TextLimitsSpec } from "../runtime/fields/text-limits.js";
@@ -62,8 +62,12 @@ function largest(digits: number): number {
 /** Zeros before and after do not count, as in `build`. */
 function amountPattern({ sign, digits, decimals }: Partial<AmountSpec>, limited: boolean): string {
   const whole = limited && digits !== undefined ? `0*\\d{1,${digits}}` : "\\d+";
-  const fraction = decimals === undefined ? "\\d+" : decimals === 0 ? "0+" : `\\d{1,${decimals}}0*`;
-  return `^${sign === undefined ? "\\+" : "[+-]"}?${whole}(\\.${fraction})?$`;
+  return `^${sign === undefined ? "\\+" : "[+-]"}?${whole}(\\.${fractionPattern(decimals)})?$`;
+}
+
+function fractionPattern(decimals: number | undefined): string {
+  if (decimals === undefined) return "\\d+";
+  return decimals === 0 ? "0+" : `\\d{1,${decimals}}0*`;
 }
 
 const DATE_PARTS: Readonly<Record<string, string>> = {

@@ -71,7 +71,11 @@ function merge(a: JsonSchema, b: JsonSchema): JsonSchema {
   for (const [key, schema] of Object.entries(b.properties as Record<string, Said>))
     properties.set(key, both(properties.get(key), schema));
   const required = [...new Set([a.required ?? [], b.required ?? []].flat())];
-  return { type: "object", properties: Object.fromEntries(properties), required: required[0] && required };
+  return {
+    type: "object",
+    properties: Object.fromEntries(properties),
+    required: required.length > 0 ? required : undefined,
+  };
 }
 
 function both(a: Said, b: Said): Said {

@@ -6,7 +6,7 @@ import type { Format } from "../model/model.js";
 import type { Codec } from "./codec.js";
 import { asJson } from "./values.js";
 
-export function examplesOf({ specFile }: Format): string[] {
+export function examplesOf({ specFile }: Pick<Format, "specFile">): string[] {
   const folder = join(dirname(specFile), "examples", basename(specFile, extname(specFile)));
   return existsSync(folder)
     ? readdirSync(folder)

@@ -40,11 +40,10 @@ export function assertRebuilds(codec: Codec, file: Uint8Array): void {
   const first = codec.parse(file);
   if (!first.ok) return;
   const value = asJson(first.value);
-  const options = codec
+  const unfit = codec
     .validate(value)
-    .some((issue) => issue.code === "invalid-character" && issue.severity === "error")
-    ? { encoding: "utf-8" }
-    : {};
+    .some(({ code, severity }) => code === "invalid-character" && severity === "error");
+  const options = unfit ? { encoding: "utf-8" } : {};
   const errors = errorsOf(codec.validate(value, options));
   assert.ok(errors.length === 0, `What was read cannot be built: ${errors.join("\n")}${shown(file)}`);
   const built = codec.build(value, options);
@@ -176,7 +175,8 @@ export const laws: readonly Law[] = [
         .map(([mark, where]) => (old: unknown) => {
           if (typeof old !== "string") return old;
           const edge = mark.trim() === mark;
-          return where === "start" && edge ? `${mark}X` : where === "end" && edge ? `X${mark}` : `X${mark}X`;
+          if (!edge || where === "middle") return `X${mark}X`;
+          return where === "start" ? `${mark}X` : `X${mark}`;
         });
       const property = fc.property(
         altered(inputs, inject).map((input) => () => input),

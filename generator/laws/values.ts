@@ -1,7 +1,7 @@
 // Looking into values whose type is known only from the model.
 import { isFields } from "../runtime/input.js";
 
-export type Path = (string | number)[];
+type Path = (string | number)[];
 
 /** A value as its JSON gives it back. */
 export function asJson(value: unknown): unknown {

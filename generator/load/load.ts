@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { shipped } from "../home.js";
-import type { Place, Problems } from "../problems.js";
+import { type Place, type Problems, startOf } from "../problems.js";
 import { nearest } from "../runtime/nearest.js";
 import { suggestion } from "../suggest.js";
 import { specLimits } from "./limits.js";
@@ -48,7 +48,6 @@ export function load(files: readonly string[], problems: Problems): Loaded[] {
   }
 
   function read(file: string, chain: readonly string[]): Loaded | undefined {
-    const start = { file, source: "", line: 1, column: 1 };
     let source: string;
     try {
       // No more is read than shows that the file is too long.
@@ -56,12 +55,12 @@ export function load(files: readonly string[], problems: Problems): Loaded[] {
       else source = new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(file));
     } catch (error) {
       const reason = error instanceof TypeError ? "It is not UTF-8" : (error as Error).message;
-      return problems.add(start, `This file cannot be read. ${reason}.`);
+      return problems.add(startOf(file), `This file cannot be read. ${reason}.`);
     }
     const spec = readYaml(file, source, problems);
     if (spec === undefined) return undefined;
     if (!isMapping(spec))
-      return problems.add({ ...start, source }, "A spec must be a mapping, with keys such as id and content.");
+      return problems.add({ ...startOf(file), source }, "A spec must be a mapping, with keys such as id and content.");
     if (spec.language === undefined)
       problems.add(placeOf(spec), 'A spec states the version of its language. Start it with "language: 1".');
     if (!fitsSchema(spec, problems)) return undefined;
@@ -75,7 +74,7 @@ export function load(files: readonly string[], problems: Problems): Loaded[] {
     };
   }
 
-  const loaded = files.map((file) => visit(file, { file, source: "", line: 1, column: 1 }, []));
+  const loaded = files.map((file) => visit(file, startOf(file), []));
   return [...new Set(loaded)].filter((spec) => spec !== undefined);
 }
 
@@ -94,11 +93,8 @@ function notFound(file: string): string {
     return `There is no spec ${idOf(file)}.${suggestion(idOf(file), findSpecs([own]).map(idOf))}`;
   const folder = dirname(file);
   const beside = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : [];
-  const near =
-    nearest(
-      basename(file),
-      beside.filter((name) => /\.ya?ml$/.test(name)),
-    ) ?? beside.find((name) => name === `${basename(file)}.yaml`);
+  const specs = beside.filter((name) => /\.ya?ml$/.test(name));
+  const near = nearest(basename(file), specs) ?? specs.find((name) => name === `${basename(file)}.yaml`);
   return `There is no spec file ${file}.${near === undefined ? "" : ` Did you mean "${near}"?`}`;
 }
 

@@ -1,5 +1,5 @@
 // Spec data is plain objects and arrays. Where each came from, and the order of its keys, is kept beside it.
-import type { Place } from "../problems.js";
+import { type Place, startOf } from "../problems.js";
 
 export interface Origin {
   readonly self: Place;
@@ -8,7 +8,7 @@ export interface Origin {
 }
 
 const origins = new WeakMap<object, Origin>();
-const NOWHERE: Place = { file: "", source: "", line: 1, column: 1 };
+const NOWHERE = startOf("");
 
 export function placed<T extends object>(node: T, origin: Origin): T {
   origins.set(node, origin);

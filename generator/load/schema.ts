@@ -18,7 +18,7 @@ const TYPES: Readonly<Record<string, string>> = {
 
 /** The schema's patterns in words, each known by a text that it takes and those before it do not. */
 const SHAPES: readonly (readonly [example: string, words: string])[] = [
-  ["bank/format", "two words in lower case with a slash between, such as danske/paymul, and not under runtime/"],
+  ["bank/format", "two words in lower case with a slash between, such as my-bank/payments, and not under runtime/"],
   ["1154 an..35", "an element's tag and its format, such as 1154 an..35"],
   ["total-mismatch", "in lower case with hyphens, such as total-mismatch"],
   ["bank.code", "in camel case, with dots for objects, such as beneficiary.postcode"],
@@ -49,15 +49,23 @@ function report(root: object, error: ErrorObject, problems: Problems): boolean {
   const holder = path.slice(0, -1).reduce((node, step) => Reflect.get(node, step), root);
   // Beside "like", a null takes a key of the definition away.
   if (data === null && "like" in holder) return false;
-  const subject = key === undefined ? "The spec" : Array.isArray(holder) ? `An item of "${path.at(-2)}"` : `"${key}"`;
   if (keyword === "additionalProperties") {
     const unknown = String(params.additionalProperty);
     const known = Object.keys(error.parentSchema?.properties ?? {});
     problems.add(placeOfKey(data as object, unknown), `Unknown key "${unknown}".${suggestion(unknown, known)}`);
   } else if (propertyName !== undefined)
     problems.add(placeOfKey(Reflect.get(holder, key ?? ""), propertyName), `"${propertyName}" ${predicate(error)}`);
-  else problems.add(isMapping(data) ? placeOf(data) : placeOf(holder, key), `${subject} ${predicate(error)}`);
+  else
+    problems.add(
+      isMapping(data) ? placeOf(data) : placeOf(holder, key),
+      `${subjectOf(path, holder)} ${predicate(error)}`,
+    );
   return true;
+}
+
+function subjectOf(path: readonly string[], holder: object): string {
+  if (path.length === 0) return "The spec";
+  return Array.isArray(holder) ? `An item of "${path.at(-2)}"` : `"${path.at(-1)}"`;
 }
 
 function predicate({ keyword, params, data, message, schema }: ErrorObject): string {

@@ -83,7 +83,14 @@ export interface Repetition extends Occurrence {
   hint?: string;
   severity?: "warning";
   rules?: RuleSpec[];
-  enclosure?: { name: string; description?: string; open: RecordSpec; close: RecordSpec };
+  enclosure?: EnclosureSpec;
+}
+
+export interface EnclosureSpec {
+  name: string;
+  description?: string;
+  open: RecordSpec;
+  close: RecordSpec;
 }
 
 export interface GroupSpec extends Repetition {

@@ -11,7 +11,7 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import type { Place, Problems } from "../problems.js";
+import { type Note, type Place, type Problems, startOf } from "../problems.js";
 import { specLimits } from "./limits.js";
 import { type Origin, placed } from "./places.js";
 import { explainYaml } from "./yaml-traps.js";
@@ -25,7 +25,7 @@ export function readYaml(file: string, source: string, problems: Problems): unkn
   };
   if (source.length > specLimits.characters)
     return problems.add(
-      { file, source: "", line: 1, column: 1 },
+      startOf(file),
       `A spec file may have ${specLimits.characters} characters. Move parts into files that it names under "use".`,
     );
   const document = parseDocument(source, { lineCounter, prettyErrors: false, uniqueKeys: false });
@@ -110,7 +110,7 @@ class Converter {
     return this.refuse(node, `YAML reads ${source} as the number ${value}. Put it in quotes: "${source}".`);
   }
 
-  private refuse(node: unknown, message: string, related?: { message: string; place: Place }): undefined {
+  private refuse(node: unknown, message: string, related?: Note): undefined {
     this.sound = false;
     return this.problems.add(this.at(node), message, related);
   }

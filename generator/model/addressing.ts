@@ -1,8 +1,10 @@
 // How `at` names the cells of a record or container.
+
 import type { FieldSpec, RecordSpec, Spec } from "../load/spec.js";
 import type { Layout } from "../runtime/wire.js";
 import type { Context } from "./context.js";
 import type { Cell, Part, RecordNode } from "./model.js";
+import { ownParts } from "./walk.js";
 
 export interface Located {
   readonly cells: readonly Cell[];
@@ -48,4 +50,9 @@ export function numbered(noun: string): Addressing {
       label: `${noun} ${at}`,
     };
   };
+}
+
+/** How many numbered cells it takes to hold some parts. */
+export function cellCount(parts: readonly Part[]): number {
+  return Math.max(1, ...ownParts(parts).flatMap((part) => part.source.cells.map((cell) => cell.i + 1)));
 }

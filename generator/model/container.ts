@@ -1,14 +1,13 @@
 // A text that is cut into subfields: by a pattern, by markers or by a separator.
-import { entriesOf, placeOf } from "../load/places.js";
+import { entriesOf } from "../load/places.js";
 import type { FieldSpec } from "../load/spec.js";
+import { escapeRegex } from "../notation/regex.js";
 import type { Marker } from "../runtime/containers/markers.js";
-import { type Addressing, numbered } from "./addressing.js";
+import { type Addressing, cellCount, numbered } from "./addressing.js";
 import type { Context } from "./context.js";
-import { escapeRegex, regexFault } from "./literals.js";
 import type { Container, Cutting, Missing, Part } from "./model.js";
 import { buildParts } from "./parts.js";
 import { cutByPattern } from "./pattern.js";
-import { ownParts } from "./walk.js";
 
 export interface Cut {
   readonly parts: readonly Part[];
@@ -17,15 +16,18 @@ export interface Cut {
 
 export function buildContainer(spec: FieldSpec, missing: Missing, context: Context): Container {
   const site = { scope: context.scope, path: context.prefix, label: context.label };
-  const bySeparator = spec.pattern === undefined && spec.format === undefined;
-  const cut = spec.markers ? cutByMarkers : bySeparator ? cutBySeparator : cutByPattern;
   return { site, missing, ...cut(spec, context) };
+}
+
+function cut(spec: FieldSpec, context: Context): Cut {
+  if (spec.markers) return cutByMarkers(spec, context);
+  const patterned = spec.pattern !== undefined || spec.format !== undefined;
+  return patterned ? cutByPattern(spec, context) : cutBySeparator(spec, context);
 }
 
 function cutBySeparator({ fields = [], separator = "", full, placeholder }: FieldSpec, context: Context): Cut {
   const parts = buildParts(fields, numbered(separator === "\n" ? "line" : "part"), context);
-  const count = Math.max(1, ...ownParts(parts).flatMap((part) => part.source.cells.map((cell) => cell.i + 1)));
-  return { parts, cutting: { kind: "split", separator, count, full, placeholder } };
+  return { parts, cutting: { kind: "split", separator, count: cellCount(parts), full, placeholder } };
 }
 
 /** `at` is a marker, a parent and its child with a blank between, `start` for the text before any, or `other`. */
@@ -57,8 +59,6 @@ function cutByMarkers(spec: FieldSpec, context: Context): Cut {
   };
   const parts = buildParts(spec.fields ?? [], addressing, context);
   other.i = markers.length + 1;
-  const fault = unknown === undefined ? undefined : regexFault(unknown);
-  if (fault !== undefined) context.problems.add(placeOf(spec.markers ?? spec, "unknown"), fault);
   const spellings = new Set(markers.flatMap(({ text, also = [] }) => [text, ...also]));
   const known = [...spellings].sort((a, b) => b.length - a.length).map(escapeRegex);
   const any = [...known, ...(unknown === undefined ? [] : [unknown])].join("|") || "(?!)";

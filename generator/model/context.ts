@@ -2,9 +2,9 @@ import { placeOf } from "../load/places.js";
 import type { Occurrence, Spec } from "../load/spec.js";
 import { parseExpression } from "../notation/expression.js";
 import type { Place, Problems } from "../problems.js";
-import type { Expression } from "./expression.js";
+import { type Expression, unknownTerm } from "./expression.js";
 import type { Parameter } from "./functions.js";
-import type { Leaf, Missing, Presence, Scope } from "./model.js";
+import type { Leaf, Member, Missing, Presence, Scope } from "./model.js";
 import { typed } from "./typing.js";
 import { presences } from "./walk.js";
 
@@ -31,7 +31,7 @@ export function expression(
   place: Place,
   wanted: Parameter | (() => Parameter) = "any",
 ): Expression {
-  const result: Expression = { source, place, tree: { kind: "literal", value: false, type: "unknown", source } };
+  const result: Expression = { source, place, tree: unknownTerm(source) };
   context.later.push(() => {
     result.tree = expressionNow(context, source, place, typeof wanted === "function" ? wanted() : wanted).tree;
   });
@@ -43,7 +43,7 @@ export function expressionNow(context: Context, source: string, place: Place, wa
   const parsed = parseExpression(source);
   if ("fault" in parsed) {
     problems.add(inside(place, source, parsed.offset), `This expression cannot be read: ${parsed.fault}.`);
-    return { source, place, tree: { kind: "literal", value: false, type: "unknown", source } };
+    return { source, place, tree: unknownTerm(source) };
   }
   const fail = (at: { offset: number }, message: string): void =>
     problems.add(inside(place, source, at.offset), message);
@@ -56,6 +56,15 @@ export function inside(place: Place, text: string, offset: number): Place {
   return start < 0 ? place : { ...place, column: start + offset + 1 };
 }
 
+export function conditionOf(spec: Pick<Occurrence, "when">, context: Context): Expression | undefined {
+  return spec.when === undefined ? undefined : expression(context, spec.when, placeOf(spec, "when"), "boolean");
+}
+
+/** Where in its item a part puts its value: under its name, or without one in the object around it. */
+export function pathOf({ name }: Pick<Occurrence, "name">, context: Context | undefined): string[] {
+  return [...(context?.prefix ?? []), ...(name?.split(".") ?? [])];
+}
+
 export function missingOf({ status, missing }: Occurrence): Missing {
   return missing ?? (status === "M" || status === "R" ? "fatal" : undefined);
 }
@@ -66,9 +75,9 @@ export function enter(
   spec: Occurrence,
   label: string,
 ): { inner: Context; presence: Presence | undefined } {
-  const prefix = [...context.prefix, ...(spec.name?.split(".") ?? [])];
+  const prefix = pathOf(spec, context);
   const optional = missingOf(spec) !== "fatal";
-  const when = spec.when === undefined ? undefined : expression(context, spec.when, placeOf(spec, "when"), "boolean");
+  const when = conditionOf(spec, context);
   const presence = optional || when ? { parent: context.within, optional, when, leaves: [] } : undefined;
   const { objects } = context.scope;
   if (spec.name !== undefined && !objects.has(prefix.join(".")))
@@ -83,6 +92,11 @@ export function enter(
     },
     presence,
   };
+}
+
+/** What groups and records have in common. */
+export function memberOf(spec: Occurrence, label: string, scope: Scope, presence: Presence | undefined): Member {
+  return { label, description: spec.description, place: placeOf(spec), scope, missing: missingOf(spec), presence };
 }
 
 export function addLeaf(context: Context, leaf: Omit<Leaf, "within">): void {

@@ -34,6 +34,11 @@ export interface Expression {
   tree: Term;
 }
 
+/** Stands for an expression that is faulty, or not typed yet. */
+export function unknownTerm(source: string): Term {
+  return { kind: "literal", value: false, type: "unknown", source };
+}
+
 /** A term and all inside it. */
 export function termsOf(term: Term): Term[] {
   return [term, ...("args" in term ? term.args.flatMap(termsOf) : [])];

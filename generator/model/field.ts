@@ -2,7 +2,7 @@ import { placeOf } from "../load/places.js";
 import type { FieldSpec } from "../load/spec.js";
 import type { Located } from "./addressing.js";
 import { codesOf } from "./codes.js";
-import { addLeaf, type Context, expression, missingOf } from "./context.js";
+import { addLeaf, type Context, expression, missingOf, pathOf } from "./context.js";
 import { type Expression, fieldsOf } from "./expression.js";
 import { formatOf, kindOf, optionsOf } from "./kinds.js";
 import type { Field, Source } from "./model.js";
@@ -11,7 +11,7 @@ import { typeOf } from "./names.js";
 export function buildField(spec: FieldSpec, located: Located, source: Source, context: Context): Field {
   const format = formatOf(spec, context);
   const kind = kindOf(spec, format);
-  const path = spec.name === undefined ? undefined : [...context.prefix, ...spec.name.split(".")];
+  const path = spec.name === undefined ? undefined : pathOf(spec, context);
   // What is fixed or derived is there unless the spec says that it need not be.
   const fixed = kind === "constant" || spec.derive !== undefined || spec.signOf !== undefined;
   const missing = missingOf(fixed ? { status: "M", ...spec } : spec);

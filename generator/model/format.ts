@@ -1,10 +1,10 @@
 import { placeOf } from "../load/places.js";
+import { regexFault } from "../notation/regex.js";
 import type { Problems } from "../problems.js";
 import type { Resolved } from "../resolve/resolve.js";
 import { encodingNames, findEncoding } from "../runtime/text/encodings.js";
 import { suggestion } from "../suggest.js";
 import type { Context } from "./context.js";
-import { regexFault } from "./literals.js";
 import type { Format, Group } from "./model.js";
 import { buildNodes, newScope } from "./nodes.js";
 import { buildRules } from "./rules.js";

@@ -1,6 +1,5 @@
-// The plain functions of the expression language. Aggregates, counters, `if` and `previous` bind names or choose
-// types, and are in typing.ts.
-import type { Type } from "./expression.js";
+// The functions of the expression language. calls.ts types their calls.
+import type { Aggregation, Type } from "./expression.js";
 
 /** `regex` and `check` are text literals that are checked at build time; `any` takes every type. */
 export type Parameter = Type | "regex" | "check" | "any" | "texts";
@@ -35,3 +34,15 @@ export const functions: Readonly<Record<string, Signature>> = {
   minorUnits: { parameters: ["text"], result: "number", partial: true },
   days: { parameters: ["text", "text"], result: "number" },
 };
+
+/** What each takes for an item of its list, and gives. */
+export const aggregations: Readonly<Record<Aggregation, { term: Parameter; result: Type }>> = {
+  count: { term: "boolean", result: "number" },
+  sum: { term: "amount", result: "amount" },
+  any: { term: "boolean", result: "boolean" },
+  all: { term: "boolean", result: "boolean" },
+  same: { term: "any", result: "boolean" },
+};
+
+/** Those that choose their type or tell how far a run has come, and so have no signature. */
+export const specialForms = ["if", "previous", "distinct", "position", "records", "enclosed", "enclosures"] as const;

@@ -2,9 +2,10 @@
 import { entriesOf, placeOf } from "../load/places.js";
 import type { FieldSpec, Word } from "../load/spec.js";
 import { type FieldFormat, type Piece, parseFormat, type Unit } from "../notation/format.js";
+import { escapeRegex, regexFault } from "../notation/regex.js";
 import { codesOf } from "./codes.js";
 import { type Context, inside } from "./context.js";
-import { checkFault, escapeRegex, regexFault } from "./literals.js";
+import { checkFault } from "./literals.js";
 import type { FieldKind } from "./model.js";
 
 export function formatOf(spec: Pick<FieldSpec, "format">, { problems }: Context): FieldFormat | undefined {
@@ -107,7 +108,7 @@ function textLimits(spec: FieldSpec, format: FieldFormat | undefined, { problems
   if (format?.kind === "sequence")
     return {
       ...own,
-      matches: matches ?? piecesSource(format.pieces),
+      matches: matches ?? format.pieces.map(pieceSource).join(""),
       looksLike: looksLike ?? `of the form ${spec.format}`,
     };
   if (format?.kind !== "unit") return own;
@@ -131,14 +132,7 @@ export function unitSource({ alphabet, min, max }: Unit): string {
   return `${alphabet ? CLASSES[alphabet] : "."}{${min === max ? max : `${Math.max(min, 1)},${max}`}}`;
 }
 
-function piecesSource(pieces: readonly Piece[]): string {
-  return pieces
-    .map((piece) =>
-      piece.kind === "unit"
-        ? unitSource(piece)
-        : piece.kind === "literal"
-          ? escapeRegex(piece.text)
-          : `(?:${piecesSource(piece.pieces)})?`,
-    )
-    .join("");
+function pieceSource(piece: Piece): string {
+  if (piece.kind === "optional") return `(?:${piece.pieces.map(pieceSource).join("")})?`;
+  return piece.kind === "unit" ? unitSource(piece) : escapeRegex(piece.text);
 }

@@ -1,6 +1,4 @@
-// Text in a spec that must name something, or be a regular expression.
-import { backtrackingFault } from "../check/backtracking.js";
-import { sizeFault } from "../notation/grammar.js";
+// Text in a spec that names one of the runtime's checks.
 import * as checks from "../runtime/checks/index.js";
 import { suggestion } from "../suggest.js";
 
@@ -14,29 +12,4 @@ export function checkNamed(name: string | undefined): checks.Check | undefined {
 
 export function checkFault(name: string): string | undefined {
   return checkNames.includes(name) ? undefined : `There is no check "${name}".${suggestion(name, checkNames)}`;
-}
-
-const judged = new Map<string, string | undefined>();
-
-/** Why a text is no regular expression, or not one that is safe to run on a stranger's file. */
-export function regexFault(source: string, flags = ""): string | undefined {
-  const key = `${flags}/${source}`;
-  if (!judged.has(key)) judged.set(key, judge(source, flags));
-  return judged.get(key);
-}
-
-function judge(source: string, flags: string): string | undefined {
-  const excess = sizeFault(source);
-  if (excess !== undefined) return `This regular expression is too large: ${excess}.`;
-  try {
-    new RegExp(source, flags);
-  } catch (error) {
-    return `This is no regular expression: ${String(error).split(": ").at(-1)?.toLowerCase()}.`;
-  }
-  return backtrackingFault(source, flags);
-}
-
-/** A regular expression that matches just this text. */
-export function escapeRegex(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&").replaceAll("\n", "\\n");
 }

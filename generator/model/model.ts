@@ -199,7 +199,7 @@ export interface Mapping {
 
 export type Node = Group | RecordNode;
 
-interface Member {
+export interface Member {
   readonly label: string;
   readonly description: string | undefined;
   readonly place: Place;
@@ -260,7 +260,7 @@ export interface Source {
 
 export interface Wrapping {
   readonly site: Target;
-  readonly options: object;
+  readonly options: { width: number | undefined; lines: number | undefined; continuation?: string };
 }
 
 export interface FieldPart {

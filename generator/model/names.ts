@@ -59,7 +59,8 @@ export function typeOf(holds: Field | Scope | undefined): Type {
 export function knownPaths({ scope, prefix }: Surroundings): string[] {
   const under = (owner: Scope, path: readonly string[]): string[] =>
     propertiesOf(owner, path).flatMap(({ name, holds, path: inner }) => {
-      const deeper = holds === undefined ? under(owner, inner) : isScope(holds) ? under(holds, []) : [];
+      if (holds && !isScope(holds)) return [name];
+      const deeper = holds ? under(holds, []) : under(owner, inner);
       return [name, ...deeper.map((rest) => `${name}.${rest}`)];
     });
   return [...under(scope, prefix), ...ancestry(scope).flatMap((outer) => under(outer, []))];

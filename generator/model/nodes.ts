@@ -1,10 +1,21 @@
 // Groups, levels and views.
 import { merged, placeOf, placeOfKey } from "../load/places.js";
-import type { GroupSpec, NodeSpec, RecordSpec, Repetition, ViewSpec } from "../load/spec.js";
+import type { EnclosureSpec, GroupSpec, NodeSpec, RecordSpec, Repetition, ViewSpec } from "../load/spec.js";
 import { buildContainer } from "./container.js";
-import { addLeaf, type Context, enter, expression, joinLabels, missingOf } from "./context.js";
+import {
+  addLeaf,
+  type Context,
+  conditionOf,
+  enter,
+  expression,
+  joinLabels,
+  memberOf,
+  missingOf,
+  pathOf,
+} from "./context.js";
 import type { Group, Node, Presence, Scope } from "./model.js";
-import { asOnlyMember, buildQualified, buildRecord } from "./record.js";
+import { buildQualified } from "./qualified.js";
+import { buildRecord } from "./record.js";
 import { buildRules } from "./rules.js";
 import { syntaxes } from "./syntaxes/index.js";
 
@@ -37,15 +48,9 @@ function buildGroup(spec: GroupSpec, context: Context): Group {
   const inner = { ...entered.inner, label: labelInside(spec, context) };
   const members = buildNodes(spec.content, inner);
   context.later.push(() => context.scope.rules.push(...buildRules(spec.rules, inner)));
-  const { scope } = context;
   return {
+    ...memberOf(spec, label, context.scope, entered.presence),
     kind: "group",
-    label,
-    description: spec.description,
-    place: placeOf(spec),
-    scope,
-    missing: missingOf(spec),
-    presence: entered.presence,
     members,
     order: spec.order ?? "fixed",
     repeats: undefined,
@@ -59,7 +64,7 @@ export function newScope(kind: string, label: string, spec: Repetition, context?
     description: spec.description,
     place: placeOf(spec, "item"),
     parent: context?.scope,
-    path: [...(context?.prefix ?? []), ...(spec.name?.split(".") ?? [])],
+    path: pathOf(spec, context),
     streams: context === undefined || spec.stream === true,
     required: missingOf(spec) === "fatal",
     max: typeof spec.repeat === "number" ? spec.repeat : undefined,
@@ -83,10 +88,8 @@ function buildLevel(spec: GroupSpec | RecordSpec, kind: string, context: Context
   const scope = newScope(kind, label, spec, context);
   if (spec.name === undefined)
     return problems.add(placeOfKey(spec, "item"), 'A level with an "item" needs a "name" for its list.') ?? [];
-  if (
-    scope.streams &&
-    (!context.scope.streams || context.within !== undefined || spec.when !== undefined || scope.path.length > 1)
-  )
+  const optional = context.within !== undefined || spec.when !== undefined;
+  if (scope.streams && (!context.scope.streams || optional || scope.path.length > 1))
     problems.add(
       placeOf(spec, "stream"),
       "A level can stream only as a direct property of the file or of a level that streams, and inside nothing optional.",
@@ -105,25 +108,23 @@ function buildLevel(spec: GroupSpec | RecordSpec, kind: string, context: Context
   context.later.push(() => scope.rules.push(...buildRules(spec.rules, inner)));
   const order = ("group" in spec && spec.order) || "fixed";
   const level: Group = {
+    ...memberOf(spec, label, scope, outer.presence),
     kind: "group",
-    label,
-    description: spec.description,
-    place: placeOf(spec),
-    scope,
-    missing: missingOf(spec),
-    presence: outer.presence,
     members,
     order,
     repeats: "items",
   };
-  if (spec.enclosure === undefined) return [level];
+  return spec.enclosure === undefined ? [level] : enclosed(level, spec, spec.enclosure, inner);
+}
 
-  // Items may come inside enclosures or bare, so the level is a member both of the run and of the run's parent.
+/** Items may come inside enclosures or bare, so the level is a member both of the run and of the run's parent. */
+function enclosed(level: Group, spec: Repetition, enclosure: EnclosureSpec, inner: Context): Node[] {
+  const { scope, problems } = inner;
   if (!scope.streams) problems.add(placeOfKey(spec, "enclosure"), "Only a level that streams can have an enclosure.");
-  const { name } = spec.enclosure;
-  const enclosing = enter(inner, merged(spec.enclosure, { status: "C" }) as Repetition, name).inner;
-  const open = buildRecord(merged(spec.enclosure.open, { status: "M" }), { ...enclosing, label: "" });
-  const close = buildRecord(merged(spec.enclosure.close, { status: "M" }), { ...enclosing, label: "" });
+  const { name } = enclosure;
+  const enclosing = enter(inner, merged(enclosure, { status: "C" }) as Repetition, name).inner;
+  const open = buildRecord(merged(enclosure.open, { status: "M" }), { ...enclosing, label: "" });
+  const close = buildRecord(merged(enclosure.close, { status: "M" }), { ...enclosing, label: "" });
   scope.enclosure = { name, open, close };
   const run: Group = {
     ...level,
@@ -136,6 +137,12 @@ function buildLevel(spec: GroupSpec | RecordSpec, kind: string, context: Context
   return [run, level];
 }
 
+/** A record with an `item` is a level that holds only that record. These keys are the level's. */
+function asOnlyMember(spec: RecordSpec): RecordSpec {
+  const keys = "name item repeat stream hint empty severity enclosure when missing rules".split(" ");
+  return merged(spec, { ...Object.fromEntries(keys.map((key) => [key, null])), status: "M" });
+}
+
 function buildView(spec: ViewSpec, context: Context): Node[] {
   const label = /^[\w.]+$/.test(spec.of) ? spec.of : spec.view;
   const presence: Presence = { parent: undefined, optional: true, when: undefined, leaves: [] };
@@ -145,7 +152,7 @@ function buildView(spec: ViewSpec, context: Context): Node[] {
     name: spec.view,
     label,
     of: expression(context, spec.of, placeOf(spec, "of"), "texts"),
-    when: spec.when === undefined ? undefined : expression(context, spec.when, placeOf(spec, "when"), "boolean"),
+    when: conditionOf(spec, context),
     width: spec.width,
     writes: spec.write !== false,
     container: buildContainer(spec, undefined, inner),

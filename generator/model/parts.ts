@@ -5,7 +5,7 @@ import type { FieldFormat } from "../notation/format.js";
 import type { Addressing, Located } from "./addressing.js";
 import { wordsOf } from "./codes.js";
 import { buildContainer } from "./container.js";
-import { type Context, enter, expression, joinLabels, missingOf } from "./context.js";
+import { type Context, enter, expression, joinLabels, missingOf, pathOf } from "./context.js";
 import { buildField } from "./field.js";
 import { formatOf } from "./kinds.js";
 import type { Block, Part, Presence, Source } from "./model.js";
@@ -84,17 +84,13 @@ function locate(
 
 function sourceOf(spec: FieldSpec, format: FieldFormat | undefined, { cells }: Located, context: Context): Source {
   const lines = format?.kind === "lines" ? format : undefined;
-  const separator =
-    lines && cells.length === 1 ? (spec.separator ?? (context.spec.syntax === "swift" ? "\n" : undefined)) : undefined;
+  const usual = context.spec.syntax === "swift" ? "\n" : undefined;
+  const separator = lines && cells.length === 1 ? (spec.separator ?? usual) : undefined;
   if (cells.length > 1 && !lines && spec.status !== "N")
     context.problems.add(placeOf(spec, "at"), "A field in several cells needs a format with lines, such as 4*35x.");
   if (spec.wrap && lines?.count === undefined)
     context.problems.add(placeOf(spec, "wrap"), '"wrap" needs a format with a number of lines, such as 4*35x.');
-  const site = {
-    scope: context.scope,
-    path: [...context.prefix, ...(spec.name?.split(".") ?? [])],
-    label: context.label,
-  };
+  const site = { scope: context.scope, path: pathOf(spec, context), label: context.label };
   const options = { width: lines?.line.max, lines: lines?.count, ...(typeof spec.wrap === "object" && spec.wrap) };
   return {
     cells,

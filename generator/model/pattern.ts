@@ -2,7 +2,8 @@
 import { merged, placeOf } from "../load/places.js";
 import type { FieldSpec } from "../load/spec.js";
 import type { Piece } from "../notation/format.js";
-import { type PatternPart, parsePattern } from "../notation/pattern.js";
+import { type PatternPart, parsePattern, slotsOf } from "../notation/pattern.js";
+import { escapeRegex } from "../notation/regex.js";
 import type { Template } from "../runtime/containers/pattern.js";
 import { Picture } from "../runtime/fields/picture.js";
 import { suggestion } from "../suggest.js";
@@ -10,7 +11,6 @@ import type { Addressing } from "./addressing.js";
 import type { Cut } from "./container.js";
 import { type Context, inside } from "./context.js";
 import { formatOf, unitSource } from "./kinds.js";
-import { escapeRegex, regexFault } from "./literals.js";
 import type { Field } from "./model.js";
 import { buildParts } from "./parts.js";
 import { ownParts } from "./walk.js";
@@ -19,18 +19,15 @@ export function cutByPattern(spec: FieldSpec, context: Context): Cut {
   const { pattern, fields } =
     spec.pattern === undefined ? fromFormat(spec, context) : fromNotation(spec, spec.pattern, context);
   const slots = slotsOf(pattern);
+  const names = slots.map((slot) => slot.name);
   const addressing: Addressing = (at, _lines, field) => {
     const name = at ?? field.name ?? "";
-    const index = slots.findIndex((slot) => slot.name === name);
-    if (index < 0)
-      return `The pattern has no {${name}}.${suggestion(
-        name,
-        slots.map((slot) => slot.name),
-      )}`;
+    const index = names.indexOf(name);
+    if (index < 0) return `The pattern has no {${name}}.${suggestion(name, names)}`;
     return { cells: [{ i: index + 1, j: 0 }], label: "", defaults: { status: slots[index]?.optional ? "C" : "M" } };
   };
   const parts = buildParts(fields, addressing, context);
-  const cellOf = (name: string): number => slots.findIndex((slot) => slot.name === name) + 1;
+  const cellOf = (name: string): number => names.indexOf(name) + 1;
   const place = placeOf(spec, "pattern");
 
   function token(name: string, next: Follow): string {
@@ -38,14 +35,6 @@ export function cutByPattern(spec: FieldSpec, context: Context): Cut {
     if (part === undefined) return context.problems.add(place, `No subfield fills {${name}}.`) ?? "";
     const field = part.kind === "field" ? part.field : undefined;
     const given = (field?.spec ?? fields.find((each) => (each.at ?? each.name) === name))?.token;
-    const fault =
-      given === undefined
-        ? undefined
-        : (regexFault(given) ??
-          (/\((?!\?)/.test(given.replace(/\\.|\[.*?\]/g, ""))
-            ? "A token cannot capture: write (?: for (."
-            : undefined));
-    if (fault !== undefined) return context.problems.add(placeOf(field?.spec ?? spec, "token"), fault) ?? "";
     if (given !== undefined || !next.field) return given ?? upTo(next.literals);
     const shape = field && shapeOf(field, context);
     return (
@@ -66,9 +55,10 @@ export function cutByPattern(spec: FieldSpec, context: Context): Cut {
   }
 
   const template = (sequence: readonly PatternPart[]): Template =>
-    sequence.map((part) =>
-      part.kind === "literal" ? part.text : part.kind === "field" ? cellOf(part.name) : template(part.parts),
-    );
+    sequence.map((part) => {
+      if (part.kind === "optional") return template(part.parts);
+      return part.kind === "literal" ? part.text : cellOf(part.name);
+    });
   const regex = `^${source(pattern, { literals: [], field: false })}$`;
   const notation = (spec.pattern ?? String(spec.format)).replaceAll("\n", "⏎");
   return { parts, cutting: { kind: "pattern", notation, regex, template: template(pattern) } };
@@ -109,12 +99,6 @@ function fromFormat(spec: FieldSpec, context: Context): Described {
   return { pattern: [], fields: [] };
 }
 
-function slotsOf(pattern: readonly PatternPart[], optional = false): { name: string; optional: boolean }[] {
-  return pattern.flatMap((part) =>
-    part.kind === "field" ? [{ name: part.name, optional }] : part.kind === "optional" ? slotsOf(part.parts, true) : [],
-  );
-}
-
 /** What may come directly next: some literal texts, or another subfield. */
 interface Follow {
   readonly literals: readonly string[];
@@ -145,12 +129,15 @@ function shapeOf({ kind, spec, codes }: Field, context: Context): string | undef
     ...[spec.filler ?? [], spec.fillers ?? []].flat(),
   ].map(String);
   const either = (texts: string[]): string[] => texts.sort((a, b) => b.length - a.length).map(escapeRegex);
-  if (kind === "code" || kind === "constant")
-    return either([...spellings, ...(kind === "code" ? codes.map(({ code }) => code) : [String(spec.const)])]).join(
-      "|",
-    );
-  const format = formatOf(spec, context);
-  const pictures = kind === "date" ? [spec.format ?? []].flat().map((text) => new Picture(text).source) : [];
-  const shapes = kind === "amount" ? ["[-+]?[\\d,.]{1,64}"] : format?.kind === "unit" ? [unitSource(format)] : pictures;
+  if (kind === "constant") return either([...spellings, String(spec.const)]).join("|");
+  if (kind === "code") return either([...spellings, ...codes.map(({ code }) => code)]).join("|");
+  const shapes = formsOf(kind, spec, context);
   return shapes.length > 0 ? [...shapes, ...either(spellings)].join("|") : undefined;
+}
+
+function formsOf(kind: Field["kind"], spec: FieldSpec, context: Context): string[] {
+  if (kind === "amount") return ["[-+]?[\\d,.]{1,64}"];
+  const format = formatOf(spec, context);
+  if (format?.kind === "unit") return [unitSource(format)];
+  return kind === "date" ? [spec.format ?? []].flat().map((text) => new Picture(text).source) : [];
 }

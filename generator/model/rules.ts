@@ -1,19 +1,20 @@
-import { entriesOf, merged, placeOf, placeOfKey } from "../load/places.js";
-import type { ConstraintSpec, FieldSpec, RuleSpec } from "../load/spec.js";
+import { entriesOf, placeOf, placeOfKey } from "../load/places.js";
+import type { ConstraintSpec, RuleSpec, Status } from "../load/spec.js";
 import type { Place } from "../problems.js";
 import { suggestion } from "../suggest.js";
-import { codesOf, wordsOf } from "./codes.js";
+import { wordsOf } from "./codes.js";
 import { type Context, expressionNow } from "./context.js";
-import { type PropertyTerm, termsOf } from "./expression.js";
+import { fieldsOf, type PropertyTerm, propertiesIn, type Term, termsOf } from "./expression.js";
 import { assuming, type Facts, inCase, isAbsence, NO_FACTS, valuesLeft } from "./facts.js";
-import { formatOf, kindOf, optionsOf } from "./kinds.js";
-import type { Case, Check, Constraint, Field, Rule } from "./model.js";
+import type { Case, Check, Constraint, Rule } from "./model.js";
 import { targetOf } from "./names.js";
+import { narrow } from "./narrow.js";
 import { discriminatorOf, presenceConstraint, type Value, valuesOf } from "./variants.js";
-import { isScope } from "./walk.js";
+
+const PRESENCES: Partial<Record<Status, Constraint["presence"]>> = { M: "required", R: "required", N: "forbidden" };
 
 /** What the rules around a rule have settled. */
-interface Setting {
+interface Around {
   /** The conditions so far, in words. */
   readonly reasons: readonly string[];
   readonly severity: "warning" | undefined;
@@ -27,12 +28,12 @@ interface Setting {
 export function buildRules(
   specs: readonly RuleSpec[] | undefined,
   context: Context,
-  outer: Setting = { reasons: [], facts: NO_FACTS, severity: undefined, narrowed: [] },
+  outer: Around = { reasons: [], facts: NO_FACTS, severity: undefined, narrowed: [] },
 ): Rule[] {
   return (specs ?? []).flatMap((spec): Rule[] => {
     const when =
       spec.when === undefined ? undefined : expressionNow(context, spec.when, placeOf(spec, "when"), "boolean");
-    const dated = when !== undefined && termsOf(when.tree).some((term) => term.kind === "today");
+    const dated = when !== undefined && isDated(when.tree);
     const reasons = when ? [...outer.reasons, when.source.replace(/\s+/g, " ").trim()] : outer.reasons;
     const rules = buildBody(spec, context, {
       ...outer,
@@ -44,7 +45,12 @@ export function buildRules(
   });
 }
 
-function buildBody(spec: RuleSpec, context: Context, setting: Setting): Rule[] {
+/** What depends on today's date only warns. */
+function isDated(term: Term): boolean {
+  return termsOf(term).some(({ kind }) => kind === "today");
+}
+
+function buildBody(spec: RuleSpec, context: Context, around: Around): Rule[] {
   const constraints = entriesOf(spec.fields).flatMap(([path, limits]) => {
     const place = placeOfKey(spec.fields ?? {}, path);
     const property = propertyAt(path, place, context);
@@ -53,20 +59,20 @@ function buildBody(spec: RuleSpec, context: Context, setting: Setting): Rule[] {
       ...property,
       path: typeof limits === "string" ? property.path.slice(0, -1) : property.path,
     };
-    if (needed && isAbsence(valuesLeft(needed, setting.facts)))
+    if (needed && isAbsence(valuesLeft(needed, around.facts)))
       context.problems.add(
         place,
         `The conditions around this leave ${needed.path.join(".")} only absent, so ${path} cannot be narrowed.`,
       );
     return property
-      ? [buildConstraint(property, typeof limits === "string" ? { status: limits } : limits, spec, context, setting)]
+      ? [buildConstraint(property, typeof limits === "string" ? { status: limits } : limits, spec, context, around)]
       : [];
   });
-  const inner = { ...setting, narrowed: constraints };
+  const inner = { ...around, narrowed: constraints };
   return [
     ...constraints,
-    ...(spec.check === undefined ? [] : buildCheck(spec, spec.check, context, setting)),
-    ...(spec.by === undefined ? [] : buildVariants(spec, spec.by, context, setting)),
+    ...(spec.check === undefined ? [] : buildCheck(spec, spec.check, context, around)),
+    ...(spec.by === undefined ? [] : buildVariants(spec, spec.by, context, around)),
     ...buildRules(spec.rules, context, inner),
   ];
 }
@@ -77,30 +83,17 @@ function propertyAt(path: string, place: Place, context: Context): PropertyTerm 
   return tree.type === "unknown" ? undefined : context.problems.add(place, `"${path}" must be the name of a field.`);
 }
 
-function buildCheck(spec: RuleSpec, source: string, context: Context, setting: Setting): Check[] {
+function buildCheck(spec: RuleSpec, source: string, context: Context, around: Around): Check[] {
   const check = expressionNow(context, source, placeOf(spec, "check"), "boolean");
   const { code, message } = spec;
   if (code === undefined || message === undefined)
     return context.problems.add(placeOf(spec), 'A rule with a "check" needs a "code" and a "message".') ?? [];
-  const terms = termsOf(check.tree);
-  const named = terms.flatMap((term) =>
-    term.kind === "aggregate" ? [term.list] : term.kind === "property" ? [term] : [],
-  );
   const subject =
     spec.at === undefined
-      ? named.find((term) => term.scope === context.scope)
+      ? propertiesIn(check.tree).find((term) => term.scope === context.scope)
       : propertyAt(spec.at, placeOf(spec, "at"), context);
   const at = subject ? targetOf(subject) : { scope: context.scope, path: [], label: context.scope.label };
-  return [
-    {
-      kind: "check",
-      code,
-      message,
-      check,
-      at,
-      severity: terms.some((term) => term.kind === "today") ? "warning" : setting.severity,
-    },
-  ];
+  return [{ kind: "check", code, message, check, at, severity: isDated(check.tree) ? "warning" : around.severity }];
 }
 
 function buildConstraint(
@@ -108,11 +101,11 @@ function buildConstraint(
   spec: ConstraintSpec,
   rule: RuleSpec,
   context: Context,
-  setting: Setting,
+  around: Around,
 ): Constraint {
-  const { status, repeat, severity = setting.severity, ...limits } = spec;
-  const presence = status === "M" || status === "R" ? "required" : status === "N" ? "forbidden" : undefined;
-  const field = property.holds && !isScope(property.holds) ? property.holds : undefined;
+  const { status, repeat, severity = around.severity, ...limits } = spec;
+  const presence = status && PRESENCES[status];
+  const [field] = fieldsOf(property);
   const narrows = Object.keys(limits).length > 0;
   if (narrows && field === undefined)
     context.problems.add(
@@ -123,7 +116,7 @@ function buildConstraint(
     context.problems.add(placeOf(spec, "repeat"), `${property.source} is no list.`);
   // A rule's own message says why; without one, its conditions do.
   const because =
-    rule.message === undefined && setting.reasons.length > 0 ? `when ${setting.reasons.join(" and ")}` : undefined;
+    rule.message === undefined && around.reasons.length > 0 ? `when ${around.reasons.join(" and ")}` : undefined;
   return {
     ...presenceConstraint(targetOf(property), presence, because),
     narrowed: field && narrows ? narrow(field, spec, context) : undefined,
@@ -134,76 +127,50 @@ function buildConstraint(
   };
 }
 
-function narrow(field: Field, limits: ConstraintSpec, context: Context): Field {
-  const wanted = limits.codes && codesOf(limits.codes).map(({ value }) => value);
-  const known = field.codes.map(({ value }) => value);
-  for (const value of field.kind === "code" ? (wanted ?? []) : [])
-    if (!known.includes(value))
-      context.problems.add(
-        placeOf(limits, "codes"),
-        `${field.path?.join(".")} is never "${value}".${suggestion(String(value), known.map(String))}`,
-      );
-  const reset = { status: null, ...(limits.codes && { open: null }), ...(limits.matches && { looksLike: null }) };
-  const spec: FieldSpec = merged(merged(merged(field.spec, reset), limits), { status: null, repeat: null });
-  const format = formatOf(spec, context);
-  const kind = kindOf(spec, format);
-  if (kind !== field.kind && !(kind === "code" && field.kind === "text"))
-    context.problems.add(
-      placeOf(limits),
-      `This would make ${field.path?.join(".")} another kind of field: ${kind}, not ${field.kind}.`,
-    );
-  const options = {
-    ...optionsOf(kind, spec, format, context),
-    ...(kind === "amount" && { sign: field.options.sign }),
-    ...((kind === "text" || kind === "lines") && { narrows: true }),
-  };
-  const codes =
-    wanted && field.kind === "code" ? field.codes.filter(({ value }) => wanted.includes(value)) : codesOf(spec.codes);
-  return { ...field, kind, spec, codes, options };
-}
+const wordFor = (value: Value): string => String(value ?? "absent");
 
-function buildVariants(spec: RuleSpec, by: string, context: Context, setting: Setting): Rule[] {
+function buildVariants(spec: RuleSpec, by: string, context: Context, around: Around): Rule[] {
   const subject = expressionNow(context, by, placeOf(spec, "by"), "any");
   const discriminator = discriminatorOf(subject, context);
   if (discriminator === undefined) return [];
   const { target, field } = discriminator;
-  const outer = setting.narrowed.find((rule) => rule.target.path.join() === target.path.join());
-  const possible = valuesLeft(subject.tree, setting.facts);
+  const outer = around.narrowed.find((rule) => rule.target.path.join() === target.path.join());
+  const possible = valuesLeft(subject.tree, around.facts);
   let left = valuesOf(target, outer?.narrowed ?? field)
     .filter((value) => value !== undefined || outer?.presence !== "required")
     .filter((value) => possible?.includes(value) ?? true);
   const only = (spec.only ?? []).flatMap((path, n) => propertyAt(path, placeOf(spec.only ?? [], n), context) ?? []);
 
   function buildCase(values: Value[], body: RuleSpec & { description?: string }): Case {
-    const listed = values.map((value) => String(value ?? "absent"));
+    const listed = values.map(wordFor);
     const reason = `${by} is ${listed.length > 6 ? `${listed.slice(0, 5).join(", ")} or the like` : listed.join(" or ")}`;
-    const reasons = [...setting.reasons, reason];
+    const reasons = [...around.reasons, reason];
     const banned = only.filter(
       ({ source }) => !Object.keys(body.fields ?? {}).some((path) => `${path}.`.startsWith(`${source}.`)),
     );
     const bans = banned.map((property) => ({
       ...presenceConstraint(targetOf(property), "forbidden", `when ${reasons.join(" and ")}`),
-      severity: setting.severity,
+      severity: around.severity,
     }));
     return {
       values,
       description: body.description,
       rules: [
         ...bans,
-        ...buildBody(body, context, { ...setting, reasons, facts: inCase(target, values, setting.facts) }),
+        ...buildBody(body, context, { ...around, reasons, facts: inCase(target, values, around.facts) }),
       ],
     };
   }
 
   const cases = entriesOf(spec.cases).map(([key, body]) => {
     const words = wordsOf(key);
-    const names = left.map((value) => String(value ?? "absent"));
+    const names = left.map(wordFor);
     for (const word of words.filter((each) => !names.includes(each)))
       context.problems.add(
         placeOfKey(spec.cases ?? {}, key),
         `${by} cannot be "${word}" here, or an earlier case has it.${suggestion(word, names)}`,
       );
-    const values = left.filter((value) => words.includes(String(value ?? "absent")));
+    const values = left.filter((value) => words.includes(wordFor(value)));
     left = left.filter((value) => !values.includes(value));
     return buildCase(values, body);
   });

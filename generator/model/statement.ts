@@ -22,14 +22,13 @@ export function buildStatement(spec: StatementSpec, context: Context): Statement
 function buildMapping(spec: MappingSpec, context: Context): Mapping | undefined {
   const scopes = scopesOf(context.scope);
   const each = scopes.find((scope) => scope.kind === spec.each);
-  if (each === undefined)
-    return context.problems.add(
-      placeOf(spec, "each"),
-      `No level has the item "${spec.each}".${suggestion(
-        spec.each,
-        scopes.map((scope) => scope.kind),
-      )}`,
+  if (each === undefined) {
+    const advice = suggestion(
+      spec.each,
+      scopes.map((scope) => scope.kind),
     );
+    return context.problems.add(placeOf(spec, "each"), `No level has the item "${spec.each}".${advice}`);
+  }
   const values = new Map<string, Expression>();
   const collect = (node: Record<string, unknown>, prefix: string): void => {
     for (const [key, value] of entriesOf(node)) {

@@ -1,12 +1,13 @@
 // Resolves and type-checks a parsed expression.
 import type { SettingSpec } from "../load/spec.js";
 import type { Syntax } from "../notation/expression.js";
+import { regexFault } from "../notation/regex.js";
 import { suggestion } from "../suggest.js";
-import { type Aggregation, codesAt, type Term, type Type } from "./expression.js";
-import { functions, type Parameter } from "./functions.js";
-import { checkFault, regexFault } from "./literals.js";
-import { knownPaths, lookIn, lookUp, type Surroundings } from "./names.js";
-import { ancestry, isScope } from "./walk.js";
+import { call } from "./calls.js";
+import { codesAt, type Term, type Type, unknownTerm } from "./expression.js";
+import type { Parameter } from "./functions.js";
+import { checkFault } from "./literals.js";
+import { knownPaths, lookUp, type Surroundings } from "./names.js";
 
 export interface Typing extends Surroundings {
   readonly settings: Readonly<Record<string, SettingSpec>>;
@@ -15,15 +16,9 @@ export interface Typing extends Surroundings {
   fail(at: Syntax, message: string): void;
 }
 
-const AGGREGATIONS: Record<Aggregation, { term: Parameter; result: Type }> = {
-  count: { term: "boolean", result: "number" },
-  sum: { term: "amount", result: "amount" },
-  any: { term: "boolean", result: "boolean" },
-  all: { term: "boolean", result: "boolean" },
-  same: { term: "any", result: "boolean" },
-};
-const SPECIAL = ["if", "previous", "distinct", "position", "records", "enclosed", "enclosures"];
-const WORDS: Record<string, string> = {
+/** The types that an expression can give as its value. */
+export const VALUES: readonly Type[] = ["text", "number", "amount", "boolean", "lines"];
+export const WORDS: Record<string, string> = {
   text: "text",
   number: "a count",
   amount: "an amount",
@@ -34,14 +29,12 @@ const WORDS: Record<string, string> = {
   texts: "text or lines",
 };
 
-type Call = Extract<Syntax, { kind: "call" }>;
-
 /** The term of an expression, as the wanted type. A count serves as an amount. */
 export function typed(syntax: Syntax, typing: Typing, wanted: Parameter = "any"): Term {
   return convert(term(syntax, typing), wanted, syntax, typing);
 }
 
-function convert(found: Term, wanted: Parameter, syntax: Syntax, typing: Typing): Term {
+export function convert(found: Term, wanted: Parameter, syntax: Syntax, typing: Typing): Term {
   if (wanted === "any" || wanted === "unknown" || found.type === wanted || found.type === "unknown") return found;
   if (wanted === "texts" && (found.type === "text" || found.type === "lines")) return found;
   if (wanted === "amount" && found.type === "number")
@@ -54,9 +47,9 @@ function convert(found: Term, wanted: Parameter, syntax: Syntax, typing: Typing)
   return fault === undefined ? found : failed(syntax, typing, fault);
 }
 
-function failed(syntax: Syntax, typing: Typing, message: string): Term {
+export function failed(syntax: Syntax, typing: Typing, message: string): Term {
   typing.fail(syntax, message);
-  return { kind: "literal", value: false, type: "unknown", source: syntax.source };
+  return unknownTerm(syntax.source);
 }
 
 function term(syntax: Syntax, typing: Typing): Term {
@@ -104,18 +97,14 @@ function term(syntax: Syntax, typing: Typing): Term {
         );
       if (/[<>]/.test(operator))
         return operation(operator, "boolean", alike([left, right], typing, ["text", "number", "amount"]));
-      const args = alike(
-        [left, right],
-        typing,
-        operator === "??" ? ["text", "number", "amount", "boolean", "lines"] : ["number", "amount"],
-      );
+      const args = alike([left, right], typing, operator === "??" ? VALUES : ["number", "amount"]);
       return operation(operator, args[0]?.type ?? "unknown", args);
     }
   }
 }
 
 /** Operands that must have one type. When they are compared, a code that the first cannot hold is a slip. */
-function alike(operands: readonly Syntax[], typing: Typing, allowed: readonly Type[], compared = false): Term[] {
+export function alike(operands: readonly Syntax[], typing: Typing, allowed: readonly Type[], compared = false): Term[] {
   const pairs = operands.map((syntax) => ({ syntax, found: term(syntax, typing) }));
   const types = pairs.map(({ found }) => found.type);
   const common = types.includes("amount") && types[0] === "number" ? "amount" : (types[0] ?? "unknown");
@@ -135,7 +124,7 @@ function valuesOf(term: Term, { settings }: Typing): readonly (string | boolean)
   return term.kind === "setting" ? settings[term.name]?.values : codesAt(term)?.map(({ value }) => value);
 }
 
-function path(syntax: Syntax, steps: readonly string[], typing: Typing): Term {
+export function path(syntax: Syntax, steps: readonly string[], typing: Typing): Term {
   const { source } = syntax;
   if (source === "today") return { kind: "today", type: "text", source };
   if (source === "line" && typing.overLines) return { kind: "line", type: "text", source };
@@ -156,112 +145,4 @@ function path(syntax: Syntax, steps: readonly string[], typing: Typing): Term {
   return found.rest.length === 0
     ? found.term
     : failed(syntax, typing, `${source} goes through a list, which only count, sum, any, all and same can do.`);
-}
-
-function call(syntax: Call, typing: Typing): Term {
-  const { name, args, source } = syntax;
-  if (Object.hasOwn(AGGREGATIONS, name)) return aggregate(syntax, name as Aggregation, typing);
-  if (SPECIAL.includes(name)) return special(syntax, typing);
-  const signature = Object.hasOwn(functions, name) ? functions[name] : undefined;
-  if (signature === undefined)
-    return failed(
-      syntax,
-      typing,
-      `There is no function "${name}".${suggestion(name, [...Object.keys(functions), ...Object.keys(AGGREGATIONS), ...SPECIAL])}`,
-    );
-  const { parameters, variadic, result } = signature;
-  if (variadic ? args.length < parameters.length : args.length !== parameters.length)
-    return failed(
-      syntax,
-      typing,
-      `${name} takes ${variadic ? "at least " : ""}${parameters.length} argument${parameters.length > 1 ? "s" : ""}.`,
-    );
-  return {
-    kind: "call",
-    name,
-    type: result,
-    source,
-    args: args.map((arg, n) => typed(arg, typing, parameters[n] ?? parameters.at(-1))),
-  };
-}
-
-function special(syntax: Call, typing: Typing): Term {
-  const { name, args, source } = syntax;
-  const { scope } = typing;
-  const [first, ...others] = args;
-  if (name === "if") {
-    if (first === undefined || others.length < 1 || others.length > 2)
-      return failed(syntax, typing, "if takes a condition and one or two values.");
-    const branches = alike(others, typing, ["text", "number", "amount", "boolean", "lines"]);
-    return {
-      kind: "operation",
-      operator: "if",
-      args: [typed(first, typing, "boolean"), ...branches],
-      type: branches[0]?.type ?? "unknown",
-      source,
-    };
-  }
-  if (name === "distinct") {
-    const [among, extra] = others;
-    const owner = among ? ancestry(scope.parent).find((outer) => outer.kind === among.source) : (scope.parent ?? scope);
-    if (first === undefined || owner === undefined || extra)
-      return failed(
-        syntax,
-        typing,
-        "distinct takes a text, and may take the outer item within which it must be distinct.",
-      );
-    return { kind: "distinct", scope, owner, args: [typed(first, typing, "text")], type: "boolean", source };
-  }
-  if (name === "position" || name === "records" || name === "enclosed")
-    return first === undefined
-      ? { kind: "counter", counter: name, scope, type: "number", source }
-      : failed(syntax, typing, `${name} takes no argument.`);
-  if (first === undefined || others.length > 0) return failed(syntax, typing, `${name} takes 1 argument.`);
-  const found = term(first, typing);
-  if (found.type === "unknown") return found;
-  if (name === "previous" && found.kind === "property") return { ...found, previous: true, source };
-  if (
-    name === "enclosures" &&
-    found.kind === "property" &&
-    found.holds &&
-    isScope(found.holds) &&
-    found.holds.enclosure
-  )
-    return { kind: "counter", counter: name, scope: found.holds, type: "number", source };
-  return failed(
-    first,
-    typing,
-    name === "previous" ? "previous takes the name of a field." : "enclosures takes a list that has an enclosure.",
-  );
-}
-
-/** `sum(credits.amount)`, `count(debits.credits)`, `any(credits, method == "PLK")`, `all(name, length(line) < 20)`. */
-function aggregate(syntax: Call, aggregation: Aggregation, typing: Typing): Term {
-  const [over, each, extra] = syntax.args;
-  if (over?.kind !== "path" || extra !== undefined)
-    return failed(syntax, typing, `${aggregation} takes a list, and may take what to work out for each item.`);
-  const start = lookUp(over.steps, typing);
-  if (start === undefined) return path(over, over.steps, typing);
-  const list = start.term;
-  if (list.type !== "list" && list.type !== "lines")
-    return failed(over, typing, `${over.source} is ${WORDS[list.type]}, but must be a list here.`);
-  let items = list.holds && isScope(list.holds) ? list.holds : undefined;
-  let inner: Term | undefined;
-  for (let rest = start.rest; items !== undefined && rest.length > 0; ) {
-    const next = lookIn(items, rest, over.source);
-    if (next === undefined)
-      return failed(over, typing, `No field is named "${over.source}".${suggestion(over.source, knownPaths(typing))}`);
-    const deeper = next.term.holds && isScope(next.term.holds) ? next.term.holds : undefined;
-    if (deeper && !deeper.streams)
-      return failed(over, typing, `${over.source} goes through two lists, which needs both to stream.`);
-    [items, inner, rest] = deeper ? [deeper, undefined, next.rest] : [items, next.term, []];
-  }
-  const { term: wanted, result } = AGGREGATIONS[aggregation];
-  if (inner && each)
-    return failed(each, typing, `${over.source} names a field already, so ${aggregation} takes nothing more.`);
-  if (!inner && !each && aggregation !== "count")
-    return failed(syntax, typing, `${aggregation} needs a field or an expression for each item.`);
-  const inside = items ? { ...typing, scope: items, prefix: [] } : { ...typing, overLines: true };
-  const args = each ? [typed(each, inside, wanted)] : inner ? [convert(inner, wanted, over, typing)] : [];
-  return { kind: "aggregate", aggregation, list, items, args, type: result, source: syntax.source };
 }

@@ -46,10 +46,13 @@ export function firstRecords(
 
 /** Parts at any depth. */
 export function partsOf(parts: readonly Part[]): Part[] {
-  return parts.flatMap((part) => [
-    part,
-    ...partsOf(part.kind === "block" ? part.parts : part.kind === "container" ? part.container.parts : []),
-  ]);
+  return parts.flatMap((part) => [part, ...partsOf(partsIn(part))]);
+}
+
+/** The parts directly inside a block or container. */
+export function partsIn(part: Part): readonly Part[] {
+  if (part.kind === "field") return [];
+  return part.kind === "block" ? part.parts : part.container.parts;
 }
 
 /** The parts that address the cells of one record or container: blocks are opened, containers are not. */
@@ -86,6 +89,11 @@ export function leavesUnder(scope: Scope, path: readonly string[]): Leaf[] {
 export function outermostAmong(scope: Scope, leaf: Leaf, among: readonly Leaf[]): string | undefined {
   const prefixes = leaf.path.map((_, n) => leaf.path.slice(0, n + 1));
   return prefixes.find((prefix) => leavesUnder(scope, prefix).every((other) => among.includes(other)))?.join(".");
+}
+
+/** The conditions that a leaf stands under, from the inside out. */
+export function conditionsOver({ within }: Leaf): Expression[] {
+  return presences(within).flatMap(({ when }) => when ?? []);
 }
 
 /** Whether a leaf is filled in when it is absent. */

@@ -14,3 +14,11 @@ export const parsePattern = notation<PatternPart[]>("pattern", {
   character_escaped: (_backslash, character) => character.sourceString,
   character_plain: (character) => character.sourceString,
 });
+
+/** The subfields that a pattern names, in order. */
+export function slotsOf(pattern: readonly PatternPart[], optional = false): { name: string; optional: boolean }[] {
+  return pattern.flatMap((part) => {
+    if (part.kind === "optional") return slotsOf(part.parts, true);
+    return part.kind === "field" ? [{ name: part.name, optional }] : [];
+  });
+}

@@ -17,13 +17,8 @@ export function applyOverride(spec: object, path: string, place: Place, patch: N
   const [first, second] = matches;
   if (first === undefined) {
     const last = path.split("/").at(-1) ?? "";
-    problems.add(
-      place,
-      `The override "${path}" matches nothing.${suggestion(
-        last,
-        everything.flatMap(({ node }) => namesOf(node)).filter((name) => name !== last),
-      )}`,
-    );
+    const others = everything.flatMap(({ node }) => namesOf(node)).filter((name) => name !== last);
+    problems.add(place, `The override "${path}" matches nothing.${suggestion(last, others)}`);
   } else if (second !== undefined) {
     const related = { message: "One of them is here.", place: placeOf(second.node) };
     problems.add(
@@ -42,9 +37,12 @@ function change({ node, siblings }: Found, patch: Node, problems: Problems): voi
   for (const [key, more] of Object.entries(add as Node)) {
     const present = changed[key];
     if (present !== undefined && (typeof present !== "object" || Array.isArray(present) !== Array.isArray(more))) {
-      const shape = Array.isArray(present) ? "a list" : isMapping(present) ? "a mapping" : "a single value";
       const related = { message: "It is here.", place: placeOf(changed, key) };
-      problems.add(placeOf(add as Node, key), `"${key}" is ${shape}, so this cannot be added to it.`, related);
+      problems.add(
+        placeOf(add as Node, key),
+        `"${key}" is ${shapeOf(present)}, so this cannot be added to it.`,
+        related,
+      );
     } else
       changed[key] = Array.isArray(more)
         ? concatenated((present ?? []) as unknown[], more)
@@ -57,6 +55,11 @@ function change({ node, siblings }: Found, patch: Node, problems: Problems): voi
     ...(remove ? [] : [changed]),
     ...(after as unknown[]),
   );
+}
+
+function shapeOf(value: unknown): string {
+  if (Array.isArray(value)) return "a list";
+  return isMapping(value) ? "a mapping" : "a single value";
 }
 
 /** Each step names a node by its tag, name or position. A position may itself hold slashes, as `C506/1154` does. */

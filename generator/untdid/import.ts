@@ -9,7 +9,7 @@ import { sharedNames, sharedSpecs } from "./shared-specs.js";
 
 export { ImportError };
 
-export interface ImportOptions {
+interface ImportOptions {
   /** A UN/EDIFACT directory: its zip file, or a folder in which it is unpacked to any degree. */
   source: string;
   /** Message types, such as CREMUL, in any letter case. */
@@ -18,7 +18,7 @@ export interface ImportOptions {
   out: string;
 }
 
-export interface Imported {
+interface Imported {
   /** The paths of the files that were written, each starting with `out`. */
   files: string[];
 }

@@ -55,12 +55,8 @@ export function messageSpec(message: Message, directory: Directory, shared: stri
       if (entry.tag === "UNS") return sectionControl(entry, owner);
       if (entry.tag === "UGH" || entry.tag === "UGT") return antiCollision(entry, owner);
       // The first segment of a group, or of the message, says what the whole is.
-      if (
-        n === 0 &&
-        entry.members.length === 0 &&
-        entry.repeat === 1 &&
-        (owner.path.length > 0 || entry.tag === "BGM")
-      ) {
+      const leads = n === 0 && (owner.path.length > 0 || entry.tag === "BGM");
+      if (leads && entry.members.length === 0 && entry.repeat === 1) {
         const names = new Set(namesOf(fieldsOf(directory.segment(entry.tag), directory.codes)));
         for (const name of names) owner.names.take([name]);
         return { like: entry.tag, ...(entry.mandatory && { status: "M" }), ...greed(entry) };
@@ -77,15 +73,16 @@ export function messageSpec(message: Message, directory: Directory, shared: stri
     const noun = special ?? NOUNS[first] ?? nounOf(directory.segment(first).title);
     const word = repeat > 1 ? (PLURALS[noun] ?? plural(noun)) : noun;
     // A second one is told by its section; before any section, it is a reference beside the envelope's own.
-    const fuller = owner.path.length === 0 && section in SECTIONS ? section : first === "RFF" ? "related" : "other";
+    const other = first === "RFF" ? "related" : "other";
+    const fuller = owner.path.length === 0 && section in SECTIONS ? section : other;
     const name = owner.names.take([word, camelCase([fuller, word])]);
-    const main =
-      first === "LIN" || first === "SEQ" || (repeat >= MANY && members.some((each) => each.members.length > 0));
+    const holdsGroups = members.some((each) => each.members.length > 0);
+    const main = first === "LIN" || first === "SEQ" || (repeat >= MANY && holdsGroups);
     const streams = owner.streams && repeat > 1 && members.length > 0 && main;
     const qualified = owner.nouns.map((_, n) =>
       camelCase(withoutEchoes([...owner.nouns.slice(0, n + 1).reverse(), noun])),
     );
-    const plain = streams || special !== undefined || members.some((each) => each.members.length > 0);
+    const plain = streams || special !== undefined || holdsGroups;
     const keys: Repetition = {
       name,
       ...(repeat > 1 && { item: items.take(plain ? [noun, ...qualified] : qualified) }),

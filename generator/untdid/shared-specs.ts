@@ -1,7 +1,7 @@
 // The two files that the messages of a release share: segments, and code lists.
 import type { FieldSpec, Spec } from "../load/spec.js";
 import type { Directory } from "./directory.js";
-import { listedCodes, listName } from "./field-types.js";
+import { type Liking, listedCodes, listName } from "./field-types.js";
 import { fieldsOf, layoutOf } from "./segment-spec.js";
 import { SERVICE_SEGMENTS } from "./service.js";
 
@@ -31,6 +31,6 @@ export function sharedSpecs(tags: Iterable<string>, directory: Directory): { seg
   };
 }
 
-function likesOf(fields: readonly (FieldSpec & { like?: string })[]): string[] {
+function likesOf(fields: readonly Liking<FieldSpec>[]): string[] {
   return fields.flatMap((field) => field.like ?? likesOf(field.fields ?? []));
 }

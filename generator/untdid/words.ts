@@ -16,7 +16,7 @@ const FORMS = new Set([
 const UNCOUNTED = /(?:[^su]s|ics|[dD]ata|[iI]nformation|[eE]quipment|[hH]andling|[cC]argo)$/;
 
 /** Of alternatives (`Place/location`, `Allowance or charge`) the first is kept. */
-export function wordsOf(title: string): string[] {
+function wordsOf(title: string): string[] {
   const text = title
     .toLowerCase()
     .replace(/\(.*?\)|'/g, "")

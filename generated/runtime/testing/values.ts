@@ -25,7 +25,7 @@ const ALPHABETS = { digits: DIGITS, letters: LETTERS, capitals: CAPITALS, alphan
 /** For a text or a list of lines that has no limit. */
 const LONGEST = 70;
 const MOST_LINES = 8;
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** Undefined for a site that is no field. Dates lie near `day`, as those of one file do. */
 export function valuesOf(site: Site, style: Style): fc.Arbitrary<(day: number) => unknown> | undefined {

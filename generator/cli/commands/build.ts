@@ -8,7 +8,7 @@ import { exitWith, FAULTY_INPUT, Refusal } from "../exit.js";
 import { type Flags, optionsFor } from "../flags.js";
 import { type Library, namedFormat, openLibrary, withoutOverlays } from "../library.js";
 import { writeOutput } from "../output.js";
-import { type Finding, sayCount, sayFindings } from "../report.js";
+import { type Finding, isFormatError, sayCount, sayFindings } from "../report.js";
 import { openSource } from "../source.js";
 import { sayNote } from "../terminal.js";
 
@@ -42,7 +42,7 @@ function attempt(codec: Codec, value: unknown, options: BuildOptions): { bytes?:
   try {
     return { bytes: codec.build(value, listening), issues };
   } catch (error) {
-    if (!(error instanceof Error && error.name === "FormatError")) throw error;
+    if (!isFormatError(error)) throw error;
     return { issues };
   }
 }

@@ -3,6 +3,7 @@ import { Refusal } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { namedFormat, openLibrary } from "../library.js";
 import { readFile, sayOutcome } from "../reading.js";
+import { fileError } from "../report.js";
 import { json, print, visibleLines } from "../terminal.js";
 
 export async function statements(files: string[], flags: Flags & { to: "json" | "csv" }): Promise<void> {
@@ -18,7 +19,7 @@ export async function statements(files: string[], flags: Flags & { to: "json" | 
       if (codec.toStatements) found.push(codec.toStatements(await reading.whole()));
       else {
         const message = `The file is ${info.id}, which holds no statements. \`bankspec parse\` reads it.`;
-        reading.add({ code: "wrong-format", severity: "error", message, path: [] });
+        reading.add(fileError("wrong-format", message));
       }
     });
     sayOutcome(outcome);

@@ -4,7 +4,7 @@ import { decodeBytes, undecodedText } from "../../runtime/text/bytes.js";
 import { UTF_8 } from "../../runtime/text/encodings.js";
 import { evidentEncoding, wrongFileType } from "../../runtime/text/opening.js";
 import { inText } from "../excerpt.js";
-import type { Finding } from "../report.js";
+import { type Finding, fileError } from "../report.js";
 import { type Document, SyntaxFault } from "./document.js";
 import { readJson } from "./json.js";
 
@@ -16,26 +16,27 @@ export interface Data {
 
 export async function loadData(bytes: Uint8Array, path: string): Promise<Data | { faults: Finding[] }> {
   const head = undecodedText(bytes.subarray(0, 128));
-  const fault = (code: string, message: string): Issue => ({ code, severity: "error", message, path: [] });
   const other = /^\W*[[{]/.test(head.replace(/[^ -~]/g, "")) ? undefined : wrongFileType(head);
   if (other)
-    return { faults: [{ issue: fault(other.code, `${other.message.split(/[.,] /)[0]}; build takes JSON or YAML.`) }] };
+    return {
+      faults: [{ issue: fileError(other.code, `${other.message.split(/[.,] /)[0]}; build takes JSON or YAML.`) }],
+    };
 
   const { encoding = UTF_8, skip } = evidentEncoding(head);
   const decoded = decodeBytes(bytes.subarray(skip), encoding);
   const [invalid] = decoded.invalid?.keys() ?? [];
   const text = tidied(decoded.text);
   if (invalid !== undefined) {
-    const issue = fault("invalid-encoding", `The data is not ${encoding.title} here. Save it as UTF-8.`);
+    const issue = fileError("invalid-encoding", `The data is not ${encoding.title} here. Save it as UTF-8.`);
     return { faults: placed(text, [[issue, tidied(decoded.text.slice(0, invalid)).length]]) };
   }
-  if (text.trim() === "") return { faults: [{ issue: fault("invalid-syntax", "The file is empty.") }] };
+  if (text.trim() === "") return { faults: [{ issue: fileError("invalid-syntax", "The file is empty.") }] };
   try {
     const document = await read(text, path);
     return { value: document.value, place: (issues) => (issues.length > 0 ? locate(text, document, issues) : []) };
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
-    return { faults: placed(text, [[fault("invalid-syntax", error.message), error.index]]) };
+    return { faults: placed(text, [[fileError("invalid-syntax", error.message), error.index]]) };
   }
 }
 
@@ -66,7 +67,11 @@ function placed(text: string, issues: readonly (readonly [Issue, number])[]): Fi
   return issues
     .toSorted((a, b) => a[1] - b[1])
     .map(([issue, index]) => {
-      for (; end >= 0 && end < index; end = text.indexOf("\n", start)) [line, start] = [line + 1, end + 1];
+      while (end >= 0 && end < index) {
+        line++;
+        start = end + 1;
+        end = text.indexOf("\n", start);
+      }
       return { issue: { ...issue, line, column: index - start + 1 }, around: inText(text, index) };
     });
 }

@@ -1,5 +1,7 @@
 // An input that is changed step by step, and stays valid throughout.
+
 import type { Codec } from "../../laws/codec.js";
+import { asJson } from "../../laws/values.js";
 import type { Glossary, ValueKind } from "../../runtime/glossary.js";
 import type { Issue } from "../../runtime/issues.js";
 import type { BuildOptions } from "../../runtime/options.js";
@@ -30,7 +32,7 @@ export class Draft {
   private warnings: number;
 
   constructor(value: unknown, codec: Codec, { kinds }: Glossary, options: BuildOptions) {
-    this.value = copy(value);
+    this.value = asJson(value);
     this.codec = codec;
     this.kinds = kinds;
     this.options = options;
@@ -49,7 +51,7 @@ export class Draft {
 
   /** Makes the edits and works out totals again, unless that leaves an error or a new warning. */
   attempt(edits: readonly Edit[]): boolean {
-    const value = copy(this.value);
+    const value = asJson(this.value);
     apply(value, edits);
     for (let round = 0; round < ROUNDS; round++) {
       const faults: Fault[] = [];
@@ -68,19 +70,14 @@ export class Draft {
 
   private repairsOf({ issue: { path }, detail }: Fault, value: unknown): Edit[] {
     if (typeof detail?.remedy !== "object") return [];
-    const right = copy(detail.remedy.set);
+    const right = detail.remedy.set === undefined ? undefined : asJson(detail.remedy.set);
     // A balance comes again, as the available one or as the next statement's opening.
     const amounts = this.leaves(value).filter(({ kind }) => kind === "amount");
     const at = amounts.findIndex((leaf) => leaf.path.join() === path.join());
     const echoes = at < 0 ? [] : amounts.slice(at + 1).filter((leaf) => leaf.value === get(value, path));
-    return [path, ...echoes.filter((leaf) => typeof leaf.path.at(-2) === "string").map((leaf) => leaf.path)].map(
-      (each) => [each, right],
-    );
+    const balances = echoes.filter((leaf) => typeof leaf.path.at(-2) === "string");
+    return [[path, right], ...balances.map((leaf): Edit => [leaf.path, right])];
   }
-}
-
-function copy(value: unknown): unknown {
-  return value === undefined ? undefined : JSON.parse(JSON.stringify(value));
 }
 
 function apply(root: unknown, edits: readonly Edit[]): void {

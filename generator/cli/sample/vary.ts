@@ -34,7 +34,7 @@ export function tame(draft: Draft, words: Words, day: number, past: boolean): vo
   prune(draft, []);
   const currencies = draft.leaves().filter(({ name }) => /currency$/i.test(name));
   draft.attempt(currencies.map(({ path }) => [path, "EUR"]));
-  const dates = draft.leaves().filter(({ kind, value }) => kind === "date" && DATED.test(String(value)));
+  const dates = datesIn(draft);
   if (!draft.attempt(dates.map((leaf) => redated(leaf, day)))) moveDates(draft, day, past);
   for (const leaf of draft.leaves().filter(({ kind }) => kind === "amount")) setAmount(draft, leaf, words);
   const texts = draft.leaves().filter(({ kind }) => kind === "text" || kind === "lines");
@@ -62,7 +62,7 @@ function setAmount(draft: Draft, { name, path, value }: Leaf, words: Words): voi
 
 /** All by the same whole weeks, so that their order and their weekdays stay. */
 function moveDates(draft: Draft, day: number, past: boolean): void {
-  const dates = draft.leaves().filter(({ kind, value }) => kind === "date" && DATED.test(String(value)));
+  const dates = datesIn(draft);
   const days = dates.map(({ value }) => dayOf(String(value))).sort((a, b) => a - b);
   // The middle one stands for the file: an invoice's date or a mandate's may lie far from it.
   const weeks = (day - (days[days.length >> 1] ?? day)) / 7;
@@ -72,6 +72,10 @@ function moveDates(draft: Draft, day: number, past: boolean): void {
   // A date that is a view of some text cannot move without it.
   const names = [...new Set(dates.map(({ name }) => name))];
   names.some((fixed) => draft.attempt(edits.filter((_, n) => dates[n]?.name !== fixed)));
+}
+
+function datesIn(draft: Draft): Leaf[] {
+  return draft.leaves().filter(({ kind, value }) => kind === "date" && DATED.test(String(value)));
 }
 
 export function dayOf(date: string): number {

@@ -1,4 +1,4 @@
-import { numbered, type SyntaxModel } from "../addressing.js";
+import { cellCount, numbered, type SyntaxModel } from "../addressing.js";
 import { ownParts } from "../walk.js";
 
 export const delimited: SyntaxModel = {
@@ -7,9 +7,8 @@ export const delimited: SyntaxModel = {
   addressing: () => numbered("field"),
 
   layout({ size = {} }, parts) {
-    const own = ownParts(parts);
-    const most = size.most ?? Math.max(1, ...own.flatMap((part) => part.source.cells.map((cell) => cell.i + 1)));
-    const bare = own
+    const most = size.most ?? cellCount(parts);
+    const bare = ownParts(parts)
       .filter((part) => part.kind === "field" && part.field.spec.quoted === false)
       .flatMap((part) => part.source.cells.map((cell) => cell.i));
     const least = size.least ?? most;

@@ -44,6 +44,7 @@ export const edifact: SyntaxModel = {
         `No segment ${tag} is defined under "segments".${suggestion(tag, Object.keys(spec.segments ?? {}))}`,
       );
     const components = componentsOf(segment);
+    const names = components.flatMap((each) => [each.tag, nameOf(each)]);
     return (at, lines, field) => {
       if (at === "tag") return { cells: [{ i: 0, j: 0 }], label: "tag" };
       if (at === "UNA" && tag === "UNB") return { cells: [{ i: ADVICE, j: 0 }], label: "UNA's decimal mark" };
@@ -53,11 +54,7 @@ export const edifact: SyntaxModel = {
       const matching = components.filter((component) => component.tag === name || nameOf(component) === name);
       const cells = matching.slice(Number(nth ?? 1) - 1).slice(0, lines);
       const [first] = cells;
-      if (first === undefined)
-        return `${tag} has no element ${at}.${suggestion(
-          at,
-          components.flatMap((each) => [each.tag, nameOf(each)]),
-        )}`;
+      if (first === undefined) return `${tag} has no element ${at}.${suggestion(at, names)}`;
       if (nth === undefined && !at.includes("/") && matching.some((other) => other.i !== first.i))
         return `${tag} has ${at} in several places. Write ${[...new Set(matching.map(nameOf))].join(" or ")}.`;
       return {

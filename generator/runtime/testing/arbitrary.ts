@@ -5,6 +5,7 @@ import type { BuildOptions } from "../options.js";
 import type { Fault } from "../run.js";
 import { Drafter, type Plan } from "./drafter.js";
 import { get, type Item } from "./paths.js";
+import { DAY } from "./values.js";
 
 export type { Plan };
 
@@ -27,7 +28,6 @@ const TAME_FROM = 6;
 /** After so many, it is given up, which is cheaper than giving up the whole draft. */
 const PATIENCE = 14;
 const DRAFTS = 50;
-const DAY = 86_400_000;
 /** Days from 1970 that two-digit years can hold, with room for dates that lie a little later. */
 const days = (): fc.Arbitrary<number> => fc.integer({ min: 0, max: 36_400 });
 

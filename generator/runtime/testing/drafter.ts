@@ -81,8 +81,9 @@ export class Drafter {
     else if (remedy === "shorten" && Array.isArray(value)) set(item, path, firstHalf(value));
     else if (allowed !== value) set(item, path, allowed);
     else if (site instanceof Rule) this.vary(item, plan, this.suspect(item, site));
-    else if (!plan.fields.some(({ field }) => field.slot === site.slot) || !this.redraw(item, site))
-      (remedy === "add" ? this.add : this.vary).call(this, item, plan, path);
+    else if (plan.fields.some(({ field }) => field.slot === site.slot) && this.redraw(item, site)) return;
+    else if (remedy === "add") this.add(item, plan, path);
+    else this.vary(item, plan, path);
   }
 
   /** One of the paths that a rule reads. What is there breaks a rule more often than what is not. */

@@ -76,13 +76,11 @@ class Automaton {
 
   private either(alternatives: readonly AST.Alternative[]): Fragment {
     const all = alternatives.map(({ elements }) => elements.map((each) => this.element(each)).reduce(joined, NOTHING));
+    const empties = all.reduce((sum, { empty }) => sum + empty, 0);
     return {
       first: all.flatMap(({ first }) => first),
       last: all.flatMap(({ last }) => last),
-      empty: Math.min(
-        2,
-        all.reduce((sum, { empty }) => sum + empty, 0),
-      ),
+      empty: Math.min(2, empties),
     };
   }
 
@@ -149,5 +147,9 @@ function joined(a: Fragment, b: Fragment): Fragment {
 
 function atMostTwice(states: readonly State[]): State[] {
   const counts = new Map<State, number>();
-  return states.filter((state) => (counts.set(state, (counts.get(state) ?? 0) + 1).get(state) ?? 0) <= 2);
+  return states.filter((state) => {
+    const count = (counts.get(state) ?? 0) + 1;
+    counts.set(state, count);
+    return count <= 2;
+  });
 }

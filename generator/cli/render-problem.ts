@@ -1,6 +1,7 @@
 import { styleText } from "node:util";
 import { codeFrameColumns } from "@babel/code-frame";
-import type { Place, Problem } from "./problems.js";
+import type { Place, Problem } from "../problems.js";
+import { visible } from "./terminal.js";
 
 /** The most characters of a line that an excerpt shows. */
 const WIDTH = 160;
@@ -32,11 +33,4 @@ function excerpt({ source, line, column }: Place, linesAbove: number): string[] 
   });
   const start = { line, column: from > 0 ? column - from + 1 : column };
   return codeFrameColumns(lines.join("\n"), { start }, { linesAbove, linesBelow: 0 }).split("\n");
-}
-
-/** One visible character for each that would steer a terminal, so that columns stay true. */
-function visible(text: string): string {
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) =>
-    character < " " ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : "\ufffd",
-  );
 }
