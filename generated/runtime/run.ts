@@ -125,7 +125,7 @@ export class Run {
 
   /** Starts the next item of a scope. */
   enter(scope: Scope): void {
-    const { slot, spec } = scope;
+    const { slot, spec, children } = scope;
     const count = this.count(scope) + 1;
     this.scope = scope;
     this.counts[slot] = count;
@@ -133,8 +133,8 @@ export class Run {
     this.errorsBefore[slot] = this.errors;
     this.countRecordsFromHere(scope);
     this.mark(slot);
-    for (const child of scope.children) this.counts[child.slot] = 0;
-    if (count - 1 === spec.max) {
+    for (let n = 0; n < children.length; n++) this.counts[(children[n] as Scope).slot] = 0;
+    if (count - 1 === scope.max) {
       const message = `${scope.list.name} has more than ${spec.max} items; at most ${spec.max} are allowed.`;
       const gravity = spec.severity ?? "deviation";
       this.report(scope.item, "too-many-items", gravity, spec.hint ? `${message} ${spec.hint}` : message, {

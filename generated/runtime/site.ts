@@ -29,11 +29,14 @@ export class Scope {
   /** Numbers the places of one format, so that a run can keep what it knows of each in an array. */
   readonly slots: Map<string, number>;
   readonly slot: number;
+  /** The most items, or -1. */
+  readonly max: number;
   private readonly key: string;
 
   constructor(spec: ScopeSpec) {
     this.spec = spec;
     this.parent = spec.parent;
+    this.max = spec.max ?? -1;
     this.slots = spec.parent?.slots ?? new Map();
     this.key = `${spec.parent?.key ?? ""}${spec.path ?? ""}[]`;
     this.item = new Site({ scope: this, path: "", label: spec.label });

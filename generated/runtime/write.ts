@@ -160,6 +160,9 @@ function isItems(value: unknown): boolean {
   return typeof value === "object" && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);
 }
 
+/** Keeps the shapes of a writer's objects, as the idle reader does. */
+const idle = new WeakMap<object, object>();
+
 function walkWhole<S extends Run, W extends Writer>(
   format: Format<S, Scanner, W>,
   file: Level<S, W>,
@@ -174,6 +177,7 @@ function walkWhole<S extends Run, W extends Writer>(
     const reason = error instanceof Error ? error.message : describeValue(error);
     builder.state.reportHere("invalid-type", "fatal", `The input could not be read: ${reason}`);
   }
+  if (builder.output.length >= CHUNK) idle.set(file, new Builder(format, undefined, false));
   return builder;
 }
 

@@ -106,6 +106,7 @@ class Acceptor {
     const local = this.locals.take(camel(...path), camel(...path, "value"));
     if (isScope(holds))
       return assignIfPresent(
+        unit,
         this.scope,
         path,
         local,
@@ -115,8 +116,8 @@ class Acceptor {
     const { default: fallback } = holds.options;
     return [
       defaultsAtOnce(leaf)
-        ? assign(this.scope, path, js`${accepted} ?? ${fallback}`)
-        : assignIfPresent(this.scope, path, local, accepted),
+        ? assign(unit, this.scope, path, js`${accepted} ?? ${fallback}`)
+        : assignIfPresent(unit, this.scope, path, local, accepted),
       holds.spec.controls !== undefined && js`w.control(${holds.spec.controls}, ${this.governing(leaf, fallback)});`,
     ];
   }
@@ -218,6 +219,7 @@ function emitView(view: View, scope: Scope, expressions: Expressions): Code {
     field?.path && [
       writer.statements,
       assignIfPresent(
+        unit,
         scope,
         field.path,
         "viewedLines",

@@ -124,7 +124,7 @@ export class Expressions {
       case "counter":
         return { needs: [], code: this.counter(term) };
       case "distinct":
-        return this.over(term.args, ([key]) => js`${runtime("functions", "isNew")}(${this.seen(term)}, ${key})`);
+        return this.over(term.args, ([key]) => js`${this.seen(term)}.isNew(${key})`);
       case "aggregate":
         return { needs: [], code: aggregateCode(term as AggregateTerm, this) };
       case "call":
@@ -150,8 +150,8 @@ export class Expressions {
   private seen({ scope, owner, source }: Extract<Term, { kind: "distinct" }>): Code {
     const tally = {
       name: camel(scope.kind, source),
-      type: js`Set<string>`,
-      initial: js`new Set()`,
+      type: runtime("seen", "Seen"),
+      initial: js`new ${runtime("seen", "Seen")}()`,
       owner,
     };
     return this.unit.state.tally(`${scope.kind} ${source}`, () => tally);

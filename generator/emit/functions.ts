@@ -22,7 +22,7 @@ const CODE: Readonly<Record<string, (args: Code[], call: Call) => Code>> = {
   join: (args) => js`${runtime("functions", "joined")}(${join(args, ", ")})`,
   trim: ([text]) => js`${text}.trim()`,
   text: ([count]) => js`String(${count})`,
-  abs: ([amount]) => js`${amount}.abs()`,
+  abs: ([amount]) => js`${runtime("decimal", "absolute")}(${amount})`,
   ceil: ([count]) => js`Math.ceil(${count})`,
   decimals: ([amount]) => js`${amount}.decimalPlaces()`,
   minorUnits: ([currency]) => js`${runtime("checks/currency", "minorUnits")}(${currency})`,

@@ -4,6 +4,7 @@ import { isScope, outermostAmong, presences, witnesses } from "../model/walk.js"
 import { any, type Code, js, member, name, type Statements, when } from "./code.js";
 import type { Expressions } from "./expression.js";
 import { itemOf } from "./names.js";
+import type { Unit } from "./unit.js";
 
 /** A property of the open item, or undefined. */
 export function valueAt(scope: Scope, path: readonly string[]): Code {
@@ -11,16 +12,25 @@ export function valueAt(scope: Scope, path: readonly string[]): Code {
 }
 
 /** Sets a property, and makes the objects on the way to it. */
-export function assign(scope: Scope, path: readonly string[], value: Code): Statements {
-  const objects = path.slice(0, -1).map((_, n) => js`${member(itemOf(scope), path.slice(0, n + 1))} ??= {};`);
+export function assign(unit: Unit, scope: Scope, path: readonly string[], value: Code): Statements {
+  const objects = path
+    .slice(0, -1)
+    .map((_, n) => path.slice(0, n + 1))
+    .map((inner) => js`${member(itemOf(scope), inner)} ??= new ${unit.blank(scope, inner)}();`);
   return [objects, js`${member(itemOf(scope), path)} = ${value};`];
 }
 
 /** Declares a variable for a value that may be undefined, and sets the property unless it is. */
-export function assignIfPresent(scope: Scope, path: readonly string[], local: string, value: Code): Statements {
+export function assignIfPresent(
+  unit: Unit,
+  scope: Scope,
+  path: readonly string[],
+  local: string,
+  value: Code,
+): Statements {
   return [
     js`const ${name(local)} = ${value};`,
-    when([js`${name(local)} !== undefined`], assign(scope, path, name(local))),
+    when([js`${name(local)} !== undefined`], assign(unit, scope, path, name(local))),
   ];
 }
 

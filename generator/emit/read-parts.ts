@@ -89,6 +89,7 @@ export class PartReader {
     if (field.path !== undefined) {
       const repeated = this.runsOn && field.kind !== "lines";
       return assignIfPresent(
+        this.expressions.unit,
         this.scope,
         field.path,
         local,
@@ -101,9 +102,13 @@ export class PartReader {
 
   private reading(field: Field, site: Code, source: Source, cells: CellAccess): Code {
     if (field.kind === "elements") return js`${site}.read(s, r.takeElements())`;
-    if (field.kind === "lines" && this.runsOn && field.path)
-      return js`${site}.read(s, ${this.lines(source, cells)}, ${valueAt(this.scope, field.path)})`;
-    if (field.kind === "lines") return js`${site}.read(s, ${this.lines(source, cells)})`;
+    if (field.kind === "lines") {
+      const before = this.runsOn && field.path ? js`, ${valueAt(this.scope, field.path)}` : js``;
+      const [first] = source.cells;
+      return first === undefined || source.separator === undefined
+        ? js`${site}.read(s, ${this.lines(source, cells)}${before})`
+        : js`${site}.readJoined(s, ${cells.take(first)}, ${source.separator}${before})`;
+    }
     const anchored = field.near ? js`${site}.near(${this.expressions.maybe(field.near.tree)})` : site;
     return js`${anchored}.read(s, ${this.text(source, cells)})`;
   }

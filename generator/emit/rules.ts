@@ -70,7 +70,7 @@ function fills(scope: Scope, late: boolean, expressions: Expressions): Statement
     const filled = js`${unit.sites.field(field)}.checked(s, ${bare(expressions.maybe(value.tree))})`;
     return when(
       isLacking(scope, leaf, expressions) ?? [js`false`],
-      assignIfPresent(scope, leaf.path, unit.locals().take(camel(leaf.path.at(-1) ?? ""), "filled"), filled),
+      assignIfPresent(unit, scope, leaf.path, unit.locals().take(camel(leaf.path.at(-1) ?? ""), "filled"), filled),
     );
   });
 }

@@ -1,6 +1,6 @@
 import type { Format, Scope } from "../model/model.js";
 import { scopesOf } from "../model/walk.js";
-import { type Code, js, lines, name, runtimeType, type Statements } from "./code.js";
+import { type Code, js, lines, name, runtime, runtimeType, type Statements } from "./code.js";
 import { declareFunction, itemName, Namer, pascal, RESERVED } from "./names.js";
 import { Sites } from "./sites.js";
 import { State } from "./state.js";
@@ -37,6 +37,15 @@ export class Unit {
   /** A scope's function in one role: `closeCredit`. */
   step(verb: string, scope: Scope, module: ModuleName): Code {
     return this.nameOf(scope, verb, module, verb + pascal(scope.kind));
+  }
+
+  /** The constructor of an object inside an item. */
+  blank(scope: Scope, path: readonly string[]): Code {
+    const role = `blank ${path.join(".")}`;
+    const declared = this.named.get(scope)?.has(role);
+    const maker = this.nameOf(scope, role, "fields", `Blank${pascal(scope.kind, ...path)}`);
+    if (!declared) this.sites.declarations.push(js`export const ${maker} = ${runtime("blank", "blank")}();`);
+    return maker;
   }
 
   type(text: string, module: ModuleName = "types"): Code {

@@ -22,8 +22,16 @@ export class Cursor {
   /** Only where the members may come in any order. */
   private readonly seen: Uint8Array | undefined;
 
+  /** By member: the first from it on that would be missed. */
+  private readonly needed: number[];
+  private readonly bounded: boolean;
+
   constructor(members: readonly Member[], order: "fixed" | "any") {
     this.members = members;
+    this.needed = [...members.keys(), members.length];
+    for (let index = members.length - 1; index >= 0; index--)
+      if (members[index]?.missing === undefined) this.needed[index] = this.needed[index + 1] as number;
+    this.bounded = members.some((member) => member.max !== undefined);
     this.seen = order === "any" ? new Uint8Array(members.length) : undefined;
   }
 
@@ -39,18 +47,21 @@ export class Cursor {
   /** Goes to a member, and reports the mandatory ones passed over. */
   move(state: Run, to: number): void {
     if (this.seen !== undefined) this.seen[to] = 1;
-    else for (let index = this.at + 1; index < to; index++) this.pass(state, index);
+    else if ((this.needed[this.at + 1] as number) < to) this.passAll(state, to);
     this.repeats = to === this.at ? this.repeats + 1 : 1;
     this.at = to;
-    if (this.repeats > 1) this.checkRepeats(state);
+    if (this.repeats > 1 && this.bounded) this.checkRepeats(state);
   }
 
   /** Ends the group, ready for its next occurrence. */
   finish(state: Run): void {
     const { seen, members } = this;
-    for (let index = seen ? 0 : this.at + 1; index < members.length; index++)
-      if (seen === undefined || seen[index] === 0) this.pass(state, index);
-    seen?.fill(0);
+    if (seen !== undefined)
+      for (let index = 0; index < members.length; index++) {
+        if (seen[index] === 0 && this.needed[index] === index) this.pass(state, index);
+        seen[index] = 0;
+      }
+    else if ((this.needed[this.at + 1] as number) < members.length) this.passAll(state, members.length);
     this.at = -1;
   }
 
@@ -63,6 +74,10 @@ export class Cursor {
     const needed = indices.find((index) => index !== at && members[index]?.missing === "fatal" && !this.excused[index]);
     const reachable = indices.filter((index) => seen !== undefined || index <= (needed ?? Infinity));
     return { labels: reachable.map((index) => members[index]?.label ?? ""), complete: needed === undefined };
+  }
+
+  private passAll(state: Run, to: number): void {
+    for (let index = this.at + 1; index < to; index++) if (this.needed[index] === index) this.pass(state, index);
   }
 
   private pass(state: Run, index: number): void {

@@ -36,12 +36,16 @@ const FromParts = fillParts as unknown as new (sign: number, exponent: number, d
 
 /** Negation that never gives minus zero. */
 export function negated(amount: Decimal): Decimal {
-  return amount.isZero() ? amount : new FromParts(-amount.s, amount.e, amount.d);
+  return amount.d[0] === 0 ? amount : new FromParts(-amount.s, amount.e, amount.d);
+}
+
+export function absolute(amount: Decimal): Decimal {
+  return amount.s < 0 ? new FromParts(1, amount.e, amount.d) : amount;
 }
 
 /** -1, 0 or 1, without the copy that a comparison makes. */
 export function signOf(amount: Decimal): number {
-  return amount.isZero() ? 0 : amount.s;
+  return amount.d[0] === 0 ? 0 : amount.s;
 }
 
 /** The Decimal of `whole` units (below 1e14) and `fraction` ten-millionths. */

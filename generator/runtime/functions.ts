@@ -32,11 +32,6 @@ export function allSame<T>(items: readonly T[] | undefined, key: (item: T) => un
   return sameness.holds;
 }
 
-/** Whether a value is new to a set, which then holds it. */
-export function isNew(seen: Set<unknown>, value: unknown): boolean {
-  return seen.size < seen.add(value).size;
-}
-
 /** The texts that are present, joined; absent when none is. */
 export function joined(separator: string, ...parts: (string | readonly string[] | undefined)[]): string | undefined {
   let whole: string | undefined;

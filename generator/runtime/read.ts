@@ -6,8 +6,11 @@ import type { Run, RunOptions, StreamEvent } from "./run.js";
 import { Decoder } from "./text/decoder.js";
 import type { ScanContext, Scanner, Writer } from "./wire.js";
 
-/** Input is decoded and scanned in pieces of this size, so that whole and streamed reading are the same code. */
-const PIECE = 1 << 16;
+/**
+ * Input is decoded and scanned in pieces of this size, so that whole and streamed reading are the same code.
+ * At twice the size, V8 would ask the system for fresh memory for each piece of two-byte text.
+ */
+const PIECE = 1 << 15;
 
 type Chunk = Uint8Array | string;
 

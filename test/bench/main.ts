@@ -1,4 +1,4 @@
-// npm run bench [-- ID…|memory]
+// npm run bench [-- ID…|memory|start-up]
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
@@ -8,8 +8,8 @@ const here = (file: string) => fileURLToPath(new URL(file, import.meta.url));
 const node = (...args: string[]) => execFileSync(process.execPath, ["--expose-gc", ...args], { stdio: "inherit" });
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...Object.keys(races), "memory"];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...Object.keys(races), "memory", "start-up"];
 for (const name of chosen) {
-  if (name === "memory") node(here("memory.mjs"));
+  if (name === "memory" || name === "start-up") node(here(`${name}.mjs`));
   else node("--import", "tsx", here("race.ts"), name);
 }

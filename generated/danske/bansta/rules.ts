@@ -16,7 +16,7 @@ import {
 } from "./fields.js";
 import type { FileDraft, InterchangeDraft, MessageDraft, State, StatusDraft, TransactionDraft } from "./state.js";
 import { blank } from "../../runtime/blank.js";
-import { isNew } from "../../runtime/functions.js";
+import { Seen } from "../../runtime/seen.js";
 
 const BlankFile = blank<FileDraft>();
 
@@ -37,8 +37,8 @@ const BlankInterchange = blank<InterchangeDraft>();
 
 export function openInterchange(s: State): void {
   s.items.interchange = new BlankInterchange();
-  s.tally.messageDistinctReference = new Set();
-  s.tally.messageDistinctNumber = new Set();
+  s.tally.messageDistinctReference = new Seen();
+  s.tally.messageDistinctNumber = new Seen();
 }
 
 export function closeInterchange(s: State): void {
@@ -64,10 +64,10 @@ export function fillMessage(s: State): void {
 export function closeMessage(s: State): void {
   const { message } = s.items;
   if (s.whole(messageScope)) {
-    if (message.reference !== undefined && !isNew(s.tally.messageDistinctReference, message.reference)) {
+    if (message.reference !== undefined && !s.tally.messageDistinctReference.isNew(message.reference)) {
       messageReferenceDuplicateReference.broken(s, { reference: message.reference });
     }
-    if (message.number !== undefined && !isNew(s.tally.messageDistinctNumber, message.number)) {
+    if (message.number !== undefined && !s.tally.messageDistinctNumber.isNew(message.number)) {
       messageNumberDuplicateReference.broken(s, { number: message.number });
     }
   }

@@ -18,6 +18,7 @@ import {
 } from "./fields.js";
 import { Cursor } from "../../runtime/cursor.js";
 import { Run, type RunOptions } from "../../runtime/run.js";
+import { Seen } from "../../runtime/seen.js";
 
 export interface FileDraft {
   interchanges?: InterchangeDraft[];
@@ -93,8 +94,8 @@ interface Tally {
   messageFurtherResultsCursor: Cursor;
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
-  messageDistinctReference: Set<string>;
-  messageDistinctNumber: Set<string>;
+  messageDistinctReference: Seen;
+  messageDistinctNumber: Seen;
   previousTransaction: TransactionDraft | undefined;
 }
 
@@ -117,8 +118,8 @@ export class State extends Run {
     messageAuthenticationCursor: new Cursor(messageAuthenticationMembers, "fixed"),
     messageFurtherResultsCursor: new Cursor(messageFurtherResultsMembers, "any"),
     allInterchangePresentReference: true,
-    messageDistinctReference: new Set(),
-    messageDistinctNumber: new Set(),
+    messageDistinctReference: new Seen(),
+    messageDistinctNumber: new Seen(),
     previousTransaction: undefined,
   };
 

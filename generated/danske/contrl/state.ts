@@ -10,6 +10,7 @@ import {
 } from "./fields.js";
 import { Cursor } from "../../runtime/cursor.js";
 import { Run, type RunOptions } from "../../runtime/run.js";
+import { Seen } from "../../runtime/seen.js";
 
 export interface FileDraft {
   interchanges?: InterchangeDraft[];
@@ -106,7 +107,7 @@ interface Tally {
   elementErrorCursor: Cursor;
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
-  messageDistinctReference: Set<string>;
+  messageDistinctReference: Seen;
 }
 
 export class State extends Run {
@@ -127,7 +128,7 @@ export class State extends Run {
     segmentErrorCursor: new Cursor(segmentErrorMembers, "fixed"),
     elementErrorCursor: new Cursor(elementErrorMembers, "fixed"),
     allInterchangePresentReference: true,
-    messageDistinctReference: new Set(),
+    messageDistinctReference: new Seen(),
   };
 
   constructor(options: RunOptions) {

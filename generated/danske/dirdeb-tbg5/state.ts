@@ -48,6 +48,7 @@ import { Cursor } from "../../runtime/cursor.js";
 import { type Decimal, Sum } from "../../runtime/decimal.js";
 import { Sameness } from "../../runtime/functions.js";
 import { Run, type RunOptions } from "../../runtime/run.js";
+import { Seen } from "../../runtime/seen.js";
 
 export interface FileDraft {
   interchanges?: InterchangeDraft[];
@@ -423,8 +424,8 @@ interface Tally {
   messageFurtherResultsCursor: Cursor;
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
-  messageDistinctReference: Set<string>;
-  messageDistinctNumber: Set<string>;
+  messageDistinctReference: Seen;
+  messageDistinctNumber: Seen;
   /** sum(debits.amount) */
   sumDebitAmount: Sum;
   /** same(debits.currency) */
@@ -504,8 +505,8 @@ export class State extends Run {
     messageAuthenticationCursor: new Cursor(messageAuthenticationMembers, "fixed"),
     messageFurtherResultsCursor: new Cursor(messageFurtherResultsMembers, "any"),
     allInterchangePresentReference: true,
-    messageDistinctReference: new Set(),
-    messageDistinctNumber: new Set(),
+    messageDistinctReference: new Seen(),
+    messageDistinctNumber: new Seen(),
     sumDebitAmount: new Sum(),
     sameDebitCurrency: new Sameness(),
     anyDebitMethodInC24: false,

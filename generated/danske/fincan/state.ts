@@ -15,6 +15,7 @@ import {
 } from "./fields.js";
 import { Cursor } from "../../runtime/cursor.js";
 import { Run, type RunOptions } from "../../runtime/run.js";
+import { Seen } from "../../runtime/seen.js";
 
 export interface FileDraft {
   interchanges?: InterchangeDraft[];
@@ -84,8 +85,8 @@ interface Tally {
   messageFurtherResultsCursor: Cursor;
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
-  messageDistinctReference: Set<string>;
-  messageDistinctNumber: Set<string>;
+  messageDistinctReference: Seen;
+  messageDistinctNumber: Seen;
 }
 
 export class State extends Run {
@@ -104,8 +105,8 @@ export class State extends Run {
     messageAuthenticationCursor: new Cursor(messageAuthenticationMembers, "fixed"),
     messageFurtherResultsCursor: new Cursor(messageFurtherResultsMembers, "any"),
     allInterchangePresentReference: true,
-    messageDistinctReference: new Set(),
-    messageDistinctNumber: new Set(),
+    messageDistinctReference: new Seen(),
+    messageDistinctNumber: new Seen(),
   };
 
   constructor(options: RunOptions) {

@@ -21,13 +21,14 @@ import {
 import type { FileDraft, PaymentDraft, State } from "./state.js";
 import { blank } from "../../runtime/blank.js";
 import { Decimal, signOf } from "../../runtime/decimal.js";
-import { daysBetween, isNew } from "../../runtime/functions.js";
+import { daysBetween } from "../../runtime/functions.js";
+import { Seen } from "../../runtime/seen.js";
 
 const BlankFile = blank<FileDraft>();
 
 export function openFile(s: State): void {
   s.items.file = new BlankFile();
-  s.tally.paymentDistinctTechnicalReference = new Set();
+  s.tally.paymentDistinctTechnicalReference = new Seen();
 }
 
 export function closeFile(_s: State): void {}
@@ -88,7 +89,7 @@ export function closePayment(s: State): void {
     if (payment.amount !== undefined && payment.amount.gte(new Decimal(10000000000))) {
       paymentAmountAmountTooLarge.broken(s, { amount: payment.amount });
     }
-    if (payment.technicalReference !== undefined && !isNew(s.tally.paymentDistinctTechnicalReference, payment.technicalReference)) {
+    if (payment.technicalReference !== undefined && !s.tally.paymentDistinctTechnicalReference.isNew(payment.technicalReference)) {
       paymentTechnicalReferenceDuplicateReference.broken(s, { technicalReference: payment.technicalReference });
     }
     if (s.today !== undefined && payment.executionDate !== undefined && daysBetween(s.today, payment.executionDate) < 0 || s.today !== undefined && payment.executionDate !== undefined && daysBetween(s.today, payment.executionDate) > 365) {

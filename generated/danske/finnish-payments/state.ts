@@ -3,6 +3,7 @@ import { fileMembers, fileScope, paymentMembers } from "./fields.js";
 import { Cursor } from "../../runtime/cursor.js";
 import type { Decimal } from "../../runtime/decimal.js";
 import { Run, type RunOptions } from "../../runtime/run.js";
+import { Seen } from "../../runtime/seen.js";
 
 export interface FileDraft {
   payments?: PaymentDraft[];
@@ -41,7 +42,7 @@ interface Items {
 interface Tally {
   fileCursor: Cursor;
   paymentCursor: Cursor;
-  paymentDistinctTechnicalReference: Set<string>;
+  paymentDistinctTechnicalReference: Seen;
 }
 
 export class State extends Run {
@@ -50,7 +51,7 @@ export class State extends Run {
   readonly tally: Tally = {
     fileCursor: new Cursor(fileMembers, "fixed"),
     paymentCursor: new Cursor(paymentMembers, "fixed"),
-    paymentDistinctTechnicalReference: new Set(),
+    paymentDistinctTechnicalReference: new Seen(),
   };
 
   constructor(options: RunOptions) {

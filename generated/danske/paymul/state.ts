@@ -44,6 +44,7 @@ import { Cursor } from "../../runtime/cursor.js";
 import { type Decimal, Sum } from "../../runtime/decimal.js";
 import { Sameness } from "../../runtime/functions.js";
 import { Run, type RunOptions } from "../../runtime/run.js";
+import { Seen } from "../../runtime/seen.js";
 
 export interface FileDraft {
   interchanges?: InterchangeDraft[];
@@ -309,8 +310,8 @@ interface Tally {
   anyDebitAdviceInAa1: boolean;
   /** any(debits, instruction.recipient == "payer") */
   anyDebitRecipientPayer: boolean;
-  messageDistinctReference: Set<string>;
-  messageDistinctNumber: Set<string>;
+  messageDistinctReference: Seen;
+  messageDistinctNumber: Seen;
   /** sum(credits.amount) */
   sumCreditAmount: Sum;
   /** any(credits, method in ["UBB", "23", "MTC", "MTA"]) */
@@ -324,14 +325,14 @@ interface Tally {
   anyCreditMethodInGir: boolean;
   /** any(credits, method == "UBB") */
   anyCreditMethodUbb: boolean;
-  debitDistinctTechnicalReferenceInterchange: Set<string>;
+  debitDistinctTechnicalReferenceInterchange: Seen;
   /** any(credits, method not in ["UBB", "23", "MTC", "MTA"]) */
   anyCreditMethodNotIn: boolean;
   /** any(credits, method == "MTA") */
   anyCreditMethodMta: boolean;
   /** any(credits, method in ["FLP", "FLK", "FLE", "ULF", "ULC", "ULI", "UIB", "EAE", "ESD", "EAI"]) */
   anyCreditMethodInFlp: boolean;
-  creditDistinctEndToEndIdInterchange: Set<string>;
+  creditDistinctEndToEndIdInterchange: Seen;
 }
 
 export class State extends Run {
@@ -390,18 +391,18 @@ export class State extends Run {
     anyDebitAdviceX1: false,
     anyDebitAdviceInAa1: false,
     anyDebitRecipientPayer: false,
-    messageDistinctReference: new Set(),
-    messageDistinctNumber: new Set(),
+    messageDistinctReference: new Seen(),
+    messageDistinctNumber: new Seen(),
     sumCreditAmount: new Sum(),
     anyCreditMethodInUbb: false,
     sameCreditIfMethodIn: new Sameness(),
     anyCreditMethodInGir: false,
     anyCreditMethodUbb: false,
-    debitDistinctTechnicalReferenceInterchange: new Set(),
+    debitDistinctTechnicalReferenceInterchange: new Seen(),
     anyCreditMethodNotIn: false,
     anyCreditMethodMta: false,
     anyCreditMethodInFlp: false,
-    creditDistinctEndToEndIdInterchange: new Set(),
+    creditDistinctEndToEndIdInterchange: new Seen(),
   };
 
   constructor(options: RunOptions) {

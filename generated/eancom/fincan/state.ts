@@ -20,6 +20,7 @@ import { Cursor } from "../../runtime/cursor.js";
 import type { Decimal } from "../../runtime/decimal.js";
 import { Sameness } from "../../runtime/functions.js";
 import { Run, type RunOptions } from "../../runtime/run.js";
+import { Seen } from "../../runtime/seen.js";
 
 export interface FileDraft {
   interchanges?: InterchangeDraft[];
@@ -187,7 +188,7 @@ interface Tally {
   allInterchangePresentReference: boolean;
   /** same(messages, present(group)) */
   sameMessagePresentGroup: Sameness;
-  messageDistinctJoinGroupReferenceReference: Set<string>;
+  messageDistinctJoinGroupReferenceReference: Seen;
   previousCancellation: CancellationDraft | undefined;
 }
 
@@ -225,7 +226,7 @@ export class State extends Run {
     authenticationCursor: new Cursor(authenticationMembers, "fixed"),
     allInterchangePresentReference: true,
     sameMessagePresentGroup: new Sameness(),
-    messageDistinctJoinGroupReferenceReference: new Set(),
+    messageDistinctJoinGroupReferenceReference: new Seen(),
     previousCancellation: undefined,
   };
 

@@ -41,7 +41,7 @@ export class Markers extends Container<MarkersSpec> {
   private readonly fillers = this.spec.fillers;
   private readonly separator = this.spec.separator ?? "";
 
-  protected cut(_run: Run, text: string): Cells {
+  protected cut(run: Run, text: string): Cells {
     const { regex, cellOf } = this;
     const nests = this.parents.size > 0;
     const cells: Cells = new Array(this.rest + 1);
@@ -69,6 +69,7 @@ export class Markers extends Container<MarkersSpec> {
       from = regex.lastIndex;
     }
     this.keep(cells, cell, marker, text.slice(from));
+    if (cells[this.rest] !== undefined) run.wire.repertoire.suspect("\n");
     return cells;
   }
 

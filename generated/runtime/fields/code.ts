@@ -25,6 +25,29 @@ export class CodeField<T extends string | boolean = string> extends Field<T, Cod
   /** A flag that the file shows only when it is set. */
   private readonly unsetIsAbsent = this.byValue.has(true) && !this.byValue.has(false);
 
+  /** The last cell that was read without a word, and its value. */
+  private lastCell: string | undefined = undefined;
+  private lastValue: T | undefined = undefined;
+
+  override read(run: Run, cell: string): T | undefined {
+    if (cell === "" ? this.absence === undefined : cell === this.lastCell && !run.observed) {
+      run.mark(this.slot);
+      return cell === "" ? this.fallback : this.lastValue;
+    }
+    const value =
+      this.fillers === undefined && !this.trim && !run.observed && cell !== "" ? this.byCode.get(cell) : undefined;
+    if (value === undefined) return super.read(run, cell);
+    run.mark(this.slot);
+    this.lastCell = cell;
+    this.lastValue = value;
+    return value;
+  }
+
+  override accept(run: Run, input: unknown): T | undefined {
+    if (input === undefined) return undefined;
+    return input !== "" && this.byValue.has(input) ? (input as T) : super.accept(run, input);
+  }
+
   protected decode(run: Run, text: string): T | undefined {
     return this.byCode.get(text) ?? this.respelt(run, text);
   }

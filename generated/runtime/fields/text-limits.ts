@@ -4,7 +4,7 @@ import { type Gravity, quote } from "../issues.js";
 import type { Run } from "../run.js";
 import type { Site } from "../site.js";
 import { characterCount } from "../text/length.js";
-import { spreadsheetHint } from "./field.js";
+import { spreadsheetHint, UNLIMITED } from "./field.js";
 
 export interface TextLimitsSpec {
   readonly min?: number;
@@ -34,6 +34,9 @@ function gravityOf(text: string): "fatal" | "deviation" {
   return spreadsheetHint(text) === "" ? "deviation" : "fatal";
 }
 
+/** V8 copies a shorter text out of the file, and compares it quickly. A longer one is a view of the file. */
+const COPIED = 13;
+
 /** The checks on one text, whether it is a field or one of a field's lines. */
 export class TextLimits {
   private readonly site: Site;
@@ -42,14 +45,54 @@ export class TextLimits {
   private readonly max: number;
   private readonly characters: boolean;
   private readonly shaped: boolean;
+  private readonly alphabet: RegExp | undefined;
+  private readonly matches: RegExp | undefined;
+  private readonly excludes: readonly string[] | undefined;
+  private readonly test: Check | undefined;
+  /** The last text that had the right length and shape. A payer's data comes again with each payment. */
+  private lastFit = "";
 
   constructor(site: Site, spec: TextLimitsSpec) {
     this.site = site;
     this.spec = spec;
     this.min = spec.min ?? 0;
-    this.max = spec.max ?? Infinity;
+    this.max = spec.max ?? UNLIMITED;
     this.characters = spec.narrows !== true;
     this.shaped = [spec.alphabet, spec.matches, spec.excludes, spec.check].some((limit) => limit !== undefined);
+    this.alphabet = spec.alphabet && alphabets[spec.alphabet].pattern;
+    this.matches = spec.matches;
+    this.excludes = spec.excludes;
+    this.test = spec.check;
+  }
+
+  /** As `check`, for a text that is not empty and was cut from the file. Gives the same text, perhaps an earlier copy. */
+  checkCell(run: Run, text: string, lacking: string, index?: number): string {
+    if (run.viewing === 0 && run.wire.repertoire.holdsCell(text, lacking)) {
+      const { length } = text;
+      if (length < COPIED && text === this.lastFit) return this.lastFit;
+      if (this.fits(text)) return text;
+    }
+    this.check(run, text, index);
+    return text;
+  }
+
+  /** True only when `check` would find no fault with the length or the shape. */
+  private fits(text: string): boolean {
+    const { length } = text;
+    // A character may take two units, so the quick count only tells when to make the exact one.
+    if (length > this.max || (length < 2 * this.min && characterCount(text) < this.min)) return false;
+    if (this.shaped) {
+      if (length >= COPIED && this.test !== undefined && text === this.lastFit) return true;
+      if (this.alphabet?.test(text) === false || this.matches?.test(text) === false) return false;
+      if (this.excludes !== undefined && this.excludedWord(text) !== undefined) return false;
+      if (this.test?.fault(text) !== undefined) return false;
+    }
+    if (length < COPIED || this.test !== undefined) this.lastFit = text;
+    return true;
+  }
+
+  private excludedWord(text: string): string | undefined {
+    return this.excludes?.find((excluded) => text.includes(excluded));
   }
 
   check(run: Run, text: string, index?: number): void {
@@ -57,9 +100,8 @@ export class TextLimits {
       const { gravity, reason } = run.wire.repertoire.fault(text);
       this.fail(run, "invalid-character", gravity, `is ${quote(text)}, and ${reason}`, index);
     }
-    // A character may take two units, so the quick count only tells when to make the exact one.
-    const fits = (text.length <= this.max && text.length >= 2 * this.min) || this.checkLength(run, text, index);
-    if (fits && this.shaped) this.checkShape(run, text, index);
+    if (text !== "" && ((text.length < COPIED && text === this.lastFit) || this.fits(text))) return;
+    if (this.checkLength(run, text, index) && this.shaped) this.checkShape(run, text, index);
   }
 
   /** The text in the bank's characters, if the caller asked for that. */
@@ -97,11 +139,11 @@ export class TextLimits {
   }
 
   private unmetShape(text: string): string | undefined {
-    const { alphabet, matches, looksLike, excludes } = this.spec;
+    const { alphabet, matches, looksLike } = this.spec;
     if (alphabet !== undefined && !alphabets[alphabet].pattern.test(text))
       return `hold only ${alphabets[alphabet].words}`;
     if (matches?.test(text) === false) return looksLike === undefined ? `match ${matches.source}` : `be ${looksLike}`;
-    const word = excludes?.find((excluded) => text.includes(excluded));
+    const word = this.excludedWord(text);
     return word === undefined ? undefined : `not hold ${quote(word)}`;
   }
 

@@ -12,6 +12,7 @@ export class EdifactScanner implements Scanner {
   tag = "";
   repertoire: Repertoire;
   decimalMarks = LEVEL_A.decimalMarks;
+  position = 0;
 
   private readonly context: ScanContext;
   private readonly segments: Segments;
@@ -19,29 +20,24 @@ export class EdifactScanner implements Scanner {
   /** The tags met so far, by their three character codes. */
   private readonly tags = new Map<number, string>();
   private service: Service = LEVEL_A;
-  private lastTaken = -1;
 
   constructor(context: ScanContext, settings: EdifactSettings) {
     const repertoires = new Repertoires(context);
     const decoder = new CellDecoder(context);
     this.context = context;
     this.repertoire = repertoires.of(undefined);
-    this.cells = new Cells(context, decoder);
+    this.cells = new Cells(context, decoder, this.repertoire);
     this.segments = new Segments(context, settings.version, (service, identifier, position) => {
       this.service = service;
       this.decimalMarks = service.decimalMarks;
       this.repertoire = repertoires.of(identifier[0]);
-      this.cells.use(service, settings.repetition ?? true);
+      this.cells.use(service, settings.repetition ?? true, this.repertoire);
       decoder.use(identifier, position);
     });
   }
 
   get start(): number {
     return this.segments.start;
-  }
-
-  get position(): number {
-    return this.lastTaken < 0 ? this.segments.start : this.cells.position(this.lastTaken);
   }
 
   get segment(): number {
@@ -62,10 +58,10 @@ export class EdifactScanner implements Scanner {
 
   next(): boolean {
     const { segments, cells } = this;
-    this.lastTaken = -1;
     while (segments.next()) {
+      this.position = segments.start;
       cells.split(segments.text, segments.from, segments.to, segments.start);
-      const tag = this.intern(cells.peek(0));
+      const tag = this.tags.get(cells.tagKey()) ?? this.newTag();
       if (tag === undefined || (cells.firstRepeat >= 0 && cells.elementOf(cells.firstRepeat) === 0)) {
         this.reportUntagged();
         continue;
@@ -90,15 +86,18 @@ export class EdifactScanner implements Scanner {
 
   take(i: number, j: number): string {
     const cell = this.cells.find(i, j);
-    this.lastTaken = cell;
-    if (cell < 0) return this.outsideCells(i);
+    if (cell < 0) {
+      this.position = this.segments.start;
+      return this.outsideCells(i);
+    }
+    this.position = this.cells.position(cell);
     this.cells.markTaken(cell);
     return this.cells.peek(cell);
   }
 
   /** Takes every element after the tag, for a segment that is kept raw. */
   takeElements(): Element[] {
-    this.lastTaken = -1;
+    this.position = this.segments.start;
     return this.cells.takeElements();
   }
 
@@ -110,19 +109,12 @@ export class EdifactScanner implements Scanner {
     return i === ADVICE ? (this.service.advisedMark ?? EITHER_MARK) : "";
   }
 
-  private intern(text: string): string | undefined {
-    if (text.length !== 3) return undefined;
-    const first = text.charCodeAt(0);
-    const second = text.charCodeAt(1);
-    const third = text.charCodeAt(2);
-    if ((first | second | third) >= 0x80) return undefined;
-    const key = (first << 14) | (second << 7) | third;
-    let tag = this.tags.get(key);
-    if (tag === undefined && TAG.test(text)) {
-      // A property key is the engine's one copy of that text, which `switch` then compares by identity.
-      tag = Object.keys({ [text]: true })[0] as string;
-      this.tags.set(key, tag);
-    }
+  private newTag(): string | undefined {
+    const text = this.cells.peek(0);
+    if (!TAG.test(text)) return undefined;
+    // A property key is the engine's one copy of that text, which `switch` then compares by identity.
+    const tag = Object.keys({ [text]: true })[0] as string;
+    this.tags.set(this.cells.tagKey(), tag);
     return tag;
   }
 

@@ -4,6 +4,26 @@ import { describeRecord, expectedBy } from "../../runtime/cursor.js";
 import { joined } from "../../runtime/functions.js";
 import type { Scanner } from "../../runtime/wire.js";
 import {
+  BlankEntryBankDetails,
+  BlankEntryBankDetailsCounterparty,
+  BlankEntryBankDetailsCounterpartyBank,
+  BlankEntryDetails,
+  BlankEntryDetailsBeneficiary,
+  BlankEntryDetailsBeneficiaryBank,
+  BlankEntryDetailsCounterparty,
+  BlankEntryDetailsCounterpartyBank,
+  BlankEntryDetailsPayer,
+  BlankEntryDetailsPayerBank,
+  BlankEntryDetailsUltimateBeneficiary,
+  BlankEntryDetailsUltimatePayer,
+  BlankEntrySupplementaryDetails,
+  BlankEntrySupplementaryDetailsFee,
+  BlankEntrySupplementaryDetailsOriginal,
+  BlankStatementAvailable,
+  BlankStatementBankDetails,
+  BlankStatementBankDetailsBank,
+  BlankStatementClosing,
+  BlankStatementOpening,
   entry61Field,
   entry61Field2,
   entry61Field3,
@@ -247,7 +267,7 @@ function readStatementNs(s: State, r: Scanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statementNsLayout)) return;
-  const bankData = statementBankDataField.read(s, r.take(1, 0).split("\n"), statement.bankData);
+  const bankData = statementBankDataField.readJoined(s, r.take(1, 0), "\n", statement.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
   r.finish(statementNsLayout);
 }
@@ -259,7 +279,7 @@ function readStatement60f(s: State, r: Scanner): void {
   if (!r.begin(statement60fLayout)) return;
   const interim = statementOpeningInterimField.read(s, r.take(0, 0));
   if (interim !== undefined) {
-    statement.opening ??= {};
+    statement.opening ??= new BlankStatementOpening();
     statement.opening.interim = interim;
   }
   const cells = statementOpeningPattern.read(s, r.take(1, 0));
@@ -267,17 +287,17 @@ function readStatement60f(s: State, r: Scanner): void {
     const at60f = statement60fField.read(s, cells[1] ?? "");
     const date = statementOpeningDateField.read(s, cells[2] ?? "");
     if (date !== undefined) {
-      statement.opening ??= {};
+      statement.opening ??= new BlankStatementOpening();
       statement.opening.date = date;
     }
     const currency = statementOpeningCurrencyField.read(s, cells[3] ?? "");
     if (currency !== undefined) {
-      statement.opening ??= {};
+      statement.opening ??= new BlankStatementOpening();
       statement.opening.currency = currency;
     }
     const amount = statementOpeningAmountField.read(s, cells[4] ?? "");
     if (amount !== undefined) {
-      statement.opening ??= {};
+      statement.opening ??= new BlankStatementOpening();
       statement.opening.amount = amount;
     }
     if (at60f !== undefined && statement.opening?.amount !== undefined) {
@@ -292,7 +312,7 @@ function readStatement86(s: State, r: Scanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement86Layout)) return;
-  const openingText = statementOpeningTextField.read(s, r.take(1, 0).split("\n"), statement.openingText);
+  const openingText = statementOpeningTextField.readJoined(s, r.take(1, 0), "\n", statement.openingText);
   if (openingText !== undefined) statement.openingText = openingText;
   r.finish(statement86Layout);
 }
@@ -324,7 +344,7 @@ function readEntry61(s: State, r: Scanner): void {
     entry61Field4.read(s, cells[11] ?? "");
     const bankReference = entryBankReferenceField.read(s, cells[12] ?? "");
     if (bankReference !== undefined) entry.bankReference = bankReference;
-    const supplementary = entrySupplementaryField.read(s, (cells[13] ?? "").split("\n"));
+    const supplementary = entrySupplementaryField.readJoined(s, cells[13] ?? "", "\n");
     if (supplementary !== undefined) entry.supplementary = supplementary;
     if (mark !== undefined && entry.amount !== undefined) {
       entry.amount = entryAmountField.signed(s, entry.amount, mark === "D" || mark === "RC");
@@ -338,7 +358,7 @@ function readEntryNs(s: State, r: Scanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entryNsLayout)) return;
-  const bankData = entryBankDataField.read(s, r.take(1, 0).split("\n"), entry.bankData);
+  const bankData = entryBankDataField.readJoined(s, r.take(1, 0), "\n", entry.bankData);
   if (bankData !== undefined) entry.bankData = bankData;
   r.finish(entryNsLayout);
 }
@@ -348,7 +368,7 @@ function readEntry86(s: State, r: Scanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entry86Layout)) return;
-  const narrative = entryNarrativeField.read(s, r.take(1, 0).split("\n"), entry.narrative);
+  const narrative = entryNarrativeField.readJoined(s, r.take(1, 0), "\n", entry.narrative);
   if (narrative !== undefined) entry.narrative = narrative;
   r.finish(entry86Layout);
 }
@@ -360,7 +380,7 @@ function readStatement62f(s: State, r: Scanner): void {
   if (!r.begin(statement62fLayout)) return;
   const interim = statementClosingInterimField.read(s, r.take(0, 0));
   if (interim !== undefined) {
-    statement.closing ??= {};
+    statement.closing ??= new BlankStatementClosing();
     statement.closing.interim = interim;
   }
   const cells = statementClosingPattern.read(s, r.take(1, 0));
@@ -368,17 +388,17 @@ function readStatement62f(s: State, r: Scanner): void {
     const at62f = statement62fField.read(s, cells[1] ?? "");
     const date = statementClosingDateField.read(s, cells[2] ?? "");
     if (date !== undefined) {
-      statement.closing ??= {};
+      statement.closing ??= new BlankStatementClosing();
       statement.closing.date = date;
     }
     const currency = statementClosingCurrencyField.read(s, cells[3] ?? "");
     if (currency !== undefined) {
-      statement.closing ??= {};
+      statement.closing ??= new BlankStatementClosing();
       statement.closing.currency = currency;
     }
     const amount = statementClosingAmountField.read(s, cells[4] ?? "");
     if (amount !== undefined) {
-      statement.closing ??= {};
+      statement.closing ??= new BlankStatementClosing();
       statement.closing.amount = amount;
     }
     if (at62f !== undefined && statement.closing?.amount !== undefined) {
@@ -398,17 +418,17 @@ function readStatement64(s: State, r: Scanner): void {
     const at64 = statement64Field.read(s, cells[1] ?? "");
     const date = statementAvailableDateField.read(s, cells[2] ?? "");
     if (date !== undefined) {
-      statement.available ??= {};
+      statement.available ??= new BlankStatementAvailable();
       statement.available.date = date;
     }
     const currency = statementAvailableCurrencyField.read(s, cells[3] ?? "");
     if (currency !== undefined) {
-      statement.available ??= {};
+      statement.available ??= new BlankStatementAvailable();
       statement.available.currency = currency;
     }
     const amount = statementAvailableAmountField.read(s, cells[4] ?? "");
     if (amount !== undefined) {
-      statement.available ??= {};
+      statement.available ??= new BlankStatementAvailable();
       statement.available.amount = amount;
     }
     if (at64 !== undefined && statement.available?.amount !== undefined) {
@@ -444,7 +464,7 @@ function readStatement862(s: State, r: Scanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement86Layout2)) return;
-  const closingText = statementClosingTextField.read(s, r.take(1, 0).split("\n"), statement.closingText);
+  const closingText = statementClosingTextField.readJoined(s, r.take(1, 0), "\n", statement.closingText);
   if (closingText !== undefined) statement.closingText = closingText;
   r.finish(statement86Layout2);
 }
@@ -463,43 +483,43 @@ function readStatementBankDetails(s: State, text: string): void {
     if ((cells[1] ?? "") !== "") {
       const accountHolder = statementBankDetailsAccountHolderField.read(s, cells[1] ?? "");
       if (accountHolder !== undefined) {
-        statement.bankDetails ??= {};
+        statement.bankDetails ??= new BlankStatementBankDetails();
         statement.bankDetails.accountHolder = accountHolder;
       }
     }
     if ((cells[2] ?? "") !== "") {
       const accountName = statementBankDetailsAccountNameField.read(s, cells[2] ?? "");
       if (accountName !== undefined) {
-        statement.bankDetails ??= {};
+        statement.bankDetails ??= new BlankStatementBankDetails();
         statement.bankDetails.accountName = accountName;
       }
     }
     if ((cells[3] ?? "") !== "") {
       const interestRate = statementBankDetailsInterestRateField.read(s, cells[3] ?? "");
       if (interestRate !== undefined) {
-        statement.bankDetails ??= {};
+        statement.bankDetails ??= new BlankStatementBankDetails();
         statement.bankDetails.interestRate = interestRate;
       }
     }
     if ((cells[4] ?? "") !== "") {
       const period = statementBankDetailsPeriodField.read(s, cells[4] ?? "");
       if (period !== undefined) {
-        statement.bankDetails ??= {};
+        statement.bankDetails ??= new BlankStatementBankDetails();
         statement.bankDetails.period = period;
       }
     }
     if ((cells[5] ?? "") !== "") {
       const code = statementBankDetailsBankCodeField.read(s, cells[5] ?? "");
       if (code !== undefined) {
-        statement.bankDetails ??= {};
-        statement.bankDetails.bank ??= {};
+        statement.bankDetails ??= new BlankStatementBankDetails();
+        statement.bankDetails.bank ??= new BlankStatementBankDetailsBank();
         statement.bankDetails.bank.code = code;
       }
     }
     if ((cells[6] ?? "") !== "") {
-      const subfields = statementBankDetailsSubfieldsField.read(s, (cells[6] ?? "").split("\n"));
+      const subfields = statementBankDetailsSubfieldsField.readJoined(s, cells[6] ?? "", "\n");
       if (subfields !== undefined) {
-        statement.bankDetails ??= {};
+        statement.bankDetails ??= new BlankStatementBankDetails();
         statement.bankDetails.subfields = subfields;
       }
     }
@@ -523,14 +543,14 @@ function readEntrySupplementaryDetails(s: State, text: string): void {
       if (originalCells2 !== undefined) {
         const currency = entrySupplementaryDetailsOriginalCurrencyField.read(s, originalCells2[1] ?? "");
         if (currency !== undefined) {
-          entry.supplementaryDetails ??= {};
-          entry.supplementaryDetails.original ??= {};
+          entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+          entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
           entry.supplementaryDetails.original.currency = currency;
         }
         const amount = entrySupplementaryDetailsOriginalAmountField.read(s, originalCells2[2] ?? "");
         if (amount !== undefined) {
-          entry.supplementaryDetails ??= {};
-          entry.supplementaryDetails.original ??= {};
+          entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+          entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
           entry.supplementaryDetails.original.amount = amount;
         }
       }
@@ -542,14 +562,14 @@ function readEntrySupplementaryDetails(s: State, text: string): void {
       if (feeCells2 !== undefined) {
         const supplementaryDetailsFeeCurrencyRead = entrySupplementaryDetailsFeeCurrencyField.read(s, feeCells2[1] ?? "");
         if (supplementaryDetailsFeeCurrencyRead !== undefined) {
-          entry.supplementaryDetails ??= {};
-          entry.supplementaryDetails.fee ??= {};
+          entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+          entry.supplementaryDetails.fee ??= new BlankEntrySupplementaryDetailsFee();
           entry.supplementaryDetails.fee.currency = supplementaryDetailsFeeCurrencyRead;
         }
         const supplementaryDetailsFeeAmountRead = entrySupplementaryDetailsFeeAmountField.read(s, feeCells2[2] ?? "");
         if (supplementaryDetailsFeeAmountRead !== undefined) {
-          entry.supplementaryDetails ??= {};
-          entry.supplementaryDetails.fee ??= {};
+          entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+          entry.supplementaryDetails.fee ??= new BlankEntrySupplementaryDetailsFee();
           entry.supplementaryDetails.fee.amount = supplementaryDetailsFeeAmountRead;
         }
       }
@@ -575,21 +595,21 @@ function readEntryDetails(s: State, text: string): void {
         if ((detailsCells[0] ?? "") !== "") {
           const code = entryDetailsCodeField.read(s, detailsCells[0] ?? "");
           if (code !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.code = code;
           }
         }
         if ((detailsCells[1] ?? "") !== "") {
           const postingText = entryDetailsPostingTextField.read(s, detailsCells[1] ?? "");
           if (postingText !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.postingText = postingText;
           }
         }
         if ((detailsCells[2] ?? "") !== "") {
           const batchNumber = entryDetailsBatchNumberField.read(s, detailsCells[2] ?? "");
           if (batchNumber !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.batchNumber = batchNumber;
           }
         }
@@ -603,93 +623,93 @@ function readEntryDetails(s: State, text: string): void {
           if ((detailsCells2[1] ?? "") !== "") {
             const endToEndId = entryDetailsEndToEndIdField.read(s, detailsCells2[1] ?? "");
             if (endToEndId !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.endToEndId = endToEndId;
             }
           }
           if ((detailsCells2[2] ?? "") !== "") {
             const batchReference = entryDetailsBatchReferenceField.read(s, detailsCells2[2] ?? "");
             if (batchReference !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.batchReference = batchReference;
             }
           }
           if ((detailsCells2[3] ?? "") !== "") {
             const mandateId = entryDetailsMandateIdField.read(s, detailsCells2[3] ?? "");
             if (mandateId !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.mandateId = mandateId;
             }
           }
           if ((detailsCells2[4] ?? "") !== "") {
             const creditorId = entryDetailsCreditorIdField.read(s, detailsCells2[4] ?? "");
             if (creditorId !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.creditorId = creditorId;
             }
           }
           if ((detailsCells2[5] ?? "") !== "") {
             const debtorId = entryDetailsDebtorIdField.read(s, detailsCells2[5] ?? "");
             if (debtorId !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.debtorId = debtorId;
             }
           }
           if ((detailsCells2[6] ?? "") !== "") {
             const compensation = entryDetailsCompensationField.read(s, detailsCells2[6] ?? "");
             if (compensation !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.compensation = compensation;
             }
           }
           if ((detailsCells2[7] ?? "") !== "") {
             const originalAmount = entryDetailsOriginalAmountField.read(s, detailsCells2[7] ?? "");
             if (originalAmount !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.originalAmount = originalAmount;
             }
           }
           if ((detailsCells2[8] ?? "") !== "") {
             const remittance = entryDetailsRemittanceField.read(s, detailsCells2[8] ?? "");
             if (remittance !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.remittance = remittance;
             }
           }
           if ((detailsCells2[9] ?? "") !== "") {
             const name = entryDetailsUltimatePayerNameField.read(s, detailsCells2[9] ?? "");
             if (name !== undefined) {
-              entry.details ??= {};
-              entry.details.ultimatePayer ??= {};
+              entry.details ??= new BlankEntryDetails();
+              entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
               entry.details.ultimatePayer.name = name;
             }
           }
           if ((detailsCells2[10] ?? "") !== "") {
             const detailsUltimateBeneficiaryNameRead = entryDetailsUltimateBeneficiaryNameField.read(s, detailsCells2[10] ?? "");
             if (detailsUltimateBeneficiaryNameRead !== undefined) {
-              entry.details ??= {};
-              entry.details.ultimateBeneficiary ??= {};
+              entry.details ??= new BlankEntryDetails();
+              entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
               entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead;
             }
           }
           if ((detailsCells2[11] ?? "") !== "") {
             const iban = entryDetailsIbanField.read(s, detailsCells2[11] ?? "");
             if (iban !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.iban = iban;
             }
           }
           if ((detailsCells2[12] ?? "") !== "") {
             const bic = entryDetailsBicField.read(s, detailsCells2[12] ?? "");
             if (bic !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.bic = bic;
             }
           }
           if ((detailsCells2[0] ?? "") !== "") {
             const purpose = entryDetailsPurposeField.read(s, detailsCells2[0] ?? "");
             if (purpose !== undefined) {
-              entry.details ??= {};
+              entry.details ??= new BlankEntryDetails();
               entry.details.purpose = purpose;
             }
           }
@@ -697,39 +717,39 @@ function readEntryDetails(s: State, text: string): void {
         if ((detailsCells[17] ?? "") !== "") {
           const detailsCounterpartyBankCodeRead = entryDetailsCounterpartyBankCodeField.read(s, detailsCells[17] ?? "");
           if (detailsCounterpartyBankCodeRead !== undefined) {
-            entry.details ??= {};
-            entry.details.counterparty ??= {};
-            entry.details.counterparty.bank ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+            entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
             entry.details.counterparty.bank.code = detailsCounterpartyBankCodeRead;
           }
         }
         if ((detailsCells[18] ?? "") !== "") {
           const account = entryDetailsCounterpartyAccountField.read(s, detailsCells[18] ?? "");
           if (account !== undefined) {
-            entry.details ??= {};
-            entry.details.counterparty ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
             entry.details.counterparty.account = account;
           }
         }
         if ((detailsCells[19] ?? "") !== "" || (detailsCells[20] ?? "") !== "") {
           const detailsCounterpartyNameRead = entryDetailsCounterpartyNameField.read(s, entryDetailsCounterpartyNameWrap.read(s, [detailsCells[19] ?? "", detailsCells[20] ?? ""]));
           if (detailsCounterpartyNameRead !== undefined) {
-            entry.details ??= {};
-            entry.details.counterparty ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
             entry.details.counterparty.name = detailsCounterpartyNameRead;
           }
         }
         if ((detailsCells[21] ?? "") !== "") {
           const codeExtension = entryDetailsCodeExtensionField.read(s, detailsCells[21] ?? "");
           if (codeExtension !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.codeExtension = codeExtension;
           }
         }
         if ((detailsCells[22] ?? "") !== "") {
-          const subfields = entryDetailsSubfieldsField.read(s, (detailsCells[22] ?? "").split("\n"));
+          const subfields = entryDetailsSubfieldsField.readJoined(s, detailsCells[22] ?? "", "\n");
           if (subfields !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.subfields = subfields;
           }
         }
@@ -741,14 +761,14 @@ function readEntryDetails(s: State, text: string): void {
         if ((detailsCells3[0] ?? "") !== "") {
           const detailsCodeRead = entryDetailsCodeField2.read(s, detailsCells3[0] ?? "");
           if (detailsCodeRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.code = detailsCodeRead;
           }
         }
         if ((detailsCells3[1] ?? "") !== "") {
-          const detailsSubfieldsRead = entryDetailsSubfieldsField2.read(s, (detailsCells3[1] ?? "").split("\n"));
+          const detailsSubfieldsRead = entryDetailsSubfieldsField2.readJoined(s, detailsCells3[1] ?? "", "\n");
           if (detailsSubfieldsRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.subfields = detailsSubfieldsRead;
           }
         }
@@ -760,49 +780,49 @@ function readEntryDetails(s: State, text: string): void {
         if ((detailsCells4[1] ?? "") !== "") {
           const detailsPostingTextRead = entryDetailsPostingTextField2.read(s, detailsCells4[1] ?? "");
           if (detailsPostingTextRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.postingText = detailsPostingTextRead;
           }
         }
         if ((detailsCells4[2] ?? "") !== "") {
           const detailsEndToEndIdRead = entryDetailsEndToEndIdField2.read(s, detailsCells4[2] ?? "");
           if (detailsEndToEndIdRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.endToEndId = detailsEndToEndIdRead;
           }
         }
         if ((detailsCells4[3] ?? "") !== "") {
           const detailsBatchReferenceRead = entryDetailsBatchReferenceField2.read(s, detailsCells4[3] ?? "");
           if (detailsBatchReferenceRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.batchReference = detailsBatchReferenceRead;
           }
         }
         if ((detailsCells4[4] ?? "") !== "") {
           const detailsMandateIdRead = entryDetailsMandateIdField2.read(s, detailsCells4[4] ?? "");
           if (detailsMandateIdRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.mandateId = detailsMandateIdRead;
           }
         }
         if ((detailsCells4[5] ?? "") !== "") {
           const detailsCreditorIdRead = entryDetailsCreditorIdField2.read(s, detailsCells4[5] ?? "");
           if (detailsCreditorIdRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.creditorId = detailsCreditorIdRead;
           }
         }
         if ((detailsCells4[6] ?? "") !== "") {
           const returnReason = entryDetailsReturnReasonField.read(s, detailsCells4[6] ?? "");
           if (returnReason !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.returnReason = returnReason;
           }
         }
         if ((detailsCells4[7] ?? "") !== "") {
           const creditorReference = entryDetailsCreditorReferenceField.read(s, detailsCells4[7] ?? "");
           if (creditorReference !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.creditorReference = creditorReference;
           }
         }
@@ -811,117 +831,117 @@ function readEntryDetails(s: State, text: string): void {
           entryNarrativeRemiField.read(s, detailsCells5[1] ?? "");
           const structuredRemittance = entryDetailsStructuredRemittanceField.read(s, detailsCells5[2] ?? "");
           if (structuredRemittance !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.structuredRemittance = structuredRemittance;
           }
           const detailsRemittanceRead = entryDetailsRemittanceField2.read(s, detailsCells5[3] ?? "");
           if (detailsRemittanceRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.remittance = detailsRemittanceRead;
           }
         }
         if ((detailsCells4[14] ?? "") !== "") {
           const detailsPayerNameRead = entryDetailsPayerNameField.read(s, detailsCells4[14] ?? "");
           if (detailsPayerNameRead !== undefined) {
-            entry.details ??= {};
-            entry.details.payer ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.payer ??= new BlankEntryDetailsPayer();
             entry.details.payer.name = detailsPayerNameRead;
           }
         }
         if ((detailsCells4[15] ?? "") !== "") {
           const id = entryDetailsPayerIdField.read(s, detailsCells4[15] ?? "");
           if (id !== undefined) {
-            entry.details ??= {};
-            entry.details.payer ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.payer ??= new BlankEntryDetailsPayer();
             entry.details.payer.id = id;
           }
         }
         if ((detailsCells4[16] ?? "") !== "") {
           const address = entryDetailsPayerAddressField.read(s, detailsCells4[16] ?? "");
           if (address !== undefined) {
-            entry.details ??= {};
-            entry.details.payer ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.payer ??= new BlankEntryDetailsPayer();
             entry.details.payer.address = address;
           }
         }
         if ((detailsCells4[17] ?? "") !== "") {
           const detailsPayerAccountRead = entryDetailsPayerAccountField.read(s, detailsCells4[17] ?? "");
           if (detailsPayerAccountRead !== undefined) {
-            entry.details ??= {};
-            entry.details.payer ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.payer ??= new BlankEntryDetailsPayer();
             entry.details.payer.account = detailsPayerAccountRead;
           }
         }
         if ((detailsCells4[18] ?? "") !== "") {
           const detailsPayerBankBicRead = entryDetailsPayerBankBicField.read(s, detailsCells4[18] ?? "");
           if (detailsPayerBankBicRead !== undefined) {
-            entry.details ??= {};
-            entry.details.payer ??= {};
-            entry.details.payer.bank ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.payer ??= new BlankEntryDetailsPayer();
+            entry.details.payer.bank ??= new BlankEntryDetailsPayerBank();
             entry.details.payer.bank.bic = detailsPayerBankBicRead;
           }
         }
         if ((detailsCells4[20] ?? "") !== "") {
           const detailsBeneficiaryNameRead = entryDetailsBeneficiaryNameField.read(s, detailsCells4[20] ?? "");
           if (detailsBeneficiaryNameRead !== undefined) {
-            entry.details ??= {};
-            entry.details.beneficiary ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
             entry.details.beneficiary.name = detailsBeneficiaryNameRead;
           }
         }
         if ((detailsCells4[21] ?? "") !== "") {
           const detailsBeneficiaryIdRead = entryDetailsBeneficiaryIdField.read(s, detailsCells4[21] ?? "");
           if (detailsBeneficiaryIdRead !== undefined) {
-            entry.details ??= {};
-            entry.details.beneficiary ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
             entry.details.beneficiary.id = detailsBeneficiaryIdRead;
           }
         }
         if ((detailsCells4[22] ?? "") !== "") {
           const detailsBeneficiaryAddressRead = entryDetailsBeneficiaryAddressField.read(s, detailsCells4[22] ?? "");
           if (detailsBeneficiaryAddressRead !== undefined) {
-            entry.details ??= {};
-            entry.details.beneficiary ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
             entry.details.beneficiary.address = detailsBeneficiaryAddressRead;
           }
         }
         if ((detailsCells4[23] ?? "") !== "") {
           const detailsBeneficiaryAccountRead = entryDetailsBeneficiaryAccountField.read(s, detailsCells4[23] ?? "");
           if (detailsBeneficiaryAccountRead !== undefined) {
-            entry.details ??= {};
-            entry.details.beneficiary ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
             entry.details.beneficiary.account = detailsBeneficiaryAccountRead;
           }
         }
         if ((detailsCells4[24] ?? "") !== "") {
           const detailsBeneficiaryBankBicRead = entryDetailsBeneficiaryBankBicField.read(s, detailsCells4[24] ?? "");
           if (detailsBeneficiaryBankBicRead !== undefined) {
-            entry.details ??= {};
-            entry.details.beneficiary ??= {};
-            entry.details.beneficiary.bank ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+            entry.details.beneficiary.bank ??= new BlankEntryDetailsBeneficiaryBank();
             entry.details.beneficiary.bank.bic = detailsBeneficiaryBankBicRead;
           }
         }
         if ((detailsCells4[26] ?? "") !== "") {
           const detailsUltimatePayerNameRead = entryDetailsUltimatePayerNameField2.read(s, detailsCells4[26] ?? "");
           if (detailsUltimatePayerNameRead !== undefined) {
-            entry.details ??= {};
-            entry.details.ultimatePayer ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
             entry.details.ultimatePayer.name = detailsUltimatePayerNameRead;
           }
         }
         if ((detailsCells4[28] ?? "") !== "") {
           const detailsUltimateBeneficiaryNameRead2 = entryDetailsUltimateBeneficiaryNameField2.read(s, detailsCells4[28] ?? "");
           if (detailsUltimateBeneficiaryNameRead2 !== undefined) {
-            entry.details ??= {};
-            entry.details.ultimateBeneficiary ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
             entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead2;
           }
         }
         if ((detailsCells4[29] ?? "") !== "") {
-          const detailsSubfieldsRead2 = entryDetailsSubfieldsField3.read(s, (detailsCells4[29] ?? "").split("\n"));
+          const detailsSubfieldsRead2 = entryDetailsSubfieldsField3.readJoined(s, detailsCells4[29] ?? "", "\n");
           if (detailsSubfieldsRead2 !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.subfields = detailsSubfieldsRead2;
           }
         }
@@ -930,27 +950,27 @@ function readEntryDetails(s: State, text: string): void {
           if (counterpartyCells !== undefined) {
             const detailsCounterpartyAccountRead = entryDetailsCounterpartyAccountField2.read(s, counterpartyCells[1] ?? "");
             if (detailsCounterpartyAccountRead !== undefined) {
-              entry.details ??= {};
-              entry.details.counterparty ??= {};
+              entry.details ??= new BlankEntryDetails();
+              entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
               entry.details.counterparty.account = detailsCounterpartyAccountRead;
             }
             const detailsCounterpartyBankBicRead = entryDetailsCounterpartyBankBicField.read(s, counterpartyCells[2] ?? "");
             if (detailsCounterpartyBankBicRead !== undefined) {
-              entry.details ??= {};
-              entry.details.counterparty ??= {};
-              entry.details.counterparty.bank ??= {};
+              entry.details ??= new BlankEntryDetails();
+              entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+              entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
               entry.details.counterparty.bank.bic = detailsCounterpartyBankBicRead;
             }
             const detailsCounterpartyNameRead2 = entryDetailsCounterpartyNameField2.read(s, counterpartyCells[3] ?? "");
             if (detailsCounterpartyNameRead2 !== undefined) {
-              entry.details ??= {};
-              entry.details.counterparty ??= {};
+              entry.details ??= new BlankEntryDetails();
+              entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
               entry.details.counterparty.name = detailsCounterpartyNameRead2;
             }
             const city = entryDetailsCounterpartyCityField.read(s, counterpartyCells[4] ?? "");
             if (city !== undefined) {
-              entry.details ??= {};
-              entry.details.counterparty ??= {};
+              entry.details ??= new BlankEntryDetails();
+              entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
               entry.details.counterparty.city = city;
             }
           }
@@ -958,21 +978,21 @@ function readEntryDetails(s: State, text: string): void {
         if (entry.details?.counterparty === undefined) {
           const detailsCounterpartyAccountRead2 = entryDetailsCounterpartyAccountField3.read(s, detailsCells4[10] ?? "");
           if (detailsCounterpartyAccountRead2 !== undefined) {
-            entry.details ??= {};
-            entry.details.counterparty ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
             entry.details.counterparty.account = detailsCounterpartyAccountRead2;
           }
           const detailsCounterpartyBankBicRead2 = entryDetailsCounterpartyBankBicField2.read(s, detailsCells4[11] ?? "");
           if (detailsCounterpartyBankBicRead2 !== undefined) {
-            entry.details ??= {};
-            entry.details.counterparty ??= {};
-            entry.details.counterparty.bank ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+            entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
             entry.details.counterparty.bank.bic = detailsCounterpartyBankBicRead2;
           }
           const detailsCounterpartyNameRead3 = entryDetailsCounterpartyNameField3.read(s, detailsCells4[12] ?? "");
           if (detailsCounterpartyNameRead3 !== undefined) {
-            entry.details ??= {};
-            entry.details.counterparty ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
             entry.details.counterparty.name = detailsCounterpartyNameRead3;
           }
         }
@@ -988,86 +1008,86 @@ function readEntryDetails(s: State, text: string): void {
         if ((detailsCells6[1] ?? "") !== "") {
           const detailsEndToEndIdRead2 = entryDetailsEndToEndIdField3.read(s, detailsCells6[1] ?? "");
           if (detailsEndToEndIdRead2 !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.endToEndId = detailsEndToEndIdRead2;
           }
         }
         if ((detailsCells6[2] ?? "") !== "") {
           const detailsBatchReferenceRead2 = entryDetailsBatchReferenceField3.read(s, detailsCells6[2] ?? "");
           if (detailsBatchReferenceRead2 !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.batchReference = detailsBatchReferenceRead2;
           }
         }
         if ((detailsCells6[3] ?? "") !== "") {
           const detailsMandateIdRead2 = entryDetailsMandateIdField3.read(s, detailsCells6[3] ?? "");
           if (detailsMandateIdRead2 !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.mandateId = detailsMandateIdRead2;
           }
         }
         if ((detailsCells6[4] ?? "") !== "") {
           const detailsCreditorIdRead2 = entryDetailsCreditorIdField3.read(s, detailsCells6[4] ?? "");
           if (detailsCreditorIdRead2 !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.creditorId = detailsCreditorIdRead2;
           }
         }
         if ((detailsCells6[5] ?? "") !== "") {
           const detailsDebtorIdRead = entryDetailsDebtorIdField2.read(s, detailsCells6[5] ?? "");
           if (detailsDebtorIdRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.debtorId = detailsDebtorIdRead;
           }
         }
         if ((detailsCells6[6] ?? "") !== "") {
           const detailsCompensationRead = entryDetailsCompensationField2.read(s, detailsCells6[6] ?? "");
           if (detailsCompensationRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.compensation = detailsCompensationRead;
           }
         }
         if ((detailsCells6[7] ?? "") !== "") {
           const detailsOriginalAmountRead = entryDetailsOriginalAmountField2.read(s, detailsCells6[7] ?? "");
           if (detailsOriginalAmountRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.originalAmount = detailsOriginalAmountRead;
           }
         }
         if ((detailsCells6[8] ?? "") !== "") {
           const detailsRemittanceRead2 = entryDetailsRemittanceField3.read(s, detailsCells6[8] ?? "");
           if (detailsRemittanceRead2 !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.remittance = detailsRemittanceRead2;
           }
         }
         if ((detailsCells6[9] ?? "") !== "") {
           const detailsUltimatePayerNameRead2 = entryDetailsUltimatePayerNameField3.read(s, detailsCells6[9] ?? "");
           if (detailsUltimatePayerNameRead2 !== undefined) {
-            entry.details ??= {};
-            entry.details.ultimatePayer ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
             entry.details.ultimatePayer.name = detailsUltimatePayerNameRead2;
           }
         }
         if ((detailsCells6[10] ?? "") !== "") {
           const detailsUltimateBeneficiaryNameRead3 = entryDetailsUltimateBeneficiaryNameField3.read(s, detailsCells6[10] ?? "");
           if (detailsUltimateBeneficiaryNameRead3 !== undefined) {
-            entry.details ??= {};
-            entry.details.ultimateBeneficiary ??= {};
+            entry.details ??= new BlankEntryDetails();
+            entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
             entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead3;
           }
         }
         if ((detailsCells6[11] ?? "") !== "") {
           const detailsIbanRead = entryDetailsIbanField2.read(s, detailsCells6[11] ?? "");
           if (detailsIbanRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.iban = detailsIbanRead;
           }
         }
         if ((detailsCells6[12] ?? "") !== "") {
           const detailsBicRead = entryDetailsBicField2.read(s, detailsCells6[12] ?? "");
           if (detailsBicRead !== undefined) {
-            entry.details ??= {};
+            entry.details ??= new BlankEntryDetails();
             entry.details.bic = detailsBicRead;
           }
         }
@@ -1078,12 +1098,12 @@ function readEntryDetails(s: State, text: string): void {
       if (detailsCells7 !== undefined) {
         const detailsCodeRead2 = entryDetailsCodeField3.read(s, detailsCells7[1] ?? "");
         if (detailsCodeRead2 !== undefined) {
-          entry.details ??= {};
+          entry.details ??= new BlankEntryDetails();
           entry.details.code = detailsCodeRead2;
         }
         const detailsTextRead = entryDetailsTextField.read(s, detailsCells7[2] ?? "");
         if (detailsTextRead !== undefined) {
-          entry.details ??= {};
+          entry.details ??= new BlankEntryDetails();
           entry.details.text = detailsTextRead;
         }
       }
@@ -1112,67 +1132,67 @@ function readEntryBankDetails(s: State, text: string): void {
         cells[13] ?? "", cells[14] ?? "",
       ]);
       if (purpose !== undefined) {
-        entry.bankDetails ??= {};
+        entry.bankDetails ??= new BlankEntryBankDetails();
         entry.bankDetails.purpose = purpose;
       }
     }
     if ((cells[15] ?? "") !== "" || (cells[16] ?? "") !== "") {
       const name = entryBankDetailsCounterpartyNameField.read(s, entryBankDetailsCounterpartyNameWrap.read(s, [cells[15] ?? "", cells[16] ?? ""]));
       if (name !== undefined) {
-        entry.bankDetails ??= {};
-        entry.bankDetails.counterparty ??= {};
+        entry.bankDetails ??= new BlankEntryBankDetails();
+        entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
         entry.bankDetails.counterparty.name = name;
       }
     }
     if ((cells[17] ?? "") !== "") {
       const postingText = entryBankDetailsPostingTextField.read(s, cells[17] ?? "");
       if (postingText !== undefined) {
-        entry.bankDetails ??= {};
+        entry.bankDetails ??= new BlankEntryBankDetails();
         entry.bankDetails.postingText = postingText;
       }
     }
     if ((cells[18] ?? "") !== "") {
       const batchNumber = entryBankDetailsBatchNumberField.read(s, cells[18] ?? "");
       if (batchNumber !== undefined) {
-        entry.bankDetails ??= {};
+        entry.bankDetails ??= new BlankEntryBankDetails();
         entry.bankDetails.batchNumber = batchNumber;
       }
     }
     if ((cells[19] ?? "") !== "") {
       const time = entryBankDetailsTimeField.read(s, cells[19] ?? "");
       if (time !== undefined) {
-        entry.bankDetails ??= {};
+        entry.bankDetails ??= new BlankEntryBankDetails();
         entry.bankDetails.time = time;
       }
     }
     if ((cells[20] ?? "") !== "") {
       const count = entryBankDetailsCountField.read(s, cells[20] ?? "");
       if (count !== undefined) {
-        entry.bankDetails ??= {};
+        entry.bankDetails ??= new BlankEntryBankDetails();
         entry.bankDetails.count = count;
       }
     }
     if ((cells[21] ?? "") !== "") {
       const code = entryBankDetailsCounterpartyBankCodeField.read(s, cells[21] ?? "");
       if (code !== undefined) {
-        entry.bankDetails ??= {};
-        entry.bankDetails.counterparty ??= {};
-        entry.bankDetails.counterparty.bank ??= {};
+        entry.bankDetails ??= new BlankEntryBankDetails();
+        entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
+        entry.bankDetails.counterparty.bank ??= new BlankEntryBankDetailsCounterpartyBank();
         entry.bankDetails.counterparty.bank.code = code;
       }
     }
     if ((cells[22] ?? "") !== "") {
       const account = entryBankDetailsCounterpartyAccountField.read(s, cells[22] ?? "");
       if (account !== undefined) {
-        entry.bankDetails ??= {};
-        entry.bankDetails.counterparty ??= {};
+        entry.bankDetails ??= new BlankEntryBankDetails();
+        entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
         entry.bankDetails.counterparty.account = account;
       }
     }
     if ((cells[23] ?? "") !== "") {
-      const subfields = entryBankDetailsSubfieldsField.read(s, (cells[23] ?? "").split("\n"));
+      const subfields = entryBankDetailsSubfieldsField.readJoined(s, cells[23] ?? "", "\n");
       if (subfields !== undefined) {
-        entry.bankDetails ??= {};
+        entry.bankDetails ??= new BlankEntryBankDetails();
         entry.bankDetails.subfields = subfields;
       }
     }

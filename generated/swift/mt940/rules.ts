@@ -2,6 +2,9 @@
 import { blank } from "../../runtime/blank.js";
 import { Sum, signOf } from "../../runtime/decimal.js";
 import {
+  BlankStatementAvailable,
+  BlankStatementClosing,
+  BlankStatementOpening,
   entryFundsCodeUnusualFundsCode,
   entryMarkField,
   entryScope,
@@ -35,21 +38,21 @@ export function fillStatement(s: State): void {
   if (statement.opening?.currency === undefined) {
     const currency = statementOpeningCurrencyField.checked(s, statement.opening?.currency);
     if (currency !== undefined) {
-      statement.opening ??= {};
+      statement.opening ??= new BlankStatementOpening();
       statement.opening.currency = currency;
     }
   }
   if (statement.closing?.currency === undefined) {
     const currency = statementClosingCurrencyField.checked(s, statement.opening?.currency);
     if (currency !== undefined) {
-      statement.closing ??= {};
+      statement.closing ??= new BlankStatementClosing();
       statement.closing.currency = currency;
     }
   }
   if (statement.available?.currency === undefined && statement.available !== undefined) {
     const currency = statementAvailableCurrencyField.checked(s, statement.opening?.currency);
     if (currency !== undefined) {
-      statement.available ??= {};
+      statement.available ??= new BlankStatementAvailable();
       statement.available.currency = currency;
     }
   }

@@ -57,7 +57,9 @@ export class Wrap extends Site<WrapSpec> {
         );
       return line;
     }
-    return trimmed && text !== "" && !text.endsWith(" ") && characterCount(before) < width ? ` ${line}` : line;
+    if (!trimmed || text === "" || text.endsWith(" ") || characterCount(before) >= width) return line;
+    run.wire.repertoire.suspect(" ");
+    return ` ${line}`;
   }
 
   write(run: Run, text: string): string[] {

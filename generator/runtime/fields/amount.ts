@@ -36,6 +36,46 @@ export class AmountField extends Field<Decimal, AmountSpec> {
   private readonly minDecimals = this.spec.minDecimals;
   private readonly thousands = this.spec.thousands;
 
+  private readonly ordinary = this.fillers === undefined && this.thousands === undefined;
+  private readonly allDecimals = this.implied || this.spec.room !== undefined;
+
+  override read(run: Run, cell: string): Decimal | undefined {
+    const amount = this.ordinary && !run.observed ? this.flawless(run, cell) : undefined;
+    if (amount === undefined) return super.read(run, cell);
+    run.mark(this.slot);
+    return amount;
+  }
+
+  /** In one pass, the amount of an unsigned cell of common size that neither `decode` nor `check` would remark on. */
+  private flawless(run: Run, text: string): Decimal | undefined {
+    const { length } = text;
+    if (length === 0 || length > 15 || length < this.padTo) return undefined;
+    let end = this.implied ? length - this.decimals : length;
+    let whole = 0;
+    let fraction = 0;
+    for (let at = 0; at < length; at++) {
+      const digit = text.charCodeAt(at) - 48;
+      if (digit < 0 || digit > 9) {
+        if (this.implied || end < length || !this.isMark(run, digit + 48)) return undefined;
+        end = at;
+      } else if (at < end) whole = whole * 10 + digit;
+      else fraction = fraction * 10 + digit;
+    }
+    const marked = !this.implied && end < length;
+    const scale = length - end - (marked ? 1 : 0);
+    if (end <= 0 || end > 14 || scale > 7 || scale > this.decimals) return undefined;
+    if (!this.implied && (this.alwaysMarked ? !marked : marked && scale === 0)) return undefined;
+    if (end + Math.max(scale, this.allDecimals ? this.minDecimals : 0) > this.digits) return undefined;
+    return decimalOf(whole, fraction * (SCALES[scale] as number), false);
+  }
+
+  private isMark(run: Run, code: number): boolean {
+    if (code !== 44 && code !== 46) return false;
+    const marks = this.mark ?? run.wire.decimalMarks;
+    for (let at = 0; at < marks.length; at++) if (marks.charCodeAt(at) === code) return true;
+    return false;
+  }
+
   protected decode(run: Run, cell: string): Decimal | undefined {
     const text = this.thousands === undefined ? cell : ungrouped(cell, this.thousands);
     const negative = text[0] === "-";
@@ -138,7 +178,7 @@ export class AmountField extends Field<Decimal, AmountSpec> {
 
   /** Whether every amount is written with all its decimals. */
   get fixedScale(): boolean {
-    return this.implied || this.spec.room !== undefined;
+    return this.allDecimals;
   }
 
   private tooLong(run: Run, shown: string): void {

@@ -20,6 +20,23 @@ export class DateField extends Field<string, DateSpec> {
   private readonly texts = new Map<string, string>();
   private anchor: string | undefined;
 
+  /** The last cell that was read without a word, and its value. */
+  private lastCell: string | undefined = undefined;
+  private lastValue = "";
+
+  override read(run: Run, cell: string): string | undefined {
+    if (cell === this.lastCell && !run.observed && this.agrees(this.lastValue)) {
+      run.mark(this.slot);
+      return this.lastValue;
+    }
+    const value = super.read(run, cell);
+    if (value !== undefined && this.values.get(cell) === value) {
+      this.lastCell = cell;
+      this.lastValue = value;
+    }
+    return value;
+  }
+
   /** Names the date whose year, or a neighbouring one, the next date without a year takes. */
   near(date: string | undefined): this {
     this.anchor = date;

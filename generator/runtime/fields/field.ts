@@ -22,16 +22,19 @@ export interface FieldSpec<T> extends SiteSpec {
   readonly padTo?: number;
 }
 
+/** Longer than any text, and unlike Infinity a small integer, which engines compare more quickly. */
+export const UNLIMITED = 2 ** 30 - 1;
+
 /** One kind of value: how it is read from a cell, taken from input, checked and written. */
 export abstract class Field<T, Spec extends FieldSpec<T> = FieldSpec<T>> extends Site<Spec> {
   // Specs differ in shape, so what every call needs is copied to where it is quick to reach.
   protected readonly trim = this.spec.trim === true || this.spec.pad === " ";
   protected readonly fillers = this.spec.fillers;
-  private readonly absence = this.spec.missing;
-  private readonly fallback = this.spec.default;
-  private readonly filler = this.spec.filler ?? "";
-  private readonly room = this.spec.room ?? Infinity;
-  private readonly padTo = this.spec.padTo ?? 0;
+  protected readonly absence = this.spec.missing;
+  protected readonly fallback = this.spec.default;
+  protected readonly filler = this.spec.filler ?? "";
+  protected readonly room = this.spec.room ?? UNLIMITED;
+  protected readonly padTo = this.spec.padTo ?? 0;
 
   /** The value of a cell that is not empty, or a fatal report. */
   protected abstract decode(run: Run, text: string): T | undefined;
@@ -41,6 +44,7 @@ export abstract class Field<T, Spec extends FieldSpec<T> = FieldSpec<T>> extends
   /** Holds a value to the field's limits. Reading and writing share it. */
   abstract check(run: Run, value: T): void;
 
+  /** Each common kind puts a short cut for ordinary cells in front of this, which engines then compile for it alone. */
   read(run: Run, cell: string): T | undefined {
     run.mark(this.slot);
     const text = this.trim ? cell.trim() : cell;
@@ -90,7 +94,7 @@ export abstract class Field<T, Spec extends FieldSpec<T> = FieldSpec<T>> extends
 
   /** A number that does not fill its zero-padded cell was cut short, and would read as a smaller one. */
   protected isCut(run: Run, text: string): boolean {
-    if (text.length >= this.padTo || this.room === Infinity || this.spec.pad !== "0") return false;
+    if (text.length >= this.padTo || this.room === UNLIMITED || this.spec.pad !== "0") return false;
     this.fail(
       run,
       "too-short",

@@ -2,6 +2,8 @@ import { describeValue, given } from "../input.js";
 import { type Gravity, quote } from "../issues.js";
 import type { Run } from "../run.js";
 import { Site, type SiteSpec } from "../site.js";
+import { filledLines } from "../text/cut.js";
+import { UNLIMITED } from "./field.js";
 import { TextLimits, type TextLimitsSpec } from "./text-limits.js";
 
 export interface LinesSpec extends SiteSpec, TextLimitsSpec {
@@ -20,24 +22,40 @@ export interface LinesSpec extends SiteSpec, TextLimitsSpec {
 /** Lines that mean something as lines. Empty ones at the end are not data. */
 export class LinesField extends Site<LinesSpec> {
   private readonly limits = new TextLimits(this, this.spec);
-  private readonly maxLines = Math.min(this.spec.maxLines ?? Infinity, this.spec.room ?? Infinity);
+  private readonly maxLines = Math.min(this.spec.maxLines ?? UNLIMITED, this.spec.room ?? UNLIMITED);
   private readonly separator = this.spec.separator;
   private readonly leading = this.spec.leading === true;
   private readonly trim = this.spec.trim === true;
 
+  private readonly absence = this.spec.missing;
+
+  /** Reads lines that share a cell. */
+  readJoined(run: Run, cell: string, separator: string, before?: string[]): string[] | undefined {
+    if (cell !== "" || this.absence !== undefined)
+      return this.read(run, filledLines(cell, separator), before, separator);
+    if (before === undefined) run.mark(this.slot);
+    return before;
+  }
+
   /** `before` holds the lines of earlier repeats of the record. */
-  read(run: Run, cells: string[], before?: string[]): string[] | undefined {
+  read(run: Run, cells: string[], before?: string[], cutAt = ""): string[] | undefined {
     if (before === undefined) run.mark(this.slot);
     const lines = this.tidied(cells);
     if (lines.length === 0) {
-      if (this.spec.missing !== undefined) this.missing(run, this.spec.missing);
+      if (this.absence !== undefined) this.missing(run, this.absence);
       return before;
     }
     if (run.observed) run.observe(this, lines.join(this.separator ?? "\n"), [...lines]);
     const from = before?.length ?? 0;
-    for (const line of before === undefined ? [] : lines) before?.push(line);
-    this.check(run, before ?? lines, from);
-    return before ?? lines;
+    // An array keeps the room of the empty lines that were dropped from it.
+    const all = before ?? (cutAt === "" && lines.length === 1 ? [lines[0] as string] : lines);
+    if (before !== undefined) for (const line of lines) before.push(line);
+    this.checkCount(run, all, from);
+    for (let index = from; index < all.length; index++) {
+      const line = all[index] as string;
+      if (line !== "") this.limits.checkCell(run, line, cutAt, index);
+    }
+    return all;
   }
 
   accept(run: Run, input: unknown): string[] | undefined {
@@ -45,7 +63,8 @@ export class LinesField extends Site<LinesSpec> {
     if (!Array.isArray(input))
       return this.fail(run, "invalid-type", "fatal", `is ${describeValue(input)}; it must be an array of lines`);
     const copy: string[] = [];
-    for (const [index, line] of input.entries()) {
+    for (let index = 0; index < input.length; index++) {
+      const line: unknown = input[index];
       if (typeof line !== "string")
         return this.fail(run, "invalid-type", "fatal", `is ${describeValue(line)}; it must be text`, { index });
       if (this.separator !== undefined && line.includes(this.separator) && run.options.transliterate !== true)
@@ -67,17 +86,21 @@ export class LinesField extends Site<LinesSpec> {
     return lines;
   }
 
-  check(run: Run, lines: readonly string[], from = 0): void {
+  check(run: Run, lines: readonly string[]): void {
+    this.checkCount(run, lines, 0);
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index] ?? "";
+      if (line !== "") this.limits.check(run, line, index);
+    }
+  }
+
+  private checkCount(run: Run, lines: readonly string[], from: number): void {
     if (lines.length > this.maxLines) {
       const gravity = lines.length > (this.spec.room ?? Infinity) ? "fatal" : "deviation";
       this.fail(run, "too-many-items", gravity, `has ${lines.length} lines; at most ${this.maxLines} are allowed`);
     }
     if (this.leading && lines[from] === "")
       this.fail(run, "missing-field", "deviation", "is empty; it must be filled when later lines are", { index: from });
-    for (let index = from; index < lines.length; index++) {
-      const line = lines[index] ?? "";
-      if (line !== "") this.limits.check(run, line, index);
-    }
   }
 
   write(_run: Run, lines: readonly string[] | undefined): readonly string[] {
@@ -106,7 +129,7 @@ export class LinesField extends Site<LinesSpec> {
   }
 
   private tidied(lines: string[]): string[] {
-    if (this.trim) for (const [index, line] of lines.entries()) lines[index] = line.trimEnd();
+    if (this.trim) for (let index = 0; index < lines.length; index++) lines[index] = (lines[index] as string).trimEnd();
     while (lines.length > 0 && lines[lines.length - 1] === "") lines.pop();
     return lines;
   }
@@ -116,5 +139,7 @@ const NONE: readonly string[] = [];
 
 /** Lines in one cell, with separators for at least `count` of them. */
 export function joinLines(lines: readonly string[], separator: string, count: number): string {
-  return lines.join(separator) + separator.repeat(Math.max(count - Math.max(lines.length, 1), 0));
+  let text = lines[0] ?? "";
+  for (let n = 1; n < lines.length || n < count; n++) text += n < lines.length ? separator + lines[n] : separator;
+  return text;
 }

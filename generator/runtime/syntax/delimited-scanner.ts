@@ -1,5 +1,7 @@
 import { type IssueCode, quote } from "../issues.js";
+import { cellText } from "../text/cut.js";
 import { Repertoire } from "../text/repertoire.js";
+import { Survey } from "../text/survey.js";
 import type { Layout, ScanContext, Scanner } from "../wire.js";
 import {
   type DelimitedSettings,
@@ -23,6 +25,7 @@ export class DelimitedScanner implements Scanner {
   private readonly context: ScanContext;
   private readonly settings: DelimitedSettings;
   private readonly lines: FilledLines;
+  private readonly survey: Survey;
   private readonly quoteCode: number;
   private separator: string;
   /** Whether the first line has yet to show which separator a spreadsheet left. */
@@ -40,6 +43,7 @@ export class DelimitedScanner implements Scanner {
     this.settings = settings;
     this.lines = new FilledLines(context);
     this.repertoire = new Repertoire({ characters: context.characters, reserved: reservedIn(settings, context) });
+    this.survey = new Survey(this.repertoire, `\r\n${settings.quote ?? settings.separator}`);
     this.quoteCode = settings.quote?.charCodeAt(0) ?? -1;
     this.separator = settings.separator;
     this.undecided = isCommaFile(settings);
@@ -58,6 +62,7 @@ export class DelimitedScanner implements Scanner {
   }
 
   push(text: string): void {
+    this.survey.add(text);
     this.lines.push(text);
   }
 
@@ -108,7 +113,7 @@ export class DelimitedScanner implements Scanner {
   }
 
   peek(i: number): string {
-    return i < this.count ? this.lines.text.slice(this.starts[i], this.ends[i]) : "";
+    return i < this.count ? cellText(this.lines.text, this.starts[i] as number, this.ends[i] as number) : "";
   }
 
   take(i: number): string {
@@ -120,7 +125,7 @@ export class DelimitedScanner implements Scanner {
     const flag = this.flags[i] as number;
     this.untaken -= flag & UNTAKEN;
     this.flags[i] = flag & QUOTED;
-    return this.lines.text.slice(this.starts[i], this.ends[i]);
+    return cellText(this.lines.text, this.starts[i] as number, this.ends[i] as number);
   }
 
   finish({ label }: Layout): void {
@@ -229,8 +234,10 @@ export class DelimitedScanner implements Scanner {
   }
 
   private expectQuotes(bare: Layout["bare"]): void {
-    for (let i = 0; i < this.count; i++) {
-      if (this.flags[i] === UNTAKEN && !bare?.includes(i)) {
+    for (let i = 0, next = 0; i < this.count; i++) {
+      // The bare fields are listed in order, which spares most searches.
+      if (bare !== undefined && next < bare.length && bare[next] === i) next++;
+      else if (this.flags[i] === UNTAKEN && !bare?.includes(i)) {
         this.warnOfSpreadsheet(`Field ${i + 1} has no quotes`, this.positionOf(i));
         return;
       }

@@ -1,4 +1,6 @@
 import { quote } from "../issues.js";
+import { cellText } from "../text/cut.js";
+import type { Repertoire } from "../text/repertoire.js";
 import type { ScanContext } from "../wire.js";
 import { LEVEL_A, type Service } from "./edifact-advice.js";
 import type { CellDecoder } from "./edifact-charsets.js";
@@ -7,7 +9,8 @@ import { type Element, trimElements } from "./edifact-elements.js";
 // What a character is. Those from COMPONENT up end a cell.
 const DATA = 0;
 const LINE_BREAK = 1;
-const HIGH_BYTE = 2;
+/** Beyond ASCII, or outside the repertoire. */
+const UNUSUAL = 2;
 const RELEASE = 3;
 const COMPONENT = 4;
 const REPETITION = 5;
@@ -35,6 +38,7 @@ export class Cells {
   private readonly context: ScanContext;
   private readonly decoder: CellDecoder;
   private readonly kinds = new Uint8Array(0x10000);
+  private repertoire: Repertoire;
   private releasable = "";
   private text = "";
   /** The position of the text's index 0. */
@@ -48,18 +52,27 @@ export class Cells {
   /** The text of the cells that differ from what stands in the file. */
   private readonly rewritten: string[] = [];
 
-  constructor(context: ScanContext, decoder: CellDecoder) {
+  constructor(context: ScanContext, decoder: CellDecoder, repertoire: Repertoire) {
     this.context = context;
     this.decoder = decoder;
-    this.use(LEVEL_A, true);
+    this.repertoire = repertoire;
+    this.kinds.fill(UNUSUAL);
+    this.use(LEVEL_A, true, repertoire);
   }
 
-  use({ component, element, release, repetition, terminator }: Service, repeats: boolean): void {
+  use(
+    { component, element, release, repetition, terminator }: Service,
+    repeats: boolean,
+    repertoire: Repertoire,
+  ): void {
     const { kinds } = this;
-    for (let at = 0; at < this.releasable.length; at++) kinds[this.releasable.charCodeAt(at)] = DATA;
-    if (this.context.undecoded) kinds.fill(HIGH_BYTE, 0x80, 0x100);
+    for (let at = 0; at < this.releasable.length; at++) kinds[this.releasable.charCodeAt(at)] = UNUSUAL;
+    for (let code = 0; code < 0x80; code++) kinds[code] = repertoire.holds(String.fromCharCode(code)) ? DATA : UNUSUAL;
+    this.repertoire = repertoire;
+    // Cells that are not rewritten hold only its characters, and those of the last interchange have all been read.
+    repertoire.trust();
     kinds[0x0a] = kinds[0x0d] = LINE_BREAK;
-    kinds[terminator.charCodeAt(0)] = DATA;
+    kinds[terminator.charCodeAt(0)] = UNUSUAL;
     kinds[component.charCodeAt(0)] = COMPONENT;
     kinds[element.charCodeAt(0)] = ELEMENT;
     if (release !== "") kinds[release.charCodeAt(0)] = RELEASE;
@@ -135,13 +148,25 @@ export class Cells {
 
   peek(cell: number): string {
     if ((this.flags[cell] as number) & REWRITTEN) return this.rewritten[cell] as string;
-    return this.text.slice(this.starts[cell], (this.starts[cell + 1] as number) - 1);
+    return cellText(this.text, this.starts[cell] as number, (this.starts[cell + 1] as number) - 1);
+  }
+
+  /** The three ASCII characters of the first cell as one number, or -1. */
+  tagKey(): number {
+    const rewritten = ((this.flags[0] as number) & REWRITTEN) !== 0;
+    const text = rewritten ? (this.rewritten[0] as string) : this.text;
+    const from = rewritten ? 0 : (this.starts[0] as number);
+    if ((rewritten ? text.length : (this.starts[1] as number) - 1 - from) !== 3) return -1;
+    const first = text.charCodeAt(from);
+    const second = text.charCodeAt(from + 1);
+    const third = text.charCodeAt(from + 2);
+    return (first | second | third) < 0x80 ? (first << 14) | (second << 7) | third : -1;
   }
 
   markTaken(cell: number): void {
-    if (!this.isUntaken(cell)) return;
-    this.flags[cell] = (this.flags[cell] as number) ^ UNTAKEN;
-    this.untaken--;
+    const flag = this.flags[cell] as number;
+    this.flags[cell] = flag & ~UNTAKEN;
+    this.untaken -= flag & UNTAKEN;
   }
 
   isUntaken(cell: number): boolean {
@@ -149,6 +174,12 @@ export class Cells {
   }
 
   position(cell: number): number {
+    return (this.flags[cell] as number) & REWRITTEN
+      ? this.afterLineBreaks(cell)
+      : this.base + (this.starts[cell] as number);
+  }
+
+  private afterLineBreaks(cell: number): number {
     const end = (this.starts[cell + 1] as number) - 1;
     let at = this.starts[cell] as number;
     while (at < end && this.kindAt(at) === LINE_BREAK) at++;
@@ -200,7 +231,9 @@ export class Cells {
       if (this.text.charCodeAt(at) >= 0x80) undecoded = this.context.undecoded;
     }
     text += this.text.slice(kept, to);
-    this.rewritten[cell] = undecoded ? this.decoder.decode(text, this.base + from) : text;
+    const decoded = undecoded ? this.decoder.decode(text, this.base + from) : text;
+    if (!this.repertoire.holds(decoded)) this.repertoire.suspect(decoded);
+    this.rewritten[cell] = decoded;
     return text === "" ? REWRITTEN : REWRITTEN | UNTAKEN;
   }
 

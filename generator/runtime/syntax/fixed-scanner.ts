@@ -1,5 +1,7 @@
 import { quote } from "../issues.js";
+import { cellText } from "../text/cut.js";
 import { Repertoire } from "../text/repertoire.js";
+import { Survey } from "../text/survey.js";
 import type { Layout, ScanContext, Scanner } from "../wire.js";
 import { FilledLines, LINE_STRUCTURE } from "./lines.js";
 
@@ -11,30 +13,28 @@ export class FixedScanner implements Scanner {
   readonly segment = 0;
   readonly decimalMarks = "";
   readonly repertoire: Repertoire;
+  start = 0;
+  position = 0;
 
   private readonly context: ScanContext;
   private readonly strictLineEnds: boolean;
   private readonly lines: FilledLines;
+  private readonly survey: Survey;
+  private text = "";
+  /** Whether the file has had a character of two units, so that lines must be searched for them. */
+  private everWide = false;
   /** The line's length in characters, without trailing blanks. */
   private length = 0;
   /** Whether some character takes two UTF-16 units, so that `indices` must say where each one starts. */
   private wide = false;
   private readonly indices: number[] = [];
-  private lastTaken = 0;
 
   constructor(context: ScanContext, strictLineEnds: boolean) {
     this.context = context;
     this.strictLineEnds = strictLineEnds;
     this.lines = new FilledLines(context);
     this.repertoire = new Repertoire({ characters: context.characters, reserved: context.reserved + LINE_STRUCTURE });
-  }
-
-  get start(): number {
-    return this.lines.start;
-  }
-
-  get position(): number {
-    return this.lines.start + (this.lastTaken < this.length ? this.indexOf(this.lastTaken) : 0);
+    this.survey = new Survey(this.repertoire, "\r\n");
   }
 
   get pending(): number {
@@ -42,6 +42,8 @@ export class FixedScanner implements Scanner {
   }
 
   push(text: string): void {
+    this.survey.add(text);
+    this.everWide ||= SURROGATE.test(text);
     this.lines.push(text);
   }
 
@@ -50,12 +52,14 @@ export class FixedScanner implements Scanner {
   }
 
   next(): boolean {
-    this.lastTaken = 0;
-    if (!this.lines.next()) return false;
+    const found = this.lines.next();
+    this.start = this.position = this.lines.start;
+    if (!found) return false;
     if (this.strictLineEnds) this.lines.expectCrlf();
     const { text } = this.lines;
     const end = trimmedEnd(text, 0, text.length);
-    this.wide = SURROGATE.test(text);
+    this.text = text;
+    this.wide = this.everWide && SURROGATE.test(text);
     this.length = this.wide ? this.indexCharacters(text, end) : end;
     return true;
   }
@@ -66,13 +70,13 @@ export class FixedScanner implements Scanner {
 
   peek(i: number, j: number): string {
     if (i >= this.length) return "";
-    const { text } = this.lines;
+    const { text } = this;
     const from = this.indexOf(i);
-    return text.slice(from, trimmedEnd(text, from, this.indexOf(Math.min(j, this.length))));
+    return cellText(text, from, trimmedEnd(text, from, this.indexOf(Math.min(j, this.length))));
   }
 
   take(i: number, j: number): string {
-    this.lastTaken = i;
+    this.position = this.start + (i < this.length ? this.indexOf(i) : 0);
     return this.peek(i, j);
   }
 

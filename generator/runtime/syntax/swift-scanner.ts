@@ -1,5 +1,6 @@
 import { quote } from "../issues.js";
 import { Repertoire } from "../text/repertoire.js";
+import { Survey } from "../text/survey.js";
 import type { Layout, ScanContext, Scanner } from "../wire.js";
 import type { SwiftRecord } from "./swift-frame.js";
 import { SwiftLines, UNWRITABLE } from "./swift-lines.js";
@@ -18,6 +19,7 @@ export class SwiftScanner implements Scanner {
   private readonly context: ScanContext;
   private readonly lines: SwiftLines;
   private readonly records: Records;
+  private readonly survey: Survey;
   private body = "";
   private bodyStart = 0;
   private taken = false;
@@ -32,6 +34,9 @@ export class SwiftScanner implements Scanner {
   constructor(tags: Tags, context: ScanContext) {
     this.context = context;
     this.repertoire = new Repertoire({ characters: context.characters, reserved: context.reserved + UNWRITABLE });
+    this.survey = new Survey(this.repertoire, UNWRITABLE);
+    // It joins the lines of a field.
+    this.repertoire.suspect("\n");
     this.lines = new SwiftLines(context);
     this.records = new Records(tags, context, (record) => {
       this.queue[this.ready++] = record;
@@ -43,7 +48,9 @@ export class SwiftScanner implements Scanner {
   }
 
   push(text: string): void {
-    if (!this.records.stopped) this.lines.push(text);
+    if (this.records.stopped) return;
+    this.survey.add(text);
+    this.lines.push(text);
   }
 
   end(): void {

@@ -8,9 +8,16 @@ export interface Decoded {
   readonly invalid: ReadonlyMap<number, number> | undefined;
 }
 
+interface Copier {
+  from(buffer: ArrayBufferLike, offset: number, length: number): { toString(encoding: "latin1" | "utf16le"): string };
+}
+
 export const REPLACEMENT = "\ufffd";
 
 const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+/** Node's Buffer makes text of bytes or units by copying them, many times as fast as a TextDecoder. */
+const NodeBuffer = (globalThis as { Buffer?: Copier }).Buffer;
+const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 let utf16: InstanceType<typeof TextDecoder> | undefined;
 let scratch = new Uint16Array(0);
 const unitTables = new Map<string, Uint16Array>();
@@ -24,7 +31,7 @@ export function decodeBytes(bytes: Uint8Array, encoding: Encoding): Decoded {
 
 /** One character for each byte. */
 export function undecodedText(bytes: Uint8Array): string {
-  return throughTable(bytes, "");
+  return NodeBuffer?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1") ?? throughTable(bytes, "");
 }
 
 /** How many bytes come before the first that is not ASCII. */
@@ -56,9 +63,24 @@ function throughTable(bytes: Uint8Array, upper: string): string {
   const table = unitTable(upper);
   const { length } = bytes;
   if (scratch.length < length) scratch = new Uint16Array(length);
-  const units = scratch;
-  for (let i = 0; i < length; i++) units[i] = table[bytes[i] as number] as number;
-  return fromUnits(units.subarray(0, length));
+  const units = scratch.subarray(0, length);
+  translate(bytes, table, units);
+  // A table has no half characters, which only the TextDecoder would replace.
+  return NodeBuffer && LITTLE_ENDIAN
+    ? NodeBuffer.from(units.buffer, 0, 2 * length).toString("utf16le")
+    : fromUnits(units);
+}
+
+function translate(bytes: Uint8Array, table: Uint16Array, units: Uint16Array): void {
+  const { length } = bytes;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+  units.set(bytes);
+  let i = 0;
+  for (; i + 4 <= length; i += 4) {
+    if ((view.getInt32(i, true) & 0x80808080) === 0) continue;
+    for (let n = i; n < i + 4; n++) units[n] = table[bytes[n] as number] as number;
+  }
+  for (; i < length; i++) units[i] = table[bytes[i] as number] as number;
 }
 
 function unitTable(upper: string): Uint16Array {
@@ -71,10 +93,7 @@ function unitTable(upper: string): Uint16Array {
 }
 
 function fromUnits(units: Uint16Array): string {
-  if (utf16 === undefined) {
-    const littleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-    utf16 = new TextDecoder(littleEndian ? "utf-16le" : "utf-16be", { ignoreBOM: true });
-  }
+  utf16 ??= new TextDecoder(LITTLE_ENDIAN ? "utf-16le" : "utf-16be", { ignoreBOM: true });
   return utf16.decode(units);
 }
 

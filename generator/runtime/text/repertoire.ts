@@ -14,6 +14,8 @@ export interface RepertoireOptions {
 
 /** Covers the Latin, Greek and Cyrillic letters. Rarer characters are judged each time. */
 const TABLE_SIZE = 0x500;
+const HALF = "is half of a character";
+const MOST_SUSPECTS = 3;
 const PRINTABLE = /[ -~\xa0-\u2027\u202a-\u{10ffff}]/u;
 
 /** The characters that text may hold. */
@@ -22,6 +24,9 @@ export class Repertoire {
   readonly #allowed: RegExp;
   /** 1 for each character found to be held, so that making a repertoire costs next to nothing. */
   readonly #held = new Uint8Array(TABLE_SIZE);
+
+  /** The only characters that a cell of the file being read may have and that are not held; undefined when unknown. */
+  #suspects: string[] | undefined = undefined;
 
   constructor(options: RepertoireOptions) {
     this.#options = options;
@@ -36,6 +41,41 @@ export class Repertoire {
       const code = text.codePointAt(i) as number;
       if (!this.#learn(code)) return false;
       if (code > 0xffff) i++;
+    }
+    return true;
+  }
+
+  /** The same for two repertoires that hold the same characters. */
+  get identity(): string {
+    const { characters, encoding, reserved } = this.#options;
+    return JSON.stringify([characters, encoding?.name, reserved]);
+  }
+
+  get trusting(): boolean {
+    return this.#suspects !== undefined;
+  }
+
+  /** A scanner's promise that `suspect` hears of each character that is not held, before it reaches a cell. */
+  trust(): void {
+    this.#suspects = [];
+  }
+
+  suspect(characters: string): void {
+    for (const character of characters) {
+      if (this.#suspects === undefined || this.#suspects.includes(character) || this.holds(character)) continue;
+      // Half a character may be whole in its cell.
+      const searchable = this.#suspects.length < MOST_SUSPECTS && this.#obstacle(character) !== HALF;
+      this.#suspects = searchable ? [...this.#suspects, character] : undefined;
+    }
+  }
+
+  /** As `holds`, for a text that was cut from the file being read, and is known not to have the character `lacking`. */
+  holdsCell(text: string, lacking: string): boolean {
+    const suspects = this.#suspects;
+    if (suspects === undefined) return this.holds(text);
+    for (let n = 0; n < suspects.length; n++) {
+      const suspect = suspects[n] as string;
+      if (suspect !== lacking && text.includes(suspect)) return false;
     }
     return true;
   }
@@ -71,7 +111,7 @@ export class Repertoire {
   #obstacle(character: string): string | undefined {
     const { encoding, reserved } = this.#options;
     const code = character.codePointAt(0) as number;
-    if (code >= 0xd800 && code <= 0xdfff) return "is half of a character";
+    if (code >= 0xd800 && code <= 0xdfff) return HALF;
     if (reserved.includes(character)) return "is part of the file's structure and cannot be escaped";
     if (code >= 0x80 && encoding?.kind === "code-page" && !byteTable(encoding)[code]) return `${encoding.title} lacks`;
     return undefined;
