@@ -61,6 +61,17 @@ export function decimalOf(whole: number, fraction: number, negative: boolean): D
   return part > 0 ? new FromParts(sign, digitCount(part) - 8, [part]) : new FromParts(1, 0, [0]);
 }
 
+/** As `toFixed()`, which is slow for the amounts of every day. */
+export function plainText(amount: Decimal): string {
+  const { d: words, e: exponent } = amount;
+  if (exponent < 0 || exponent >= 7 || words.length > 2) return amount.toFixed();
+  const whole = amount.s < 0 && words[0] !== 0 ? `-${words[0]}` : `${words[0]}`;
+  if (words.length === 1) return whole;
+  let fraction = WORD + (words[1] as number);
+  while (fraction % 10 === 0) fraction /= 10;
+  return `${whole}.${String(fraction).slice(1)}`;
+}
+
 function digitCount(word: number): number {
   let count = 1;
   for (let bound = 10; word >= bound; bound *= 10) count++;
@@ -76,7 +87,8 @@ export class Sum {
   private units = 0;
   private tenMillionths = 0;
 
-  add(amount: Decimal): void {
+  add(amount: Decimal | undefined): void {
+    if (amount === undefined || amount === ZERO) return;
     const { d: words, e: exponent, s: sign } = amount;
     if (exponent >= 0 && exponent < 7 && words.length <= 2) {
       this.units += sign * (words[0] ?? 0);

@@ -55,7 +55,7 @@ class Acceptor {
     const conditional = leaves.filter((leaf) => !plain.includes(leaf));
     const body = [
       this.objects(),
-      [...plain.filter(controls), ...plain.filter((leaf) => !controls(leaf))].map((leaf) => this.leaf(leaf)),
+      this.leaves([...plain.filter(controls), ...plain.filter((leaf) => !controls(leaf))]),
       this.conditionals(conditional),
       scope.views.map((view) => js`${viewAcceptor(view, unit)}(s);`),
       hasFill(scope) && js`${unit.step("fill", scope, "rules")}(s);`,
@@ -100,6 +100,26 @@ class Acceptor {
     return js`${path.at(-1)} in ${this.inputs.get(path.slice(0, -1).join("."))} ? (${input} ?? null) : undefined`;
   }
 
+  /** Most objects are absent from any one item, so the leaves of each are passed over together. */
+  private leaves(leaves: readonly Leaf[]): Statements {
+    const objectOf = (leaf: Leaf): string | undefined =>
+      leaf.path.length > 1 && !defaultsAtOnce(leaf) && (isScope(leaf.holds) || leaf.holds.spec.controls === undefined)
+        ? leaf.path[0]
+        : undefined;
+    const runs: { object: string | undefined; members: Leaf[] }[] = [];
+    for (const leaf of leaves) {
+      const last = runs.at(-1);
+      if (last !== undefined && last.object === objectOf(leaf)) last.members.push(leaf);
+      else runs.push({ object: objectOf(leaf), members: [leaf] });
+    }
+    return runs.map(({ object, members }) => {
+      const statements = members.map((leaf) => this.leaf(leaf));
+      return object === undefined || members.length < 3
+        ? statements
+        : when([js`${this.inputAt([object])} !== undefined`], statements);
+    });
+  }
+
   private leaf(leaf: Leaf): Statements {
     const { unit } = this.expressions;
     const { holds, path } = leaf;
@@ -139,14 +159,7 @@ class Acceptor {
     const { scope, expressions } = this;
     const condition = (leaf: Leaf): Code => all(conditionsOf(leaf, expressions));
     const alike = (leaf: Leaf): Leaf[] => leaves.filter((other) => condition(other).text === condition(leaf).text);
-    const taken = leaves.map(
-      (leaf) =>
-        alike(leaf)[0] === leaf &&
-        when(
-          [condition(leaf)],
-          alike(leaf).map((each) => this.leaf(each)),
-        ),
-    );
+    const taken = leaves.map((leaf) => alike(leaf)[0] === leaf && when([condition(leaf)], this.leaves(alike(leaf))));
     const paths = new Set(leaves.map((leaf) => outermostAmong(scope, leaf, alike(leaf)) ?? leaf.path.join(".")));
     const refused = [...paths].map((path) => {
       const found = lookIn(scope, path.split("."), path)?.term;

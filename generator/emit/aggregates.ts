@@ -81,9 +81,12 @@ function tallyOf(
       };
     }
     case "sum": {
-      const { needs, code } = expressions.value(each);
       const type = runtime("decimal", "Sum");
-      return { type, initial: js`new ${type}()`, statement: (tally) => when(needs, js`${tally}.add(${bare(code)});`) };
+      return {
+        type,
+        initial: js`new ${type}()`,
+        statement: (tally) => js`${tally}.add(${bare(expressions.maybe(each))});`,
+      };
     }
   }
 }

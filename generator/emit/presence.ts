@@ -1,5 +1,6 @@
 // Code about the properties of the open item: setting one, and telling whether optional things are there.
 import type { Leaf, Presence, Scope } from "../model/model.js";
+import { propertiesOf } from "../model/shape.js";
 import { isScope, outermostAmong, presences, witnesses } from "../model/walk.js";
 import { any, type Code, js, member, name, type Statements, when } from "./code.js";
 import type { Expressions } from "./expression.js";
@@ -13,6 +14,10 @@ export function valueAt(scope: Scope, path: readonly string[]): Code {
 
 /** Sets a property, and makes the objects on the way to it. */
 export function assign(unit: Unit, scope: Scope, path: readonly string[], value: Code): Statements {
+  const [holder, key] = [path.slice(0, -1), path.at(-1)];
+  // An object of one property is made with it.
+  if (key !== undefined && holder.length > 0 && propertiesOf(scope, holder).length === 1)
+    return assign(unit, scope, holder, js`${{ [key]: value }}`);
   const objects = path
     .slice(0, -1)
     .map((_, n) => path.slice(0, n + 1))

@@ -163,12 +163,19 @@ function recognises(
     node.kind === "group" && node.repeats
       ? conditions.filter((condition) => condition === node.presence?.when)
       : conditions;
-  return [...record.marks.map(markTest), ...outside.map(({ tree }) => expressions.is(tree, true))];
+  return [
+    ...record.marks.map((mark) => markTest(mark, record, expressions.unit)),
+    ...outside.map(({ tree }) => expressions.is(tree, true)),
+  ];
 }
 
-function markTest({ cell, texts, matches = "" }: Mark): Code {
+function markTest(mark: Mark, record: RecordNode, unit: Unit): Code {
+  const { cell, texts, matches = "" } = mark;
   const text = recordCells.peek(cell);
-  if (texts === undefined) return js`${regex(`^(?:${matches})$`)}.test(${text})`;
+  if (texts === undefined) {
+    const shape = js`new ${runtime("text/shape", "Shape")}(${regex(`^(?:${matches})$`)})`;
+    return js`${unit.constant(mark, "shape", camel(record.scope.kind, record.label, "shape"), shape)}.test(${text})`;
+  }
   return texts.length > 2 ? js`${texts}.includes(${text})` : any(texts.map((each) => js`${text} === ${each}`));
 }
 

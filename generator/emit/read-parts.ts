@@ -1,7 +1,7 @@
 // The straight-line code that reads the fields of one record or view.
 import type { Block, Container, ContainerPart, Field, FieldPart, Part, Scope, Source } from "../model/model.js";
 import { isScope, ownParts } from "../model/walk.js";
-import { type CellAccess, containerCells, isConditional, wordsFor } from "./cells.js";
+import { type CellAccess, containerCells, isConditional, recordCells, wordsFor } from "./cells.js";
 import { any, bare, type Code, js, listOf, member, name, type Statements, unique, when } from "./code.js";
 import type { Expressions } from "./expression.js";
 import { camel, itemOf, type Namer } from "./names.js";
@@ -105,6 +105,13 @@ export class PartReader {
     if (field.kind === "lines") {
       const before = this.runsOn && field.path ? js`, ${valueAt(this.scope, field.path)}` : js``;
       const [first] = source.cells;
+      if (
+        this.expressions.unit.format.syntax === "swift" &&
+        cells === recordCells &&
+        first?.i === 1 &&
+        source.separator === "\n"
+      )
+        return js`${site}.readCut(s, r.takeLines(), ${source.separator}${before})`;
       return first === undefined || source.separator === undefined
         ? js`${site}.read(s, ${this.lines(source, cells)}${before})`
         : js`${site}.readJoined(s, ${cells.take(first)}, ${source.separator}${before})`;

@@ -41,11 +41,16 @@ export class Unit {
 
   /** The constructor of an object inside an item. */
   blank(scope: Scope, path: readonly string[]): Code {
-    const role = `blank ${path.join(".")}`;
-    const declared = this.named.get(scope)?.has(role);
-    const maker = this.nameOf(scope, role, "fields", `Blank${pascal(scope.kind, ...path)}`);
-    if (!declared) this.sites.declarations.push(js`export const ${maker} = ${runtime("blank", "blank")}();`);
-    return maker;
+    const wish = `Blank${pascal(scope.kind, ...path)}`;
+    return this.constant(scope, `blank ${path.join(".")}`, wish, js`${runtime("blank", "blank")}()`);
+  }
+
+  /** A constant in fields.ts, which is declared on first use. */
+  constant(subject: object, role: string, wish: string, value: Code): Code {
+    const declared = this.named.get(subject)?.has(role);
+    const constant = this.nameOf(subject, role, "fields", wish);
+    if (!declared) this.sites.declarations.push(js`export const ${constant} = ${value};`);
+    return constant;
   }
 
   type(text: string, module: ModuleName = "types"): Code {
@@ -61,12 +66,14 @@ export class Unit {
   }
 
   get scannerType(): Code {
+    if (this.format.syntax === "swift") return runtimeType("syntax/swift-scanner", "SwiftScanner");
     return this.format.syntax === "edifact"
       ? runtimeType("syntax/edifact-scanner", "EdifactScanner")
       : runtimeType("wire", "Scanner");
   }
 
   get writerType(): Code {
+    if (this.format.syntax === "swift") return runtimeType("syntax/swift-writer", "SwiftWriter");
     return this.format.syntax === "edifact"
       ? runtimeType("syntax/edifact-writer", "EdifactWriter")
       : runtimeType("wire", "Writer");

@@ -1,6 +1,6 @@
 // The straight-line code that writes the fields of one record or view.
 import type { Container, ContainerPart, Field, FieldPart, Part, Scope, Source } from "../model/model.js";
-import { type CellAccess, containerCells, wordsFor } from "./cells.js";
+import { type CellAccess, containerCells, recordCells, wordsFor } from "./cells.js";
 import { bare, type Code, js, name, runtime, runtimeType, type Statements, when } from "./code.js";
 import type { Expressions } from "./expression.js";
 import { camel, type Namer } from "./names.js";
@@ -75,6 +75,8 @@ export class PartWriter {
   }
 
   private putLines({ cells: targets, separator, full }: Source, lines: Code, cells: CellAccess): Statements {
+    const isSwiftBody = this.expressions.unit.format.syntax === "swift" && cells === recordCells && targets[0]?.i === 1;
+    if (isSwiftBody && separator === "\n" && !full) return js`w.putLines(${lines});`;
     if (separator !== undefined)
       return (
         targets[0] &&

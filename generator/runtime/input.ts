@@ -43,13 +43,26 @@ export interface ObjectSpec extends SiteSpec {
 /** An object in the input. A key that it does not know would be dropped in silence, so it is an error. */
 export class ObjectSite extends Site<ObjectSpec> {
   private readonly keys = new Set(this.spec.keys);
+  /** Known keys in the order last met. The next object mostly has the same, which spares looking them up. */
+  private readonly recent: string[] = [];
 
   /** The object's fields; none when it is absent or no object. */
   accept(run: Run, input: unknown): Fields {
-    if (input === undefined || input === null) return NOTHING;
+    // Small enough to be compiled into its callers, for whom most objects are absent.
+    return input === undefined ? NOTHING : this.fieldsOf(run, input);
+  }
+
+  private fieldsOf(run: Run, input: unknown): Fields {
+    if (input === null) return NOTHING;
     if (!isFields(input))
       return this.fail(run, "invalid-type", "fatal", `is ${describeValue(input)}; it must be an object`) ?? NOTHING;
-    for (const key in input) if (!this.keys.has(key) && input[key] !== undefined) this.refuse(run, key);
+    const { recent } = this;
+    let n = 0;
+    for (const key in input) {
+      if (n < recent.length && recent[n] === key) n++;
+      else if (this.keys.has(key)) recent[n++] = key;
+      else if (input[key] !== undefined) this.refuse(run, key);
+    }
     return input;
   }
 

@@ -32,8 +32,12 @@ class Builder<S extends Run, W extends Writer> {
     this.state = state;
     this.streaming = streaming;
     this.output = new Output(chosen);
+    // Spreading would give each context a shape of its own, and cost the code optimised for the last.
     this.writer = format.syntax.writer({
-      ...format.text,
+      encoding: format.text.encoding,
+      fallbackEncoding: format.text.fallbackEncoding,
+      characters: format.text.characters,
+      reserved: format.text.reserved,
       namedEncoding: encoding,
       output: this.output,
       lineEnd: lineBreaks === "lf" ? "\n" : lineBreaks ? "\r\n" : undefined,
@@ -151,7 +155,7 @@ class Builder<S extends Run, W extends Writer> {
 
   /** Whether enough bytes are final to be handed over, or, after an error, thrown away. */
   private ripe(): boolean {
-    return this.output.length >= CHUNK && (this.state.errors > 0 || (this.streaming && this.waiting === 0));
+    return this.output.length >= CHUNK && (this.state.errors > 0 || this.waiting === 0);
   }
 }
 
@@ -159,6 +163,7 @@ function isItems(value: unknown): boolean {
   return typeof value === "object" && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);
 }
 
+const MANY_RECORDS = 1000;
 /** Keeps the shapes of a writer's objects, as the idle reader does. */
 const idle = new WeakMap<object, object>();
 
@@ -167,16 +172,20 @@ function walkWhole<S extends Run, W extends Writer>(
   file: Level<S, W>,
   input: unknown,
   options: RunOptions | undefined,
+  chunks?: Uint8Array[],
 ): Builder<S, W> {
   const builder = new Builder(format, options, false);
   try {
-    for (const _ of builder.file(file, input)) builder.output.drain();
+    for (const _ of builder.file(file, input)) {
+      const bytes = builder.output.drain();
+      if (builder.state.errors === 0) chunks?.push(bytes);
+    }
   } catch (error) {
     // Untrusted input may hold a getter or proxy that throws.
     const reason = error instanceof Error ? error.message : describeValue(error);
     builder.state.reportHere("invalid-type", "fatal", `The input could not be read: ${reason}`);
   }
-  if (builder.output.length >= CHUNK) idle.set(file, new Builder(format, undefined, false));
+  if (builder.state.records > MANY_RECORDS) idle.set(file, new Builder(format, undefined, false));
   return builder;
 }
 
@@ -186,9 +195,20 @@ export function buildWhole<S extends Run, W extends Writer>(
   input: unknown,
   options: RunOptions | undefined,
 ): Uint8Array {
-  const { state, output } = walkWhole(format, file, input, options);
+  const chunks: Uint8Array[] = [];
+  const { state, output } = walkWhole(format, file, input, options, chunks);
   if (state.errors > 0) throw new FormatError(state.issues);
-  return output.drain();
+  return chunks.length === 0 ? output.drain() : concatenated([...chunks, output.drain()]);
+}
+
+function concatenated(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  return whole;
 }
 
 export function findIssues<S extends Run, W extends Writer>(

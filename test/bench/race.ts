@@ -1,15 +1,23 @@
 // One format against its peers, in a process of its own: tsx test/bench/race.ts ID
 import assert from "node:assert/strict";
+import fc from "fast-check";
 import { races } from "./races.js";
 
 const WARM_UPS = 3;
 const ROUNDS = Number(process.env.ROUNDS ?? 11);
 
-/** Median milliseconds. The contenders take turns, so that a busy moment slows them all alike. */
+/** Median milliseconds. The contenders take turns, in an order that changes: each leaves the next more or less memory to reuse. */
 async function medians(contenders: Record<string, () => unknown>) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, [] as number[]]));
+  const orders = fc.sample(
+    fc.shuffledSubarray(Object.entries(contenders), { minLength: Object.keys(contenders).length }),
+    {
+      seed: 1,
+      numRuns: WARM_UPS + ROUNDS,
+    },
+  );
   for (let round = -WARM_UPS; round < ROUNDS; round++)
-    for (const [name, run] of Object.entries(contenders)) {
+    for (const [name, run] of orders[WARM_UPS + round]) {
       globalThis.gc?.();
       const start = performance.now();
       await run();

@@ -10,6 +10,7 @@ import { TextField } from "../../runtime/fields/text.js";
 import { ObjectSite } from "../../runtime/input.js";
 import { Rule } from "../../runtime/rule.js";
 import { Scope } from "../../runtime/site.js";
+import { Shape } from "../../runtime/text/shape.js";
 
 export const fileScope = new Scope({ kind: "file", label: "The file" });
 
@@ -183,8 +184,6 @@ export const fileBankCodeField = new TextField({
   room: 4,
   default: "0300",
 });
-
-export const BlankFileBank = blank();
 
 export const fileFinsta023775Field = new Unused({ scope: fileScope, label: "FINSTA 02 positions 37-75", room: 39 });
 
@@ -916,8 +915,6 @@ export const entryCounterpartyBankCodeField = new TextField({
 
 export const BlankEntryCounterparty = blank();
 
-export const BlankEntryCounterpartyBank = blank();
-
 export const entrySpecificSymbolField = new TextField({
   scope: entryScope,
   path: "specificSymbol",
@@ -1509,6 +1506,8 @@ export const statementMembers = [
   { label: "FINSTA 04 or FINSTA or FINSTA 05 or FINSTA 07 (items)" },
 ] as const;
 
+export const otherLineFinstaShape = new Shape(/^(?:0[06]|[1-9]\d)$/);
+
 export const statementItemsMembers = [
   { label: "FINSTA 04" }, { label: "FINSTA", repeats: true },
   { label: "FINSTA 05 (entry)", repeats: true }, { label: "FINSTA 07", repeats: true },
@@ -1519,6 +1518,8 @@ export const otherLineMembers = [{ label: "FINSTA", missing: "fatal" }] as const
 export const entryMembers = [
   { label: "FINSTA 05", missing: "fatal" }, { label: "FINSTA 08/09 or FINSTA (supplements)" },
 ] as const;
+
+export const otherEntryLineFinstaShape = new Shape(/^(?:0[06]|[1-9]\d)$/);
 
 export const entrySupplementsMembers = [{ label: "FINSTA 08/09", repeats: true }, { label: "FINSTA", repeats: true }] as const;
 

@@ -152,13 +152,9 @@ export function closeEntry(s: State): void {
       entryCurrencyCurrencyMismatch.differs(s, entry.currency, statement.currency, "statement.currency");
     }
   }
-  if ((entry.amount !== undefined && signOf(entry.amount) > 0 ? entry.amount : ZERO) !== undefined) {
-    s.tally.sumEntryIfAmount0.add((entry.amount !== undefined && signOf(entry.amount) > 0 ? entry.amount : ZERO) as Decimal);
-  }
-  if ((entry.amount !== undefined && signOf(entry.amount) < 0 ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO) !== undefined) {
-    s.tally.sumEntryIfAmount02.add((entry.amount !== undefined && signOf(entry.amount) < 0 ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO) as Decimal);
-  }
-  if (entry.amount !== undefined) s.tally.sumEntryAmount.add(entry.amount);
+  s.tally.sumEntryIfAmount0.add(entry.amount !== undefined && signOf(entry.amount) > 0 ? entry.amount : ZERO);
+  s.tally.sumEntryIfAmount02.add(entry.amount !== undefined && signOf(entry.amount) < 0 ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO);
+  s.tally.sumEntryAmount.add(entry.amount);
   if (entry.mark !== "C" && entry.mark !== "D") s.tally.allEntryMarkInC = false;
   if (entry.mark === "RC" || entry.mark === "RD") s.tally.anyEntryMarkInRc = true;
   s.tally.previousEntry = s.items.entry;

@@ -8,7 +8,6 @@ import {
   BlankEntrySupplementaryDetails,
   BlankEntrySupplementaryDetailsOriginal,
   BlankStatementAccountDetails,
-  BlankStatementAccountDetailsBank,
   BlankStatementAvailable,
   BlankStatementClosing,
   BlankStatementOpening,
@@ -216,62 +215,68 @@ export function acceptStatement(s: State, input: Fields): void {
   if (page !== undefined) statement.page = page;
   const bankData = statementBankDataField.accept(s, input.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
-  const openingInterim = statementOpeningInterimField.accept(s, openingInput.interim);
-  if (openingInterim !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.interim = openingInterim;
-  }
-  const openingDate = statementOpeningDateField.accept(s, openingInput.date);
-  if (openingDate !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.date = openingDate;
-  }
-  const openingCurrency = statementOpeningCurrencyField.accept(s, openingInput.currency);
-  if (openingCurrency !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.currency = openingCurrency;
-  }
-  const openingAmount = statementOpeningAmountField.accept(s, openingInput.amount);
-  if (openingAmount !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.amount = openingAmount;
+  if (input.opening !== undefined) {
+    const openingInterim = statementOpeningInterimField.accept(s, openingInput.interim);
+    if (openingInterim !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.interim = openingInterim;
+    }
+    const openingDate = statementOpeningDateField.accept(s, openingInput.date);
+    if (openingDate !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.date = openingDate;
+    }
+    const openingCurrency = statementOpeningCurrencyField.accept(s, openingInput.currency);
+    if (openingCurrency !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.currency = openingCurrency;
+    }
+    const openingAmount = statementOpeningAmountField.accept(s, openingInput.amount);
+    if (openingAmount !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.amount = openingAmount;
+    }
   }
   const openingText = statementOpeningTextField.accept(s, input.openingText);
   if (openingText !== undefined) statement.openingText = openingText;
-  const closingInterim = statementClosingInterimField.accept(s, closingInput.interim);
-  if (closingInterim !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.interim = closingInterim;
+  if (input.closing !== undefined) {
+    const closingInterim = statementClosingInterimField.accept(s, closingInput.interim);
+    if (closingInterim !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.interim = closingInterim;
+    }
+    const closingDate = statementClosingDateField.accept(s, closingInput.date);
+    if (closingDate !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.date = closingDate;
+    }
+    const closingCurrency = statementClosingCurrencyField.accept(s, closingInput.currency);
+    if (closingCurrency !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.currency = closingCurrency;
+    }
+    const closingAmount = statementClosingAmountField.accept(s, closingInput.amount);
+    if (closingAmount !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.amount = closingAmount;
+    }
   }
-  const closingDate = statementClosingDateField.accept(s, closingInput.date);
-  if (closingDate !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.date = closingDate;
-  }
-  const closingCurrency = statementClosingCurrencyField.accept(s, closingInput.currency);
-  if (closingCurrency !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.currency = closingCurrency;
-  }
-  const closingAmount = statementClosingAmountField.accept(s, closingInput.amount);
-  if (closingAmount !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.amount = closingAmount;
-  }
-  const availableDate = statementAvailableDateField.accept(s, availableInput.date);
-  if (availableDate !== undefined) {
-    statement.available ??= new BlankStatementAvailable();
-    statement.available.date = availableDate;
-  }
-  const availableCurrency = statementAvailableCurrencyField.accept(s, availableInput.currency);
-  if (availableCurrency !== undefined) {
-    statement.available ??= new BlankStatementAvailable();
-    statement.available.currency = availableCurrency;
-  }
-  const availableAmount = statementAvailableAmountField.accept(s, availableInput.amount);
-  if (availableAmount !== undefined) {
-    statement.available ??= new BlankStatementAvailable();
-    statement.available.amount = availableAmount;
+  if (input.available !== undefined) {
+    const availableDate = statementAvailableDateField.accept(s, availableInput.date);
+    if (availableDate !== undefined) {
+      statement.available ??= new BlankStatementAvailable();
+      statement.available.date = availableDate;
+    }
+    const availableCurrency = statementAvailableCurrencyField.accept(s, availableInput.currency);
+    if (availableCurrency !== undefined) {
+      statement.available ??= new BlankStatementAvailable();
+      statement.available.currency = availableCurrency;
+    }
+    const availableAmount = statementAvailableAmountField.accept(s, availableInput.amount);
+    if (availableAmount !== undefined) {
+      statement.available ??= new BlankStatementAvailable();
+      statement.available.amount = availableAmount;
+    }
   }
   const forwardBalances = acceptItems(s, forwardBalanceScope, input.forwardBalances, acceptForwardBalance);
   if (forwardBalances !== undefined) statement.forwardBalances = forwardBalances;
@@ -290,8 +295,7 @@ export function acceptStatement(s: State, input: Fields): void {
   const accountDetailsBankCode = statementAccountDetailsBankCodeField.accept(s, accountDetailsBankInput.code);
   if (accountDetailsBankCode !== undefined) {
     statement.accountDetails ??= new BlankStatementAccountDetails();
-    statement.accountDetails.bank ??= new BlankStatementAccountDetailsBank();
-    statement.accountDetails.bank.code = accountDetailsBankCode;
+    statement.accountDetails.bank = { code: accountDetailsBankCode };
   }
   const accountDetailsAccount = statementAccountDetailsAccountField.accept(s, accountDetailsInput.account);
   if (accountDetailsAccount !== undefined) {
@@ -509,27 +513,29 @@ export function acceptEntry(s: State, input: Fields): void {
   if (bankData !== undefined) entry.bankData = bankData;
   const narrative = entryNarrativeField.accept(s, input.narrative);
   if (narrative !== undefined) entry.narrative = narrative;
-  const supplementaryDetailsOriginalCurrency = entrySupplementaryDetailsOriginalCurrencyField.accept(s, supplementaryDetailsOriginalInput.currency);
-  if (supplementaryDetailsOriginalCurrency !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
-    entry.supplementaryDetails.original.currency = supplementaryDetailsOriginalCurrency;
-  }
-  const supplementaryDetailsOriginalAmount = entrySupplementaryDetailsOriginalAmountField.accept(s, supplementaryDetailsOriginalInput.amount);
-  if (supplementaryDetailsOriginalAmount !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
-    entry.supplementaryDetails.original.amount = supplementaryDetailsOriginalAmount;
-  }
-  const supplementaryDetailsExchangeRate = entrySupplementaryDetailsExchangeRateField.accept(s, supplementaryDetailsInput.exchangeRate);
-  if (supplementaryDetailsExchangeRate !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.exchangeRate = supplementaryDetailsExchangeRate;
-  }
-  const supplementaryDetailsDebitDate = entrySupplementaryDetailsDebitDateField.accept(s, supplementaryDetailsInput.debitDate);
-  if (supplementaryDetailsDebitDate !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.debitDate = supplementaryDetailsDebitDate;
+  if (input.supplementaryDetails !== undefined) {
+    const supplementaryDetailsOriginalCurrency = entrySupplementaryDetailsOriginalCurrencyField.accept(s, supplementaryDetailsOriginalInput.currency);
+    if (supplementaryDetailsOriginalCurrency !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
+      entry.supplementaryDetails.original.currency = supplementaryDetailsOriginalCurrency;
+    }
+    const supplementaryDetailsOriginalAmount = entrySupplementaryDetailsOriginalAmountField.accept(s, supplementaryDetailsOriginalInput.amount);
+    if (supplementaryDetailsOriginalAmount !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
+      entry.supplementaryDetails.original.amount = supplementaryDetailsOriginalAmount;
+    }
+    const supplementaryDetailsExchangeRate = entrySupplementaryDetailsExchangeRateField.accept(s, supplementaryDetailsInput.exchangeRate);
+    if (supplementaryDetailsExchangeRate !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.exchangeRate = supplementaryDetailsExchangeRate;
+    }
+    const supplementaryDetailsDebitDate = entrySupplementaryDetailsDebitDateField.accept(s, supplementaryDetailsInput.debitDate);
+    if (supplementaryDetailsDebitDate !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.debitDate = supplementaryDetailsDebitDate;
+    }
   }
   const detailsKind = entryDetailsKindField.accept(s, detailsInput.kind);
   if (detailsKind !== undefined) {
@@ -537,164 +543,170 @@ export function acceptEntry(s: State, input: Fields): void {
     entry.details.kind = detailsKind;
   }
   if (entry.details?.kind === "domestic") {
-    const detailsCounterpartyName = entryDetailsCounterpartyNameField.accept(s, detailsCounterpartyInput.name);
-    if (detailsCounterpartyName !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.name = detailsCounterpartyName;
-    }
-    const detailsCounterpartyAccount = entryDetailsCounterpartyAccountField.accept(s, detailsCounterpartyInput.account);
-    if (detailsCounterpartyAccount !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.account = detailsCounterpartyAccount;
-    }
-    const detailsCounterpartyBankCode = entryDetailsCounterpartyBankCodeField.accept(s, detailsCounterpartyBankInput.code);
-    if (detailsCounterpartyBankCode !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
-      entry.details.counterparty.bank.code = detailsCounterpartyBankCode;
-    }
-    const detailsVariableSymbol = entryDetailsVariableSymbolField.accept(s, detailsInput.variableSymbol);
-    if (detailsVariableSymbol !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.variableSymbol = detailsVariableSymbol;
-    }
-    const detailsSpecificSymbol = entryDetailsSpecificSymbolField.accept(s, detailsInput.specificSymbol);
-    if (detailsSpecificSymbol !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.specificSymbol = detailsSpecificSymbol;
-    }
-    const detailsConstantSymbol = entryDetailsConstantSymbolField.accept(s, detailsInput.constantSymbol);
-    if (detailsConstantSymbol !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.constantSymbol = detailsConstantSymbol;
-    }
-    const detailsRemittance = entryDetailsRemittanceField.accept(s, detailsInput.remittance);
-    if (detailsRemittance !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.remittance = detailsRemittance;
-    }
-    const detailsCounterpartyVariableSymbol = entryDetailsCounterpartyVariableSymbolField.accept(s, detailsCounterpartyInput.variableSymbol);
-    if (detailsCounterpartyVariableSymbol !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.variableSymbol = detailsCounterpartyVariableSymbol;
-    }
-    const detailsCounterpartySpecificSymbol = entryDetailsCounterpartySpecificSymbolField.accept(s, detailsCounterpartyInput.specificSymbol);
-    if (detailsCounterpartySpecificSymbol !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.specificSymbol = detailsCounterpartySpecificSymbol;
-    }
-    const detailsSubfields = entryDetailsSubfieldsField.accept(s, detailsInput.subfields);
-    if (detailsSubfields !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.subfields = detailsSubfields;
+    if (input.details !== undefined) {
+      const detailsCounterpartyName = entryDetailsCounterpartyNameField.accept(s, detailsCounterpartyInput.name);
+      if (detailsCounterpartyName !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.name = detailsCounterpartyName;
+      }
+      const detailsCounterpartyAccount = entryDetailsCounterpartyAccountField.accept(s, detailsCounterpartyInput.account);
+      if (detailsCounterpartyAccount !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.account = detailsCounterpartyAccount;
+      }
+      const detailsCounterpartyBankCode = entryDetailsCounterpartyBankCodeField.accept(s, detailsCounterpartyBankInput.code);
+      if (detailsCounterpartyBankCode !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
+        entry.details.counterparty.bank.code = detailsCounterpartyBankCode;
+      }
+      const detailsVariableSymbol = entryDetailsVariableSymbolField.accept(s, detailsInput.variableSymbol);
+      if (detailsVariableSymbol !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.variableSymbol = detailsVariableSymbol;
+      }
+      const detailsSpecificSymbol = entryDetailsSpecificSymbolField.accept(s, detailsInput.specificSymbol);
+      if (detailsSpecificSymbol !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.specificSymbol = detailsSpecificSymbol;
+      }
+      const detailsConstantSymbol = entryDetailsConstantSymbolField.accept(s, detailsInput.constantSymbol);
+      if (detailsConstantSymbol !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.constantSymbol = detailsConstantSymbol;
+      }
+      const detailsRemittance = entryDetailsRemittanceField.accept(s, detailsInput.remittance);
+      if (detailsRemittance !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.remittance = detailsRemittance;
+      }
+      const detailsCounterpartyVariableSymbol = entryDetailsCounterpartyVariableSymbolField.accept(s, detailsCounterpartyInput.variableSymbol);
+      if (detailsCounterpartyVariableSymbol !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.variableSymbol = detailsCounterpartyVariableSymbol;
+      }
+      const detailsCounterpartySpecificSymbol = entryDetailsCounterpartySpecificSymbolField.accept(s, detailsCounterpartyInput.specificSymbol);
+      if (detailsCounterpartySpecificSymbol !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.specificSymbol = detailsCounterpartySpecificSymbol;
+      }
+      const detailsSubfields = entryDetailsSubfieldsField.accept(s, detailsInput.subfields);
+      if (detailsSubfields !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.subfields = detailsSubfields;
+      }
     }
   }
   if (entry.details?.kind === "crossBorder") {
-    const detailsExchangeRate = entryDetailsExchangeRateField.accept(s, detailsInput.exchangeRate);
-    if (detailsExchangeRate !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.exchangeRate = detailsExchangeRate;
-    }
-    const detailsCounterpartyNameValue = entryDetailsCounterpartyNameField2.accept(s, detailsCounterpartyInput.name);
-    if (detailsCounterpartyNameValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.name = detailsCounterpartyNameValue;
-    }
-    const detailsPostingText = entryDetailsPostingTextField.accept(s, detailsInput.postingText);
-    if (detailsPostingText !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.postingText = detailsPostingText;
-    }
-    const detailsRemittanceValue = entryDetailsRemittanceField2.accept(s, detailsInput.remittance);
-    if (detailsRemittanceValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.remittance = detailsRemittanceValue;
-    }
-    const detailsOtherBankFeeCurrency = entryDetailsOtherBankFeeCurrencyField.accept(s, detailsOtherBankFeeInput.currency);
-    if (detailsOtherBankFeeCurrency !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.otherBankFee ??= new BlankEntryDetailsOtherBankFee();
-      entry.details.otherBankFee.currency = detailsOtherBankFeeCurrency;
-    }
-    const detailsOtherBankFeeAmount = entryDetailsOtherBankFeeAmountField.accept(s, detailsOtherBankFeeInput.amount);
-    if (detailsOtherBankFeeAmount !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.otherBankFee ??= new BlankEntryDetailsOtherBankFee();
-      entry.details.otherBankFee.amount = detailsOtherBankFeeAmount;
-    }
-    const detailsCounterpartyBankBic = entryDetailsCounterpartyBankBicField.accept(s, detailsCounterpartyBankInput.bic);
-    if (detailsCounterpartyBankBic !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
-      entry.details.counterparty.bank.bic = detailsCounterpartyBankBic;
-    }
-    const detailsCounterpartyAccountValue = entryDetailsCounterpartyAccountField2.accept(s, detailsCounterpartyInput.account);
-    if (detailsCounterpartyAccountValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.account = detailsCounterpartyAccountValue;
-    }
-    const detailsCounterpartyNameAndAddress = entryDetailsCounterpartyNameAndAddressField.accept(s, detailsCounterpartyInput.nameAndAddress);
-    if (detailsCounterpartyNameAndAddress !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.nameAndAddress = detailsCounterpartyNameAndAddress;
-    }
-    const detailsFeeCurrency = entryDetailsFeeCurrencyField.accept(s, detailsFeeInput.currency);
-    if (detailsFeeCurrency !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.fee ??= new BlankEntryDetailsFee();
-      entry.details.fee.currency = detailsFeeCurrency;
-    }
-    const detailsFeeAmount = entryDetailsFeeAmountField.accept(s, detailsFeeInput.amount);
-    if (detailsFeeAmount !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.fee ??= new BlankEntryDetailsFee();
-      entry.details.fee.amount = detailsFeeAmount;
-    }
-    const detailsSubfieldsValue = entryDetailsSubfieldsField2.accept(s, detailsInput.subfields);
-    if (detailsSubfieldsValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.subfields = detailsSubfieldsValue;
+    if (input.details !== undefined) {
+      const detailsExchangeRate = entryDetailsExchangeRateField.accept(s, detailsInput.exchangeRate);
+      if (detailsExchangeRate !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.exchangeRate = detailsExchangeRate;
+      }
+      const detailsCounterpartyNameValue = entryDetailsCounterpartyNameField2.accept(s, detailsCounterpartyInput.name);
+      if (detailsCounterpartyNameValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.name = detailsCounterpartyNameValue;
+      }
+      const detailsPostingText = entryDetailsPostingTextField.accept(s, detailsInput.postingText);
+      if (detailsPostingText !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.postingText = detailsPostingText;
+      }
+      const detailsRemittanceValue = entryDetailsRemittanceField2.accept(s, detailsInput.remittance);
+      if (detailsRemittanceValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.remittance = detailsRemittanceValue;
+      }
+      const detailsOtherBankFeeCurrency = entryDetailsOtherBankFeeCurrencyField.accept(s, detailsOtherBankFeeInput.currency);
+      if (detailsOtherBankFeeCurrency !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.otherBankFee ??= new BlankEntryDetailsOtherBankFee();
+        entry.details.otherBankFee.currency = detailsOtherBankFeeCurrency;
+      }
+      const detailsOtherBankFeeAmount = entryDetailsOtherBankFeeAmountField.accept(s, detailsOtherBankFeeInput.amount);
+      if (detailsOtherBankFeeAmount !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.otherBankFee ??= new BlankEntryDetailsOtherBankFee();
+        entry.details.otherBankFee.amount = detailsOtherBankFeeAmount;
+      }
+      const detailsCounterpartyBankBic = entryDetailsCounterpartyBankBicField.accept(s, detailsCounterpartyBankInput.bic);
+      if (detailsCounterpartyBankBic !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
+        entry.details.counterparty.bank.bic = detailsCounterpartyBankBic;
+      }
+      const detailsCounterpartyAccountValue = entryDetailsCounterpartyAccountField2.accept(s, detailsCounterpartyInput.account);
+      if (detailsCounterpartyAccountValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.account = detailsCounterpartyAccountValue;
+      }
+      const detailsCounterpartyNameAndAddress = entryDetailsCounterpartyNameAndAddressField.accept(s, detailsCounterpartyInput.nameAndAddress);
+      if (detailsCounterpartyNameAndAddress !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.nameAndAddress = detailsCounterpartyNameAndAddress;
+      }
+      const detailsFeeCurrency = entryDetailsFeeCurrencyField.accept(s, detailsFeeInput.currency);
+      if (detailsFeeCurrency !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.fee ??= new BlankEntryDetailsFee();
+        entry.details.fee.currency = detailsFeeCurrency;
+      }
+      const detailsFeeAmount = entryDetailsFeeAmountField.accept(s, detailsFeeInput.amount);
+      if (detailsFeeAmount !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.fee ??= new BlankEntryDetailsFee();
+        entry.details.fee.amount = detailsFeeAmount;
+      }
+      const detailsSubfieldsValue = entryDetailsSubfieldsField2.accept(s, detailsInput.subfields);
+      if (detailsSubfieldsValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.subfields = detailsSubfieldsValue;
+      }
     }
   }
   if (entry.details?.kind === "other") {
-    const detailsPostingTextValue = entryDetailsPostingTextField2.accept(s, detailsInput.postingText);
-    if (detailsPostingTextValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.postingText = detailsPostingTextValue;
-    }
-    const detailsVariableSymbolValue = entryDetailsVariableSymbolField2.accept(s, detailsInput.variableSymbol);
-    if (detailsVariableSymbolValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.variableSymbol = detailsVariableSymbolValue;
-    }
-    const detailsRemittanceValue2 = entryDetailsRemittanceField3.accept(s, detailsInput.remittance);
-    if (detailsRemittanceValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.remittance = detailsRemittanceValue2;
-    }
-    const detailsSpecificSymbolValue = entryDetailsSpecificSymbolField2.accept(s, detailsInput.specificSymbol);
-    if (detailsSpecificSymbolValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.specificSymbol = detailsSpecificSymbolValue;
-    }
-    const detailsConstantSymbolValue = entryDetailsConstantSymbolField2.accept(s, detailsInput.constantSymbol);
-    if (detailsConstantSymbolValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.constantSymbol = detailsConstantSymbolValue;
-    }
-    const detailsSubfieldsValue2 = entryDetailsSubfieldsField3.accept(s, detailsInput.subfields);
-    if (detailsSubfieldsValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.subfields = detailsSubfieldsValue2;
+    if (input.details !== undefined) {
+      const detailsPostingTextValue = entryDetailsPostingTextField2.accept(s, detailsInput.postingText);
+      if (detailsPostingTextValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.postingText = detailsPostingTextValue;
+      }
+      const detailsVariableSymbolValue = entryDetailsVariableSymbolField2.accept(s, detailsInput.variableSymbol);
+      if (detailsVariableSymbolValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.variableSymbol = detailsVariableSymbolValue;
+      }
+      const detailsRemittanceValue2 = entryDetailsRemittanceField3.accept(s, detailsInput.remittance);
+      if (detailsRemittanceValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.remittance = detailsRemittanceValue2;
+      }
+      const detailsSpecificSymbolValue = entryDetailsSpecificSymbolField2.accept(s, detailsInput.specificSymbol);
+      if (detailsSpecificSymbolValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.specificSymbol = detailsSpecificSymbolValue;
+      }
+      const detailsConstantSymbolValue = entryDetailsConstantSymbolField2.accept(s, detailsInput.constantSymbol);
+      if (detailsConstantSymbolValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.constantSymbol = detailsConstantSymbolValue;
+      }
+      const detailsSubfieldsValue2 = entryDetailsSubfieldsField3.accept(s, detailsInput.subfields);
+      if (detailsSubfieldsValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.subfields = detailsSubfieldsValue2;
+      }
     }
   }
   if (given(detailsCounterpartyInput.name) && !(entry.details?.kind === "domestic" || entry.details?.kind === "crossBorder") && s.whole(entryScope)) {

@@ -555,8 +555,6 @@ export const statementAccountDetailsBankCodeField = new TextField({ scope: state
 
 export const BlankStatementAccountDetails = blank();
 
-export const BlankStatementAccountDetailsBank = blank();
-
 export const statementAccountDetailsAccountField = new TextField({
   scope: statementScope,
   path: "accountDetails.account",

@@ -75,11 +75,11 @@ import type { Level } from "../../runtime/codec.js";
 import type { Cells } from "../../runtime/containers/container.js";
 import { joinLines } from "../../runtime/fields/lines.js";
 import { joined } from "../../runtime/functions.js";
+import type { SwiftWriter } from "../../runtime/syntax/swift-writer.js";
 import { characterCount } from "../../runtime/text/length.js";
-import type { Writer } from "../../runtime/wire.js";
 
 /** block header */
-function writeStatementBlockHeader(s: State, w: Writer): void {
+function writeStatementBlockHeader(s: State, w: SwiftWriter): void {
   s.records++;
   w.begin(statementBlockHeaderLayout);
   w.put(1, 0, statementBlockHeaderField.write(s, undefined));
@@ -87,7 +87,7 @@ function writeStatementBlockHeader(s: State, w: Writer): void {
 }
 
 /** :20: */
-function writeStatement20(s: State, w: Writer): void {
+function writeStatement20(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement20Layout);
@@ -96,7 +96,7 @@ function writeStatement20(s: State, w: Writer): void {
 }
 
 /** :21: */
-function writeStatement21(s: State, w: Writer): void {
+function writeStatement21(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement21Layout);
@@ -105,7 +105,7 @@ function writeStatement21(s: State, w: Writer): void {
 }
 
 /** :25: */
-function writeStatement25(s: State, w: Writer): void {
+function writeStatement25(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement25Layout);
@@ -114,7 +114,7 @@ function writeStatement25(s: State, w: Writer): void {
 }
 
 /** :28C: */
-function writeStatement28c(s: State, w: Writer): void {
+function writeStatement28c(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement28cLayout);
@@ -128,16 +128,16 @@ function writeStatement28c(s: State, w: Writer): void {
 }
 
 /** :NS: */
-function writeStatementNs(s: State, w: Writer): void {
+function writeStatementNs(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statementNsLayout);
-  w.put(1, 0, joinLines(statementBankDataField.write(s, statement.bankData), "\n", 0));
+  w.putLines(statementBankDataField.write(s, statement.bankData));
   w.finish(statementNsLayout);
 }
 
 /** :60F: */
-function writeStatement60f(s: State, w: Writer): void {
+function writeStatement60f(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement60fLayout);
@@ -152,16 +152,16 @@ function writeStatement60f(s: State, w: Writer): void {
 }
 
 /** :86: */
-function writeStatement86(s: State, w: Writer): void {
+function writeStatement86(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement86Layout);
-  w.put(1, 0, joinLines(statementOpeningTextField.write(s, statement.openingText), "\n", 0));
+  w.putLines(statementOpeningTextField.write(s, statement.openingText));
   w.finish(statement86Layout);
 }
 
 /** :61: */
-function writeEntry61(s: State, w: Writer): void {
+function writeEntry61(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   s.records++;
   w.begin(entry61Layout);
@@ -182,25 +182,25 @@ function writeEntry61(s: State, w: Writer): void {
 }
 
 /** :NS: */
-function writeEntryNs(s: State, w: Writer): void {
+function writeEntryNs(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   s.records++;
   w.begin(entryNsLayout);
-  w.put(1, 0, joinLines(entryBankDataField.write(s, entry.bankData), "\n", 0));
+  w.putLines(entryBankDataField.write(s, entry.bankData));
   w.finish(entryNsLayout);
 }
 
 /** :86: */
-function writeEntry86(s: State, w: Writer): void {
+function writeEntry86(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   s.records++;
   w.begin(entry86Layout);
-  w.put(1, 0, joinLines(entryNarrativeField.write(s, entry.narrative), "\n", 0));
+  w.putLines(entryNarrativeField.write(s, entry.narrative));
   w.finish(entry86Layout);
 }
 
 /** :62F: */
-function writeStatement62f(s: State, w: Writer): void {
+function writeStatement62f(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement62fLayout);
@@ -215,7 +215,7 @@ function writeStatement62f(s: State, w: Writer): void {
 }
 
 /** :64: */
-function writeStatement64(s: State, w: Writer): void {
+function writeStatement64(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement64Layout);
@@ -229,7 +229,7 @@ function writeStatement64(s: State, w: Writer): void {
 }
 
 /** :65: */
-function writeForwardBalance65(s: State, w: Writer): void {
+function writeForwardBalance65(s: State, w: SwiftWriter): void {
   const { forwardBalance } = s.items;
   s.records++;
   w.begin(forwardBalance65Layout);
@@ -243,23 +243,23 @@ function writeForwardBalance65(s: State, w: Writer): void {
 }
 
 /** :86: */
-function writeStatement862(s: State, w: Writer): void {
+function writeStatement862(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement86Layout2);
-  w.put(1, 0, joinLines(statementClosingTextField.write(s, statement.closingText), "\n", 0));
+  w.putLines(statementClosingTextField.write(s, statement.closingText));
   w.finish(statement86Layout2);
 }
 
 /** terminator */
-function writeStatementTerminator(s: State, w: Writer): void {
+function writeStatementTerminator(s: State, w: SwiftWriter): void {
   s.records++;
   w.begin(statementTerminatorLayout);
   w.put(1, 0, statementTerminatorField.write(s, undefined));
   w.finish(statementTerminatorLayout);
 }
 
-function writeEntry(s: State, w: Writer): void {
+function writeEntry(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   writeEntry61(s, w);
   if (entry.bankData !== undefined || entry.narrative !== undefined) {
@@ -268,7 +268,7 @@ function writeEntry(s: State, w: Writer): void {
   }
 }
 
-export const entryLevel: Level<State, Writer> = {
+export const entryLevel: Level<State, SwiftWriter> = {
   scope: entryScope,
   accept: acceptEntry,
   close: closeEntry,
@@ -276,7 +276,7 @@ export const entryLevel: Level<State, Writer> = {
   children: [],
 };
 
-function writeStatementHead(s: State, w: Writer): void {
+function writeStatementHead(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   writeStatementBlockHeader(s, w);
   if (statement.reference !== undefined) writeStatement20(s, w);
@@ -288,7 +288,7 @@ function writeStatementHead(s: State, w: Writer): void {
   if (statement.openingText !== undefined) writeStatement86(s, w);
 }
 
-function writeStatementTail(s: State, w: Writer): void {
+function writeStatementTail(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   writeStatement62f(s, w);
   if (statement.available !== undefined) writeStatement64(s, w);
@@ -301,7 +301,7 @@ function writeStatementTail(s: State, w: Writer): void {
   writeStatementTerminator(s, w);
 }
 
-export const statementLevel: Level<State, Writer> = {
+export const statementLevel: Level<State, SwiftWriter> = {
   scope: statementScope,
   accept: acceptStatement,
   close: closeStatement,
@@ -309,7 +309,7 @@ export const statementLevel: Level<State, Writer> = {
   children: [entryLevel],
 };
 
-export const fileLevel: Level<State, Writer> = {
+export const fileLevel: Level<State, SwiftWriter> = {
   scope: fileScope,
   accept: acceptFile,
   close: closeFile,

@@ -59,8 +59,6 @@ export const fileSenderBankBicField = new TextField({
 
 export const BlankFileSender = blank();
 
-export const BlankFileSenderBank = blank();
-
 export const file05Layout = { tag: "05", label: ":05:" };
 
 export const fileSenderNameAndAddressField = new LinesField({

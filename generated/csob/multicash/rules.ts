@@ -102,5 +102,5 @@ export function closePayment(s: State): void {
       paymentExecutionDateDateOutOfRange.broken(s, { executionDate: payment.executionDate, today: s.today });
     }
   }
-  if (payment.amount !== undefined) s.tally.sumPaymentAmount.add(payment.amount);
+  s.tally.sumPaymentAmount.add(payment.amount);
 }

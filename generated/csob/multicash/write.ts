@@ -73,13 +73,12 @@ import { closeFile, closePayment } from "./rules.js";
 import type { State } from "./state.js";
 import type { Level } from "../../runtime/codec.js";
 import type { Cells } from "../../runtime/containers/container.js";
-import { joinLines } from "../../runtime/fields/lines.js";
 import { joined } from "../../runtime/functions.js";
 import type { Site } from "../../runtime/site.js";
-import type { Writer } from "../../runtime/wire.js";
+import type { SwiftWriter } from "../../runtime/syntax/swift-writer.js";
 
 /** :01: */
-function writeFile01(s: State, w: Writer): void {
+function writeFile01(s: State, w: SwiftWriter): void {
   const { file } = s.items;
   s.records++;
   w.begin(file01Layout);
@@ -88,7 +87,7 @@ function writeFile01(s: State, w: Writer): void {
 }
 
 /** :02: */
-function writeFile02(s: State, w: Writer): void {
+function writeFile02(s: State, w: SwiftWriter): void {
   const { file } = s.items;
   s.records++;
   w.begin(file02Layout);
@@ -97,7 +96,7 @@ function writeFile02(s: State, w: Writer): void {
 }
 
 /** :03: */
-function writeFile03(s: State, w: Writer): void {
+function writeFile03(s: State, w: SwiftWriter): void {
   const { file } = s.items;
   s.records++;
   w.begin(file03Layout);
@@ -106,7 +105,7 @@ function writeFile03(s: State, w: Writer): void {
 }
 
 /** :04: */
-function writeFile04(s: State, w: Writer): void {
+function writeFile04(s: State, w: SwiftWriter): void {
   const { file } = s.items;
   s.records++;
   w.begin(file04Layout);
@@ -115,16 +114,16 @@ function writeFile04(s: State, w: Writer): void {
 }
 
 /** :05: */
-function writeFile05(s: State, w: Writer): void {
+function writeFile05(s: State, w: SwiftWriter): void {
   const { file } = s.items;
   s.records++;
   w.begin(file05Layout);
-  w.put(1, 0, joinLines(fileSenderNameAndAddressField.write(s, file.sender?.nameAndAddress), "\n", 0));
+  w.putLines(fileSenderNameAndAddressField.write(s, file.sender?.nameAndAddress));
   w.finish(file05Layout);
 }
 
 /** :07: */
-function writeFile07(s: State, w: Writer): void {
+function writeFile07(s: State, w: SwiftWriter): void {
   const { file } = s.items;
   s.records++;
   w.begin(file07Layout);
@@ -133,7 +132,7 @@ function writeFile07(s: State, w: Writer): void {
 }
 
 /** block header */
-function writePaymentBlockHeader(s: State, w: Writer): void {
+function writePaymentBlockHeader(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(paymentBlockHeaderLayout);
@@ -146,7 +145,7 @@ function writePaymentBlockHeader(s: State, w: Writer): void {
 }
 
 /** :20: */
-function writePayment20(s: State, w: Writer): void {
+function writePayment20(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(payment20Layout);
@@ -155,7 +154,7 @@ function writePayment20(s: State, w: Writer): void {
 }
 
 /** :32A: */
-function writePayment32a(s: State, w: Writer): void {
+function writePayment32a(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(payment32aLayout);
@@ -168,16 +167,16 @@ function writePayment32a(s: State, w: Writer): void {
 }
 
 /** :50: */
-function writePayment50(s: State, w: Writer): void {
+function writePayment50(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(payment50Layout);
-  w.put(1, 0, joinLines(paymentPayerNameAndAddressField.write(s, payment.payer?.nameAndAddress), "\n", 0));
+  w.putLines(paymentPayerNameAndAddressField.write(s, payment.payer?.nameAndAddress));
   w.finish(payment50Layout);
 }
 
 /** :52D: */
-function writePayment52d(s: State, w: Writer): void {
+function writePayment52d(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(payment52dLayout);
@@ -205,7 +204,7 @@ function writePayment52d(s: State, w: Writer): void {
 }
 
 /** :57A: */
-function writePayment57a(s: State, w: Writer): void {
+function writePayment57a(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(payment57aLayout);
@@ -214,7 +213,7 @@ function writePayment57a(s: State, w: Writer): void {
 }
 
 /** :57D: */
-function writePayment57d(s: State, w: Writer): void {
+function writePayment57d(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(payment57dLayout);
@@ -229,7 +228,7 @@ function writePayment57d(s: State, w: Writer): void {
 }
 
 /** :59: */
-function writePayment59(s: State, w: Writer): void {
+function writePayment59(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(payment59Layout);
@@ -248,16 +247,16 @@ function writePayment59(s: State, w: Writer): void {
 }
 
 /** :70: */
-function writePayment70(s: State, w: Writer): void {
+function writePayment70(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(payment70Layout);
-  w.put(1, 0, joinLines(paymentRemittanceWrap.write(s, paymentRemittanceField.write(s, payment.remittance)), "\n", 0));
+  w.putLines(paymentRemittanceWrap.write(s, paymentRemittanceField.write(s, payment.remittance)));
   w.finish(payment70Layout);
 }
 
 /** :71A: */
-function writePayment71a(s: State, w: Writer): void {
+function writePayment71a(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(payment71aLayout);
@@ -266,7 +265,7 @@ function writePayment71a(s: State, w: Writer): void {
 }
 
 /** :72: */
-function writePayment72(s: State, w: Writer): void {
+function writePayment72(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   s.records++;
   w.begin(payment72Layout);
@@ -285,14 +284,14 @@ function writePayment72(s: State, w: Writer): void {
 }
 
 /** terminator */
-function writePaymentTerminator(s: State, w: Writer): void {
+function writePaymentTerminator(s: State, w: SwiftWriter): void {
   s.records++;
   w.begin(paymentTerminatorLayout);
   w.put(1, 0, "}");
   w.finish(paymentTerminatorLayout);
 }
 
-function writePayment(s: State, w: Writer): void {
+function writePayment(s: State, w: SwiftWriter): void {
   const { payment } = s.items;
   writePaymentBlockHeader(s, w);
   if (payment.reference !== undefined) writePayment20(s, w);
@@ -312,7 +311,7 @@ function writePayment(s: State, w: Writer): void {
   writePaymentTerminator(s, w);
 }
 
-export const paymentLevel: Level<State, Writer> = {
+export const paymentLevel: Level<State, SwiftWriter> = {
   scope: paymentScope,
   accept: acceptPayment,
   close: closePayment,
@@ -320,7 +319,7 @@ export const paymentLevel: Level<State, Writer> = {
   children: [],
 };
 
-function writeFileHead(s: State, w: Writer): void {
+function writeFileHead(s: State, w: SwiftWriter): void {
   const { file } = s.items;
   if (file.reference !== undefined) writeFile01(s, w);
   if (file.total !== undefined) writeFile02(s, w);
@@ -337,7 +336,7 @@ function awaitedByFile(s: State): Site | undefined {
   return undefined;
 }
 
-export const fileLevel: Level<State, Writer> = {
+export const fileLevel: Level<State, SwiftWriter> = {
   scope: fileScope,
   accept: acceptFile,
   awaited: awaitedByFile,

@@ -350,8 +350,6 @@ export const entryCounterpartyBankCodeField = new TextField({
 
 export const BlankEntryCounterparty = blank();
 
-export const BlankEntryCounterpartyBank = blank();
-
 export const entrySpecificSymbolField = new TextField({
   scope: entryScope,
   path: "specificSymbol",

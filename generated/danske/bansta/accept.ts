@@ -3,7 +3,6 @@ import {
   BlankInterchangeRecipient,
   BlankInterchangeSender,
   BlankInterchangeSyntax,
-  BlankTransactionBeneficiary,
   fileObject,
   interchangeAgreementField,
   interchangeApplicationField,
@@ -130,10 +129,7 @@ export function acceptTransaction(s: State, input: Fields): void {
   const endToEndId = transactionEndToEndIdField.accept(s, input.endToEndId);
   if (endToEndId !== undefined) transaction.endToEndId = endToEndId;
   const beneficiaryId = transactionBeneficiaryIdField.accept(s, beneficiaryInput.id);
-  if (beneficiaryId !== undefined) {
-    transaction.beneficiary ??= new BlankTransactionBeneficiary();
-    transaction.beneficiary.id = beneficiaryId;
-  }
+  if (beneficiaryId !== undefined) transaction.beneficiary = { id: beneficiaryId };
   const statuses = acceptItems(s, statusScope, input.statuses, acceptStatus);
   if (statuses !== undefined) transaction.statuses = statuses;
   fillTransaction(s);

@@ -8,6 +8,7 @@ import { TextField } from "../../runtime/fields/text.js";
 import { ObjectSite } from "../../runtime/input.js";
 import { Rule } from "../../runtime/rule.js";
 import { Scope } from "../../runtime/site.js";
+import { Shape } from "../../runtime/text/shape.js";
 
 export const fileScope = new Scope({ kind: "file", label: "The file" });
 
@@ -242,8 +243,6 @@ export const transactionBeneficiaryIdField = new TextField({
   max: 35,
 });
 
-export const BlankTransactionBeneficiary = blank();
-
 export const statusSeqLayout = {
   tag: "SEQ",
   label: "SG6 SEQ",
@@ -430,6 +429,12 @@ export const statusMembers = [
   { label: "FTX with the code as its first line" }, { label: "SG6 FTX" },
   { label: "SG6 DOC", repeats: true }, { label: "FII or NAD or CTA or COM (SG7 and SG8)" },
 ] as const;
+
+export const statusSg6FtxShape = new Shape(/^(?:)$/);
+
+export const statusSg6FtxShape2 = new Shape(/^(?:.{1,3})$/);
+
+export const statusSg6FtxShape3 = new Shape(/^(?:.+)$/);
 
 export const statusFtxWithTheCodeAsItsFirstLineMembers = [{ label: "SG6 FTX", missing: "fatal" }, { label: "SG6 FTX", repeats: true }] as const;
 

@@ -3,7 +3,6 @@ import {
   BlankInterchangeRecipient,
   BlankInterchangeSender,
   BlankInterchangeSyntax,
-  BlankTransactionBeneficiary,
   fileScope,
   interchangeAgreementField,
   interchangeApplicationField,
@@ -67,6 +66,9 @@ import {
   statusScope,
   statusSeqLayout,
   statusSequenceField,
+  statusSg6FtxShape,
+  statusSg6FtxShape2,
+  statusSg6FtxShape3,
   statusTextField,
   statusTextField2,
   transactionBeneficiaryIdField,
@@ -266,10 +268,7 @@ function readTransactionRffMr(s: State, r: EdifactScanner): void {
   if (!r.begin(transactionRffMrLayout)) return;
   transactionRffMr1153Field.read(s, r.take(1, 0));
   const id = transactionBeneficiaryIdField.read(s, r.take(1, 1));
-  if (id !== undefined) {
-    transaction.beneficiary ??= new BlankTransactionBeneficiary();
-    transaction.beneficiary.id = id;
-  }
+  if (id !== undefined) transaction.beneficiary = { id };
   r.finish(transactionRffMrLayout);
 }
 
@@ -876,7 +875,7 @@ function feedStatus(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "FTX":
-      if (at < 6 && /^(?:)$/.test(r.peek(3, 0)) && /^(?:.{1,3})$/.test(r.peek(4, 0)) && /^(?:.+)$/.test(r.peek(4, 1))) {
+      if (at < 6 && statusSg6FtxShape.test(r.peek(3, 0)) && statusSg6FtxShape2.test(r.peek(4, 0)) && statusSg6FtxShape3.test(r.peek(4, 1))) {
         moveStatus(s, 6);
         return feedStatusFtxWithTheCodeAsItsFirstLine(s, r);
       }
@@ -944,7 +943,7 @@ function feedStatusFtxWithTheCodeAsItsFirstLine(s: State, r: EdifactScanner): bo
   const { at } = s.tally.statusFtxWithTheCodeAsItsFirstLineCursor;
   switch (r.tag) {
     case "FTX":
-      if (at < 0 && /^(?:)$/.test(r.peek(3, 0)) && /^(?:.{1,3})$/.test(r.peek(4, 0)) && /^(?:.+)$/.test(r.peek(4, 1))) {
+      if (at < 0 && statusSg6FtxShape.test(r.peek(3, 0)) && statusSg6FtxShape2.test(r.peek(4, 0)) && statusSg6FtxShape3.test(r.peek(4, 1))) {
         moveStatusFtxWithTheCodeAsItsFirstLine(s, 0);
         readStatusFtx(s, r);
         return true;

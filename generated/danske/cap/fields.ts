@@ -9,6 +9,7 @@ import { TextField } from "../../runtime/fields/text.js";
 import { ObjectSite } from "../../runtime/input.js";
 import { Rule } from "../../runtime/rule.js";
 import { Scope, Site } from "../../runtime/site.js";
+import { Shape } from "../../runtime/text/shape.js";
 
 export const fileScope = new Scope({ kind: "file", label: "The file" });
 
@@ -246,8 +247,6 @@ export const entryBankCodeField = new TextField({
   room: 6,
 });
 
-export const BlankEntryBank = blank();
-
 export const entryAccountField = new TextField({
   scope: entryScope,
   path: "account",
@@ -306,8 +305,6 @@ export const entryCounterpartyBankCodeField = new TextField({
 
 export const BlankEntryCounterparty = blank();
 
-export const BlankEntryCounterpartyBank = blank();
-
 export const entryCounterpartyAccountField = new TextField({
   scope: entryScope,
   path: "counterparty.account",
@@ -336,8 +333,6 @@ export const entryBeneficiaryNameField = new TextField({
   max: 18,
   room: 18,
 });
-
-export const BlankEntryBeneficiary = blank();
 
 export const entryBookingDateField = new DateField({
   scope: entryScope,
@@ -616,6 +611,8 @@ export const volumeMembers = [
   { label: "EOF1", missing: "fatal" }, { label: "EOF2", missing: "fatal" },
   { label: "UTL1", missing: "fatal" },
 ] as const;
+
+export const entryDataRecordShape = new Shape(/^(?:\d{6})$/);
 
 export const entryMembers = [{ label: "data record", missing: "fatal" }] as const;
 

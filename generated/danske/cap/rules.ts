@@ -12,7 +12,7 @@ import {
 } from "./fields.js";
 import type { EntryDraft, FileDraft, State, VolumeDraft } from "./state.js";
 import { blank } from "../../runtime/blank.js";
-import { type Decimal, Sum, ZERO, absolute } from "../../runtime/decimal.js";
+import { Sum, ZERO, absolute } from "../../runtime/decimal.js";
 
 const BlankFile = blank<FileDraft>();
 
@@ -74,12 +74,8 @@ export function openEntry(s: State): void {
 
 export function closeEntry(s: State): void {
   const { entry } = s.items;
-  if ((entry.transactionCode !== undefined && entry.transactionCode < "90" ? (entry.amount !== undefined ? absolute(entry.amount) : undefined) : ZERO) !== undefined) {
-    s.tally.sumEntryIfTransactionCode90.add((entry.transactionCode !== undefined && entry.transactionCode < "90" ? (entry.amount !== undefined ? absolute(entry.amount) : undefined) : ZERO) as Decimal);
-  }
-  if ((entry.transactionCode !== undefined && entry.transactionCode >= "90" ? (entry.amount !== undefined ? absolute(entry.amount) : undefined) : ZERO) !== undefined) {
-    s.tally.sumEntryIfTransactionCode902.add((entry.transactionCode !== undefined && entry.transactionCode >= "90" ? (entry.amount !== undefined ? absolute(entry.amount) : undefined) : ZERO) as Decimal);
-  }
+  s.tally.sumEntryIfTransactionCode90.add(entry.transactionCode !== undefined && entry.transactionCode < "90" ? (entry.amount !== undefined ? absolute(entry.amount) : undefined) : ZERO);
+  s.tally.sumEntryIfTransactionCode902.add(entry.transactionCode !== undefined && entry.transactionCode >= "90" ? (entry.amount !== undefined ? absolute(entry.amount) : undefined) : ZERO);
   if (entry.transactionCode !== undefined && entry.transactionCode < "90") {
     s.tally.countEntryTransactionCode90++;
   }

@@ -174,34 +174,36 @@ export function acceptMessage(s: State, input: Fields): void {
   const originalRecipientInput = messageOriginalRecipientObject.accept(s, originalInput.recipient);
   const reference = messageReferenceField.accept(s, input.reference);
   if (reference !== undefined) message.reference = reference;
-  const originalReference = messageOriginalReferenceField.accept(s, originalInput.reference);
-  if (originalReference !== undefined) {
-    message.original ??= new BlankMessageOriginal();
-    message.original.reference = originalReference;
-  }
-  const originalSenderId = messageOriginalSenderIdField.accept(s, originalSenderInput.id);
-  if (originalSenderId !== undefined) {
-    message.original ??= new BlankMessageOriginal();
-    message.original.sender ??= new BlankMessageOriginalSender();
-    message.original.sender.id = originalSenderId;
-  }
-  const originalSenderQualifier = messageOriginalSenderQualifierField.accept(s, originalSenderInput.qualifier);
-  if (originalSenderQualifier !== undefined) {
-    message.original ??= new BlankMessageOriginal();
-    message.original.sender ??= new BlankMessageOriginalSender();
-    message.original.sender.qualifier = originalSenderQualifier;
-  }
-  const originalRecipientId = messageOriginalRecipientIdField.accept(s, originalRecipientInput.id);
-  if (originalRecipientId !== undefined) {
-    message.original ??= new BlankMessageOriginal();
-    message.original.recipient ??= new BlankMessageOriginalRecipient();
-    message.original.recipient.id = originalRecipientId;
-  }
-  const originalRecipientQualifier = messageOriginalRecipientQualifierField.accept(s, originalRecipientInput.qualifier);
-  if (originalRecipientQualifier !== undefined) {
-    message.original ??= new BlankMessageOriginal();
-    message.original.recipient ??= new BlankMessageOriginalRecipient();
-    message.original.recipient.qualifier = originalRecipientQualifier;
+  if (input.original !== undefined) {
+    const originalReference = messageOriginalReferenceField.accept(s, originalInput.reference);
+    if (originalReference !== undefined) {
+      message.original ??= new BlankMessageOriginal();
+      message.original.reference = originalReference;
+    }
+    const originalSenderId = messageOriginalSenderIdField.accept(s, originalSenderInput.id);
+    if (originalSenderId !== undefined) {
+      message.original ??= new BlankMessageOriginal();
+      message.original.sender ??= new BlankMessageOriginalSender();
+      message.original.sender.id = originalSenderId;
+    }
+    const originalSenderQualifier = messageOriginalSenderQualifierField.accept(s, originalSenderInput.qualifier);
+    if (originalSenderQualifier !== undefined) {
+      message.original ??= new BlankMessageOriginal();
+      message.original.sender ??= new BlankMessageOriginalSender();
+      message.original.sender.qualifier = originalSenderQualifier;
+    }
+    const originalRecipientId = messageOriginalRecipientIdField.accept(s, originalRecipientInput.id);
+    if (originalRecipientId !== undefined) {
+      message.original ??= new BlankMessageOriginal();
+      message.original.recipient ??= new BlankMessageOriginalRecipient();
+      message.original.recipient.id = originalRecipientId;
+    }
+    const originalRecipientQualifier = messageOriginalRecipientQualifierField.accept(s, originalRecipientInput.qualifier);
+    if (originalRecipientQualifier !== undefined) {
+      message.original ??= new BlankMessageOriginal();
+      message.original.recipient ??= new BlankMessageOriginalRecipient();
+      message.original.recipient.qualifier = originalRecipientQualifier;
+    }
   }
   const status = messageStatusField.accept(s, input.status);
   if (status !== undefined) message.status = status;

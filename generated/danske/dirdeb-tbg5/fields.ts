@@ -402,8 +402,6 @@ export const creditBeneficiaryBankCountryField = new TextField({
   check: country,
 });
 
-export const BlankCreditBeneficiaryBank = blank();
-
 export const creditNadLayout = {
   tag: "NAD",
   label: "SG7 NAD",
@@ -964,8 +962,6 @@ export const partyStreetContinuationField = new LinesField({
 export const partyCityField = new TextField({ scope: partyScope, path: "city", label: "SG17 NAD 3164", max: 35 });
 
 export const partyRegionCodeField = new TextField({ scope: partyScope, path: "region.code", label: "SG17 NAD 3229", max: 9 });
-
-export const BlankPartyRegion = blank();
 
 export const partyPostcodeField = new TextField({ scope: partyScope, path: "postcode", label: "SG17 NAD 3251", max: 9 });
 

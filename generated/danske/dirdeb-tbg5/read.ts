@@ -2,7 +2,6 @@
 import {
   BlankAdjustmentReference,
   BlankCreditBeneficiary,
-  BlankCreditBeneficiaryBank,
   BlankDebitPayer,
   BlankExchangeDate,
   BlankExchangeSource,
@@ -15,7 +14,6 @@ import {
   BlankLineExchangeDate,
   BlankLineExchangeSource,
   BlankLineExchangeTarget,
-  BlankPartyRegion,
   BlankProductFifth,
   BlankProductFirst,
   BlankProductFourth,
@@ -645,8 +643,7 @@ function readCreditFii(s: State, r: EdifactScanner): void {
   const country = creditBeneficiaryBankCountryField.read(s, r.take(4, 0));
   if (country !== undefined) {
     credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
-    credit.beneficiary.bank.country = country;
+    credit.beneficiary.bank = { country };
   }
   r.finish(creditFiiLayout);
 }
@@ -1163,10 +1160,7 @@ function readPartyNad(s: State, r: EdifactScanner): void {
   const city = partyCityField.read(s, r.take(6, 0));
   if (city !== undefined) party.city = city;
   const code = partyRegionCodeField.read(s, r.take(7, 0));
-  if (code !== undefined) {
-    party.region ??= new BlankPartyRegion();
-    party.region.code = code;
-  }
+  if (code !== undefined) party.region = { code };
   const postcode = partyPostcodeField.read(s, r.take(8, 0));
   if (postcode !== undefined) party.postcode = postcode;
   const country = partyCountryField.read(s, r.take(9, 0));

@@ -2,7 +2,6 @@
 import {
   BlankAdjustmentReference,
   BlankCreditBeneficiary,
-  BlankCreditBeneficiaryBank,
   BlankDebitPayer,
   BlankExchangeDate,
   BlankExchangeSource,
@@ -15,7 +14,6 @@ import {
   BlankLineExchangeDate,
   BlankLineExchangeSource,
   BlankLineExchangeTarget,
-  BlankPartyRegion,
   BlankProductFifth,
   BlankProductFirst,
   BlankProductFourth,
@@ -445,31 +443,32 @@ export function acceptCredit(s: State, input: Fields): void {
   if (total !== undefined) credit.total = total;
   const currency = creditCurrencyField.accept(s, input.currency);
   if (currency !== undefined) credit.currency = currency;
-  const beneficiaryAccount = creditBeneficiaryAccountField.accept(s, beneficiaryInput.account);
-  if (beneficiaryAccount !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.account = beneficiaryAccount;
-  }
-  const beneficiaryAccountCurrency = creditBeneficiaryAccountCurrencyField.accept(s, beneficiaryInput.accountCurrency);
-  if (beneficiaryAccountCurrency !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.accountCurrency = beneficiaryAccountCurrency;
-  }
-  const beneficiaryBankCountry = creditBeneficiaryBankCountryField.accept(s, beneficiaryBankInput.country);
-  if (beneficiaryBankCountry !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
-    credit.beneficiary.bank.country = beneficiaryBankCountry;
-  }
-  const beneficiaryId = creditBeneficiaryIdField.accept(s, beneficiaryInput.id);
-  if (beneficiaryId !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.id = beneficiaryId;
-  }
-  const beneficiaryName = creditBeneficiaryNameField.accept(s, beneficiaryInput.name);
-  if (beneficiaryName !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.name = beneficiaryName;
+  if (input.beneficiary !== undefined) {
+    const beneficiaryAccount = creditBeneficiaryAccountField.accept(s, beneficiaryInput.account);
+    if (beneficiaryAccount !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.account = beneficiaryAccount;
+    }
+    const beneficiaryAccountCurrency = creditBeneficiaryAccountCurrencyField.accept(s, beneficiaryInput.accountCurrency);
+    if (beneficiaryAccountCurrency !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.accountCurrency = beneficiaryAccountCurrency;
+    }
+    const beneficiaryBankCountry = creditBeneficiaryBankCountryField.accept(s, beneficiaryBankInput.country);
+    if (beneficiaryBankCountry !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.bank = { country: beneficiaryBankCountry };
+    }
+    const beneficiaryId = creditBeneficiaryIdField.accept(s, beneficiaryInput.id);
+    if (beneficiaryId !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.id = beneficiaryId;
+    }
+    const beneficiaryName = creditBeneficiaryNameField.accept(s, beneficiaryInput.name);
+    if (beneficiaryName !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.name = beneficiaryName;
+    }
   }
   const fallbackMethod = creditFallbackMethodField.accept(s, input.fallbackMethod);
   if (fallbackMethod !== undefined) credit.fallbackMethod = fallbackMethod;
@@ -503,50 +502,52 @@ export function acceptDebit(s: State, input: Fields): void {
   if (method !== undefined) debit.method = method;
   const charges = debitChargesField.accept(s, input.charges);
   if (charges !== undefined) debit.charges = charges;
-  const payerAccount = debitPayerAccountField.accept(s, payerInput.account);
-  if (payerAccount !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.account = payerAccount;
-  }
-  const payerAccountCurrency = debitPayerAccountCurrencyField.accept(s, payerInput.accountCurrency);
-  if (payerAccountCurrency !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.accountCurrency = payerAccountCurrency;
-  }
-  const payerId = debitPayerIdField.accept(s, payerInput.id);
-  if (payerId !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.id = payerId;
-  }
-  const payerName = debitPayerNameField.accept(s, payerInput.name);
-  if (payerName !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.name = payerName;
-  }
-  const payerNameContinuation = debitPayerNameContinuationField.accept(s, payerInput.nameContinuation);
-  if (payerNameContinuation !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.nameContinuation = payerNameContinuation;
-  }
-  const payerStreet = debitPayerStreetField.accept(s, payerInput.street);
-  if (payerStreet !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.street = payerStreet;
-  }
-  const payerCity = debitPayerCityField.accept(s, payerInput.city);
-  if (payerCity !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.city = payerCity;
-  }
-  const payerPostcode = debitPayerPostcodeField.accept(s, payerInput.postcode);
-  if (payerPostcode !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.postcode = payerPostcode;
-  }
-  const payerCountry = debitPayerCountryField.accept(s, payerInput.country);
-  if (payerCountry !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.country = payerCountry;
+  if (input.payer !== undefined) {
+    const payerAccount = debitPayerAccountField.accept(s, payerInput.account);
+    if (payerAccount !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.account = payerAccount;
+    }
+    const payerAccountCurrency = debitPayerAccountCurrencyField.accept(s, payerInput.accountCurrency);
+    if (payerAccountCurrency !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.accountCurrency = payerAccountCurrency;
+    }
+    const payerId = debitPayerIdField.accept(s, payerInput.id);
+    if (payerId !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.id = payerId;
+    }
+    const payerName = debitPayerNameField.accept(s, payerInput.name);
+    if (payerName !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.name = payerName;
+    }
+    const payerNameContinuation = debitPayerNameContinuationField.accept(s, payerInput.nameContinuation);
+    if (payerNameContinuation !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.nameContinuation = payerNameContinuation;
+    }
+    const payerStreet = debitPayerStreetField.accept(s, payerInput.street);
+    if (payerStreet !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.street = payerStreet;
+    }
+    const payerCity = debitPayerCityField.accept(s, payerInput.city);
+    if (payerCity !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.city = payerCity;
+    }
+    const payerPostcode = debitPayerPostcodeField.accept(s, payerInput.postcode);
+    if (payerPostcode !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.postcode = payerPostcode;
+    }
+    const payerCountry = debitPayerCountryField.accept(s, payerInput.country);
+    if (payerCountry !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.country = payerCountry;
+    }
   }
   const remittance = debitRemittanceField.accept(s, input.remittance);
   if (remittance !== undefined) debit.remittance = remittance;
@@ -684,10 +685,7 @@ function acceptParty(s: State, input: Fields): PartyDraft {
   const city = partyCityField.accept(s, input.city);
   if (city !== undefined) party.city = city;
   const regionCode = partyRegionCodeField.accept(s, regionInput.code);
-  if (regionCode !== undefined) {
-    party.region ??= new BlankPartyRegion();
-    party.region.code = regionCode;
-  }
+  if (regionCode !== undefined) party.region = { code: regionCode };
   const postcode = partyPostcodeField.accept(s, input.postcode);
   if (postcode !== undefined) party.postcode = postcode;
   const country = partyCountryField.accept(s, input.country);
@@ -713,64 +711,70 @@ function acceptExchange(s: State, input: Fields): ExchangeDraft {
   const sourceInput = exchangeSourceObject.accept(s, input.source);
   const targetInput = exchangeTargetObject.accept(s, input.target);
   const dateInput = exchangeDateObject.accept(s, input.date);
-  const sourceRole = exchangeSourceRoleField.accept(s, sourceInput.role);
-  if (sourceRole !== undefined) {
-    exchange.source ??= new BlankExchangeSource();
-    exchange.source.role = sourceRole;
+  if (input.source !== undefined) {
+    const sourceRole = exchangeSourceRoleField.accept(s, sourceInput.role);
+    if (sourceRole !== undefined) {
+      exchange.source ??= new BlankExchangeSource();
+      exchange.source.role = sourceRole;
+    }
+    const sourceCurrency = exchangeSourceCurrencyField.accept(s, sourceInput.currency);
+    if (sourceCurrency !== undefined) {
+      exchange.source ??= new BlankExchangeSource();
+      exchange.source.currency = sourceCurrency;
+    }
+    const sourceQualifier = exchangeSourceQualifierField.accept(s, sourceInput.qualifier);
+    if (sourceQualifier !== undefined) {
+      exchange.source ??= new BlankExchangeSource();
+      exchange.source.qualifier = sourceQualifier;
+    }
+    const sourceRateBase = exchangeSourceRateBaseField.accept(s, sourceInput.rateBase);
+    if (sourceRateBase !== undefined) {
+      exchange.source ??= new BlankExchangeSource();
+      exchange.source.rateBase = sourceRateBase;
+    }
   }
-  const sourceCurrency = exchangeSourceCurrencyField.accept(s, sourceInput.currency);
-  if (sourceCurrency !== undefined) {
-    exchange.source ??= new BlankExchangeSource();
-    exchange.source.currency = sourceCurrency;
-  }
-  const sourceQualifier = exchangeSourceQualifierField.accept(s, sourceInput.qualifier);
-  if (sourceQualifier !== undefined) {
-    exchange.source ??= new BlankExchangeSource();
-    exchange.source.qualifier = sourceQualifier;
-  }
-  const sourceRateBase = exchangeSourceRateBaseField.accept(s, sourceInput.rateBase);
-  if (sourceRateBase !== undefined) {
-    exchange.source ??= new BlankExchangeSource();
-    exchange.source.rateBase = sourceRateBase;
-  }
-  const targetRole = exchangeTargetRoleField.accept(s, targetInput.role);
-  if (targetRole !== undefined) {
-    exchange.target ??= new BlankExchangeTarget();
-    exchange.target.role = targetRole;
-  }
-  const targetCurrency = exchangeTargetCurrencyField.accept(s, targetInput.currency);
-  if (targetCurrency !== undefined) {
-    exchange.target ??= new BlankExchangeTarget();
-    exchange.target.currency = targetCurrency;
-  }
-  const targetQualifier = exchangeTargetQualifierField.accept(s, targetInput.qualifier);
-  if (targetQualifier !== undefined) {
-    exchange.target ??= new BlankExchangeTarget();
-    exchange.target.qualifier = targetQualifier;
-  }
-  const targetRateBase = exchangeTargetRateBaseField.accept(s, targetInput.rateBase);
-  if (targetRateBase !== undefined) {
-    exchange.target ??= new BlankExchangeTarget();
-    exchange.target.rateBase = targetRateBase;
+  if (input.target !== undefined) {
+    const targetRole = exchangeTargetRoleField.accept(s, targetInput.role);
+    if (targetRole !== undefined) {
+      exchange.target ??= new BlankExchangeTarget();
+      exchange.target.role = targetRole;
+    }
+    const targetCurrency = exchangeTargetCurrencyField.accept(s, targetInput.currency);
+    if (targetCurrency !== undefined) {
+      exchange.target ??= new BlankExchangeTarget();
+      exchange.target.currency = targetCurrency;
+    }
+    const targetQualifier = exchangeTargetQualifierField.accept(s, targetInput.qualifier);
+    if (targetQualifier !== undefined) {
+      exchange.target ??= new BlankExchangeTarget();
+      exchange.target.qualifier = targetQualifier;
+    }
+    const targetRateBase = exchangeTargetRateBaseField.accept(s, targetInput.rateBase);
+    if (targetRateBase !== undefined) {
+      exchange.target ??= new BlankExchangeTarget();
+      exchange.target.rateBase = targetRateBase;
+    }
   }
   const rate = exchangeRateField.accept(s, input.rate);
   if (rate !== undefined) exchange.rate = rate;
   const market = exchangeMarketField.accept(s, input.market);
   if (market !== undefined) exchange.market = market;
-  const dateQualifier = exchangeDateQualifierField.accept(s, dateInput.qualifier);
-  if (dateQualifier !== undefined) {
-    exchange.date ??= new BlankExchangeDate();
-    exchange.date.qualifier = dateQualifier;
-  }
-  const dateValue = exchangeDateValueField.accept(s, dateInput.value);
-  if (dateValue !== undefined) {
-    exchange.date ??= new BlankExchangeDate();
-    exchange.date.value = dateValue;
-  }
-  const dateFormat = exchangeDateFormatField.accept(s, dateInput.format);
-  if (dateFormat !== undefined) {
-    exchange.date ??= new BlankExchangeDate();
-    exchange.date.format = dateFormat;
+  if (input.date !== undefined) {
+    const dateQualifier = exchangeDateQualifierField.accept(s, dateInput.qualifier);
+    if (dateQualifier !== undefined) {
+      exchange.date ??= new BlankExchangeDate();
+      exchange.date.qualifier = dateQualifier;
+    }
+    const dateValue = exchangeDateValueField.accept(s, dateInput.value);
+    if (dateValue !== undefined) {
+      exchange.date ??= new BlankExchangeDate();
+      exchange.date.value = dateValue;
+    }
+    const dateFormat = exchangeDateFormatField.accept(s, dateInput.format);
+    if (dateFormat !== undefined) {
+      exchange.date ??= new BlankExchangeDate();
+      exchange.date.format = dateFormat;
+    }
   }
   if (exchange.source?.role === undefined && exchange.source !== undefined) {
     exchangeSourceRoleField.missing(s, "fatal");
@@ -804,25 +808,27 @@ function acceptAdjustment(s: State, input: Fields): AdjustmentDraft {
   if (currencyQualifier !== undefined) adjustment.currencyQualifier = currencyQualifier;
   const status = adjustmentStatusField.accept(s, input.status);
   if (status !== undefined) adjustment.status = status;
-  const referenceQualifier = adjustmentReferenceQualifierField.accept(s, referenceInput.qualifier);
-  if (referenceQualifier !== undefined) {
-    adjustment.reference ??= new BlankAdjustmentReference();
-    adjustment.reference.qualifier = referenceQualifier;
-  }
-  const referenceValue = adjustmentReferenceValueField.accept(s, referenceInput.value);
-  if (referenceValue !== undefined) {
-    adjustment.reference ??= new BlankAdjustmentReference();
-    adjustment.reference.value = referenceValue;
-  }
-  const referenceLine = adjustmentReferenceLineField.accept(s, referenceInput.line);
-  if (referenceLine !== undefined) {
-    adjustment.reference ??= new BlankAdjustmentReference();
-    adjustment.reference.line = referenceLine;
-  }
-  const referenceVersion = adjustmentReferenceVersionField.accept(s, referenceInput.version);
-  if (referenceVersion !== undefined) {
-    adjustment.reference ??= new BlankAdjustmentReference();
-    adjustment.reference.version = referenceVersion;
+  if (input.reference !== undefined) {
+    const referenceQualifier = adjustmentReferenceQualifierField.accept(s, referenceInput.qualifier);
+    if (referenceQualifier !== undefined) {
+      adjustment.reference ??= new BlankAdjustmentReference();
+      adjustment.reference.qualifier = referenceQualifier;
+    }
+    const referenceValue = adjustmentReferenceValueField.accept(s, referenceInput.value);
+    if (referenceValue !== undefined) {
+      adjustment.reference ??= new BlankAdjustmentReference();
+      adjustment.reference.value = referenceValue;
+    }
+    const referenceLine = adjustmentReferenceLineField.accept(s, referenceInput.line);
+    if (referenceLine !== undefined) {
+      adjustment.reference ??= new BlankAdjustmentReference();
+      adjustment.reference.line = referenceLine;
+    }
+    const referenceVersion = adjustmentReferenceVersionField.accept(s, referenceInput.version);
+    if (referenceVersion !== undefined) {
+      adjustment.reference ??= new BlankAdjustmentReference();
+      adjustment.reference.version = referenceVersion;
+    }
   }
   const notes = acceptItems(s, adjustmentNoteScope, input.notes, acceptAdjustmentNote);
   if (notes !== undefined) adjustment.notes = notes;
@@ -916,105 +922,115 @@ function acceptProduct(s: State, input: Fields): ProductDraft {
   const fifthInput = productFifthObject.accept(s, input.fifth);
   const functionValue = productFunctionField.accept(s, input.function);
   if (functionValue !== undefined) product.function = functionValue;
-  const firstId = productFirstIdField.accept(s, firstInput.id);
-  if (firstId !== undefined) {
-    product.first ??= new BlankProductFirst();
-    product.first.id = firstId;
+  if (input.first !== undefined) {
+    const firstId = productFirstIdField.accept(s, firstInput.id);
+    if (firstId !== undefined) {
+      product.first ??= new BlankProductFirst();
+      product.first.id = firstId;
+    }
+    const firstType = productFirstTypeField.accept(s, firstInput.type);
+    if (firstType !== undefined) {
+      product.first ??= new BlankProductFirst();
+      product.first.type = firstType;
+    }
+    const firstCodeList = productFirstCodeListField.accept(s, firstInput.codeList);
+    if (firstCodeList !== undefined) {
+      product.first ??= new BlankProductFirst();
+      product.first.codeList = firstCodeList;
+    }
+    const firstAgency = productFirstAgencyField.accept(s, firstInput.agency);
+    if (firstAgency !== undefined) {
+      product.first ??= new BlankProductFirst();
+      product.first.agency = firstAgency;
+    }
   }
-  const firstType = productFirstTypeField.accept(s, firstInput.type);
-  if (firstType !== undefined) {
-    product.first ??= new BlankProductFirst();
-    product.first.type = firstType;
+  if (input.second !== undefined) {
+    const secondId = productSecondIdField.accept(s, secondInput.id);
+    if (secondId !== undefined) {
+      product.second ??= new BlankProductSecond();
+      product.second.id = secondId;
+    }
+    const secondType = productSecondTypeField.accept(s, secondInput.type);
+    if (secondType !== undefined) {
+      product.second ??= new BlankProductSecond();
+      product.second.type = secondType;
+    }
+    const secondCodeList = productSecondCodeListField.accept(s, secondInput.codeList);
+    if (secondCodeList !== undefined) {
+      product.second ??= new BlankProductSecond();
+      product.second.codeList = secondCodeList;
+    }
+    const secondAgency = productSecondAgencyField.accept(s, secondInput.agency);
+    if (secondAgency !== undefined) {
+      product.second ??= new BlankProductSecond();
+      product.second.agency = secondAgency;
+    }
   }
-  const firstCodeList = productFirstCodeListField.accept(s, firstInput.codeList);
-  if (firstCodeList !== undefined) {
-    product.first ??= new BlankProductFirst();
-    product.first.codeList = firstCodeList;
+  if (input.third !== undefined) {
+    const thirdId = productThirdIdField.accept(s, thirdInput.id);
+    if (thirdId !== undefined) {
+      product.third ??= new BlankProductThird();
+      product.third.id = thirdId;
+    }
+    const thirdType = productThirdTypeField.accept(s, thirdInput.type);
+    if (thirdType !== undefined) {
+      product.third ??= new BlankProductThird();
+      product.third.type = thirdType;
+    }
+    const thirdCodeList = productThirdCodeListField.accept(s, thirdInput.codeList);
+    if (thirdCodeList !== undefined) {
+      product.third ??= new BlankProductThird();
+      product.third.codeList = thirdCodeList;
+    }
+    const thirdAgency = productThirdAgencyField.accept(s, thirdInput.agency);
+    if (thirdAgency !== undefined) {
+      product.third ??= new BlankProductThird();
+      product.third.agency = thirdAgency;
+    }
   }
-  const firstAgency = productFirstAgencyField.accept(s, firstInput.agency);
-  if (firstAgency !== undefined) {
-    product.first ??= new BlankProductFirst();
-    product.first.agency = firstAgency;
+  if (input.fourth !== undefined) {
+    const fourthId = productFourthIdField.accept(s, fourthInput.id);
+    if (fourthId !== undefined) {
+      product.fourth ??= new BlankProductFourth();
+      product.fourth.id = fourthId;
+    }
+    const fourthType = productFourthTypeField.accept(s, fourthInput.type);
+    if (fourthType !== undefined) {
+      product.fourth ??= new BlankProductFourth();
+      product.fourth.type = fourthType;
+    }
+    const fourthCodeList = productFourthCodeListField.accept(s, fourthInput.codeList);
+    if (fourthCodeList !== undefined) {
+      product.fourth ??= new BlankProductFourth();
+      product.fourth.codeList = fourthCodeList;
+    }
+    const fourthAgency = productFourthAgencyField.accept(s, fourthInput.agency);
+    if (fourthAgency !== undefined) {
+      product.fourth ??= new BlankProductFourth();
+      product.fourth.agency = fourthAgency;
+    }
   }
-  const secondId = productSecondIdField.accept(s, secondInput.id);
-  if (secondId !== undefined) {
-    product.second ??= new BlankProductSecond();
-    product.second.id = secondId;
-  }
-  const secondType = productSecondTypeField.accept(s, secondInput.type);
-  if (secondType !== undefined) {
-    product.second ??= new BlankProductSecond();
-    product.second.type = secondType;
-  }
-  const secondCodeList = productSecondCodeListField.accept(s, secondInput.codeList);
-  if (secondCodeList !== undefined) {
-    product.second ??= new BlankProductSecond();
-    product.second.codeList = secondCodeList;
-  }
-  const secondAgency = productSecondAgencyField.accept(s, secondInput.agency);
-  if (secondAgency !== undefined) {
-    product.second ??= new BlankProductSecond();
-    product.second.agency = secondAgency;
-  }
-  const thirdId = productThirdIdField.accept(s, thirdInput.id);
-  if (thirdId !== undefined) {
-    product.third ??= new BlankProductThird();
-    product.third.id = thirdId;
-  }
-  const thirdType = productThirdTypeField.accept(s, thirdInput.type);
-  if (thirdType !== undefined) {
-    product.third ??= new BlankProductThird();
-    product.third.type = thirdType;
-  }
-  const thirdCodeList = productThirdCodeListField.accept(s, thirdInput.codeList);
-  if (thirdCodeList !== undefined) {
-    product.third ??= new BlankProductThird();
-    product.third.codeList = thirdCodeList;
-  }
-  const thirdAgency = productThirdAgencyField.accept(s, thirdInput.agency);
-  if (thirdAgency !== undefined) {
-    product.third ??= new BlankProductThird();
-    product.third.agency = thirdAgency;
-  }
-  const fourthId = productFourthIdField.accept(s, fourthInput.id);
-  if (fourthId !== undefined) {
-    product.fourth ??= new BlankProductFourth();
-    product.fourth.id = fourthId;
-  }
-  const fourthType = productFourthTypeField.accept(s, fourthInput.type);
-  if (fourthType !== undefined) {
-    product.fourth ??= new BlankProductFourth();
-    product.fourth.type = fourthType;
-  }
-  const fourthCodeList = productFourthCodeListField.accept(s, fourthInput.codeList);
-  if (fourthCodeList !== undefined) {
-    product.fourth ??= new BlankProductFourth();
-    product.fourth.codeList = fourthCodeList;
-  }
-  const fourthAgency = productFourthAgencyField.accept(s, fourthInput.agency);
-  if (fourthAgency !== undefined) {
-    product.fourth ??= new BlankProductFourth();
-    product.fourth.agency = fourthAgency;
-  }
-  const fifthId = productFifthIdField.accept(s, fifthInput.id);
-  if (fifthId !== undefined) {
-    product.fifth ??= new BlankProductFifth();
-    product.fifth.id = fifthId;
-  }
-  const fifthType = productFifthTypeField.accept(s, fifthInput.type);
-  if (fifthType !== undefined) {
-    product.fifth ??= new BlankProductFifth();
-    product.fifth.type = fifthType;
-  }
-  const fifthCodeList = productFifthCodeListField.accept(s, fifthInput.codeList);
-  if (fifthCodeList !== undefined) {
-    product.fifth ??= new BlankProductFifth();
-    product.fifth.codeList = fifthCodeList;
-  }
-  const fifthAgency = productFifthAgencyField.accept(s, fifthInput.agency);
-  if (fifthAgency !== undefined) {
-    product.fifth ??= new BlankProductFifth();
-    product.fifth.agency = fifthAgency;
+  if (input.fifth !== undefined) {
+    const fifthId = productFifthIdField.accept(s, fifthInput.id);
+    if (fifthId !== undefined) {
+      product.fifth ??= new BlankProductFifth();
+      product.fifth.id = fifthId;
+    }
+    const fifthType = productFifthTypeField.accept(s, fifthInput.type);
+    if (fifthType !== undefined) {
+      product.fifth ??= new BlankProductFifth();
+      product.fifth.type = fifthType;
+    }
+    const fifthCodeList = productFifthCodeListField.accept(s, fifthInput.codeList);
+    if (fifthCodeList !== undefined) {
+      product.fifth ??= new BlankProductFifth();
+      product.fifth.codeList = fifthCodeList;
+    }
+    const fifthAgency = productFifthAgencyField.accept(s, fifthInput.agency);
+    if (fifthAgency !== undefined) {
+      product.fifth ??= new BlankProductFifth();
+      product.fifth.agency = fifthAgency;
+    }
   }
   if (product.function === undefined) productFunctionField.missing(s, "fatal");
   if (product.first?.id === undefined) productFirstIdField.missing(s, "fatal");
@@ -1044,64 +1060,70 @@ function acceptLineExchange(s: State, input: Fields): LineExchangeDraft {
   const sourceInput = lineExchangeSourceObject.accept(s, input.source);
   const targetInput = lineExchangeTargetObject.accept(s, input.target);
   const dateInput = lineExchangeDateObject.accept(s, input.date);
-  const sourceRole = lineExchangeSourceRoleField.accept(s, sourceInput.role);
-  if (sourceRole !== undefined) {
-    lineExchange.source ??= new BlankLineExchangeSource();
-    lineExchange.source.role = sourceRole;
+  if (input.source !== undefined) {
+    const sourceRole = lineExchangeSourceRoleField.accept(s, sourceInput.role);
+    if (sourceRole !== undefined) {
+      lineExchange.source ??= new BlankLineExchangeSource();
+      lineExchange.source.role = sourceRole;
+    }
+    const sourceCurrency = lineExchangeSourceCurrencyField.accept(s, sourceInput.currency);
+    if (sourceCurrency !== undefined) {
+      lineExchange.source ??= new BlankLineExchangeSource();
+      lineExchange.source.currency = sourceCurrency;
+    }
+    const sourceQualifier = lineExchangeSourceQualifierField.accept(s, sourceInput.qualifier);
+    if (sourceQualifier !== undefined) {
+      lineExchange.source ??= new BlankLineExchangeSource();
+      lineExchange.source.qualifier = sourceQualifier;
+    }
+    const sourceRateBase = lineExchangeSourceRateBaseField.accept(s, sourceInput.rateBase);
+    if (sourceRateBase !== undefined) {
+      lineExchange.source ??= new BlankLineExchangeSource();
+      lineExchange.source.rateBase = sourceRateBase;
+    }
   }
-  const sourceCurrency = lineExchangeSourceCurrencyField.accept(s, sourceInput.currency);
-  if (sourceCurrency !== undefined) {
-    lineExchange.source ??= new BlankLineExchangeSource();
-    lineExchange.source.currency = sourceCurrency;
-  }
-  const sourceQualifier = lineExchangeSourceQualifierField.accept(s, sourceInput.qualifier);
-  if (sourceQualifier !== undefined) {
-    lineExchange.source ??= new BlankLineExchangeSource();
-    lineExchange.source.qualifier = sourceQualifier;
-  }
-  const sourceRateBase = lineExchangeSourceRateBaseField.accept(s, sourceInput.rateBase);
-  if (sourceRateBase !== undefined) {
-    lineExchange.source ??= new BlankLineExchangeSource();
-    lineExchange.source.rateBase = sourceRateBase;
-  }
-  const targetRole = lineExchangeTargetRoleField.accept(s, targetInput.role);
-  if (targetRole !== undefined) {
-    lineExchange.target ??= new BlankLineExchangeTarget();
-    lineExchange.target.role = targetRole;
-  }
-  const targetCurrency = lineExchangeTargetCurrencyField.accept(s, targetInput.currency);
-  if (targetCurrency !== undefined) {
-    lineExchange.target ??= new BlankLineExchangeTarget();
-    lineExchange.target.currency = targetCurrency;
-  }
-  const targetQualifier = lineExchangeTargetQualifierField.accept(s, targetInput.qualifier);
-  if (targetQualifier !== undefined) {
-    lineExchange.target ??= new BlankLineExchangeTarget();
-    lineExchange.target.qualifier = targetQualifier;
-  }
-  const targetRateBase = lineExchangeTargetRateBaseField.accept(s, targetInput.rateBase);
-  if (targetRateBase !== undefined) {
-    lineExchange.target ??= new BlankLineExchangeTarget();
-    lineExchange.target.rateBase = targetRateBase;
+  if (input.target !== undefined) {
+    const targetRole = lineExchangeTargetRoleField.accept(s, targetInput.role);
+    if (targetRole !== undefined) {
+      lineExchange.target ??= new BlankLineExchangeTarget();
+      lineExchange.target.role = targetRole;
+    }
+    const targetCurrency = lineExchangeTargetCurrencyField.accept(s, targetInput.currency);
+    if (targetCurrency !== undefined) {
+      lineExchange.target ??= new BlankLineExchangeTarget();
+      lineExchange.target.currency = targetCurrency;
+    }
+    const targetQualifier = lineExchangeTargetQualifierField.accept(s, targetInput.qualifier);
+    if (targetQualifier !== undefined) {
+      lineExchange.target ??= new BlankLineExchangeTarget();
+      lineExchange.target.qualifier = targetQualifier;
+    }
+    const targetRateBase = lineExchangeTargetRateBaseField.accept(s, targetInput.rateBase);
+    if (targetRateBase !== undefined) {
+      lineExchange.target ??= new BlankLineExchangeTarget();
+      lineExchange.target.rateBase = targetRateBase;
+    }
   }
   const rate = lineExchangeRateField.accept(s, input.rate);
   if (rate !== undefined) lineExchange.rate = rate;
   const market = lineExchangeMarketField.accept(s, input.market);
   if (market !== undefined) lineExchange.market = market;
-  const dateQualifier = lineExchangeDateQualifierField.accept(s, dateInput.qualifier);
-  if (dateQualifier !== undefined) {
-    lineExchange.date ??= new BlankLineExchangeDate();
-    lineExchange.date.qualifier = dateQualifier;
-  }
-  const dateValue = lineExchangeDateValueField.accept(s, dateInput.value);
-  if (dateValue !== undefined) {
-    lineExchange.date ??= new BlankLineExchangeDate();
-    lineExchange.date.value = dateValue;
-  }
-  const dateFormat = lineExchangeDateFormatField.accept(s, dateInput.format);
-  if (dateFormat !== undefined) {
-    lineExchange.date ??= new BlankLineExchangeDate();
-    lineExchange.date.format = dateFormat;
+  if (input.date !== undefined) {
+    const dateQualifier = lineExchangeDateQualifierField.accept(s, dateInput.qualifier);
+    if (dateQualifier !== undefined) {
+      lineExchange.date ??= new BlankLineExchangeDate();
+      lineExchange.date.qualifier = dateQualifier;
+    }
+    const dateValue = lineExchangeDateValueField.accept(s, dateInput.value);
+    if (dateValue !== undefined) {
+      lineExchange.date ??= new BlankLineExchangeDate();
+      lineExchange.date.value = dateValue;
+    }
+    const dateFormat = lineExchangeDateFormatField.accept(s, dateInput.format);
+    if (dateFormat !== undefined) {
+      lineExchange.date ??= new BlankLineExchangeDate();
+      lineExchange.date.format = dateFormat;
+    }
   }
   if (lineExchange.source?.role === undefined && lineExchange.source !== undefined) {
     lineExchangeSourceRoleField.missing(s, "fatal");
@@ -1135,25 +1157,27 @@ function acceptLineAdjustment(s: State, input: Fields): LineAdjustmentDraft {
   if (currencyQualifier !== undefined) lineAdjustment.currencyQualifier = currencyQualifier;
   const status = lineAdjustmentStatusField.accept(s, input.status);
   if (status !== undefined) lineAdjustment.status = status;
-  const referenceQualifier = lineAdjustmentReferenceQualifierField.accept(s, referenceInput.qualifier);
-  if (referenceQualifier !== undefined) {
-    lineAdjustment.reference ??= new BlankLineAdjustmentReference();
-    lineAdjustment.reference.qualifier = referenceQualifier;
-  }
-  const referenceValue = lineAdjustmentReferenceValueField.accept(s, referenceInput.value);
-  if (referenceValue !== undefined) {
-    lineAdjustment.reference ??= new BlankLineAdjustmentReference();
-    lineAdjustment.reference.value = referenceValue;
-  }
-  const referenceLine = lineAdjustmentReferenceLineField.accept(s, referenceInput.line);
-  if (referenceLine !== undefined) {
-    lineAdjustment.reference ??= new BlankLineAdjustmentReference();
-    lineAdjustment.reference.line = referenceLine;
-  }
-  const referenceVersion = lineAdjustmentReferenceVersionField.accept(s, referenceInput.version);
-  if (referenceVersion !== undefined) {
-    lineAdjustment.reference ??= new BlankLineAdjustmentReference();
-    lineAdjustment.reference.version = referenceVersion;
+  if (input.reference !== undefined) {
+    const referenceQualifier = lineAdjustmentReferenceQualifierField.accept(s, referenceInput.qualifier);
+    if (referenceQualifier !== undefined) {
+      lineAdjustment.reference ??= new BlankLineAdjustmentReference();
+      lineAdjustment.reference.qualifier = referenceQualifier;
+    }
+    const referenceValue = lineAdjustmentReferenceValueField.accept(s, referenceInput.value);
+    if (referenceValue !== undefined) {
+      lineAdjustment.reference ??= new BlankLineAdjustmentReference();
+      lineAdjustment.reference.value = referenceValue;
+    }
+    const referenceLine = lineAdjustmentReferenceLineField.accept(s, referenceInput.line);
+    if (referenceLine !== undefined) {
+      lineAdjustment.reference ??= new BlankLineAdjustmentReference();
+      lineAdjustment.reference.line = referenceLine;
+    }
+    const referenceVersion = lineAdjustmentReferenceVersionField.accept(s, referenceInput.version);
+    if (referenceVersion !== undefined) {
+      lineAdjustment.reference ??= new BlankLineAdjustmentReference();
+      lineAdjustment.reference.version = referenceVersion;
+    }
   }
   const notes = acceptItems(s, lineAdjustmentNoteScope, input.notes, acceptLineAdjustmentNote);
   if (notes !== undefined) lineAdjustment.notes = notes;

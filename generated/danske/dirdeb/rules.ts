@@ -230,7 +230,7 @@ export function closeDebit(s: State): void {
     }
   }
   s.tally.countDebit++;
-  if (debit.amount !== undefined) s.tally.sumDebitAmount.add(debit.amount);
+  s.tally.sumDebitAmount.add(debit.amount);
   s.tally.sameDebitCurrency.add(debit.currency);
   if (debit.method === "C24" || debit.method === "C25" || debit.method === "C26" || debit.method === "C27") {
     s.tally.anyDebitMethodInC24 = true;

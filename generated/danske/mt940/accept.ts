@@ -2,20 +2,17 @@
 import {
   BlankEntryDetails,
   BlankEntryDetailsBeneficiary,
-  BlankEntryDetailsBeneficiaryBank,
   BlankEntryDetailsExchange,
   BlankEntryDetailsFee,
   BlankEntryDetailsPayer,
   BlankEntryDetailsReceived,
   BlankEntryDetailsUltimateBeneficiary,
   BlankEntryDetailsUltimatePayer,
-  BlankEntryOverflow,
   BlankEntrySupplementaryDetails,
   BlankEntrySupplementaryDetailsFee,
   BlankEntrySupplementaryDetailsOriginal,
   BlankStatementAccountDetails,
   BlankStatementAvailable,
-  BlankStatementCashPool,
   BlankStatementClosing,
   BlankStatementOpening,
   entryAmountField,
@@ -214,62 +211,68 @@ export function acceptStatement(s: State, input: Fields): void {
   if (page !== undefined) statement.page = page;
   const bankData = statementBankDataField.accept(s, input.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
-  const openingInterim = statementOpeningInterimField.accept(s, openingInput.interim);
-  if (openingInterim !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.interim = openingInterim;
-  }
-  const openingDate = statementOpeningDateField.accept(s, openingInput.date);
-  if (openingDate !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.date = openingDate;
-  }
-  const openingCurrency = statementOpeningCurrencyField.accept(s, openingInput.currency);
-  if (openingCurrency !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.currency = openingCurrency;
-  }
-  const openingAmount = statementOpeningAmountField.accept(s, openingInput.amount);
-  if (openingAmount !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.amount = openingAmount;
+  if (input.opening !== undefined) {
+    const openingInterim = statementOpeningInterimField.accept(s, openingInput.interim);
+    if (openingInterim !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.interim = openingInterim;
+    }
+    const openingDate = statementOpeningDateField.accept(s, openingInput.date);
+    if (openingDate !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.date = openingDate;
+    }
+    const openingCurrency = statementOpeningCurrencyField.accept(s, openingInput.currency);
+    if (openingCurrency !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.currency = openingCurrency;
+    }
+    const openingAmount = statementOpeningAmountField.accept(s, openingInput.amount);
+    if (openingAmount !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.amount = openingAmount;
+    }
   }
   const openingText = statementOpeningTextField.accept(s, input.openingText);
   if (openingText !== undefined) statement.openingText = openingText;
-  const closingInterim = statementClosingInterimField.accept(s, closingInput.interim);
-  if (closingInterim !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.interim = closingInterim;
+  if (input.closing !== undefined) {
+    const closingInterim = statementClosingInterimField.accept(s, closingInput.interim);
+    if (closingInterim !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.interim = closingInterim;
+    }
+    const closingDate = statementClosingDateField.accept(s, closingInput.date);
+    if (closingDate !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.date = closingDate;
+    }
+    const closingCurrency = statementClosingCurrencyField.accept(s, closingInput.currency);
+    if (closingCurrency !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.currency = closingCurrency;
+    }
+    const closingAmount = statementClosingAmountField.accept(s, closingInput.amount);
+    if (closingAmount !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.amount = closingAmount;
+    }
   }
-  const closingDate = statementClosingDateField.accept(s, closingInput.date);
-  if (closingDate !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.date = closingDate;
-  }
-  const closingCurrency = statementClosingCurrencyField.accept(s, closingInput.currency);
-  if (closingCurrency !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.currency = closingCurrency;
-  }
-  const closingAmount = statementClosingAmountField.accept(s, closingInput.amount);
-  if (closingAmount !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.amount = closingAmount;
-  }
-  const availableDate = statementAvailableDateField.accept(s, availableInput.date);
-  if (availableDate !== undefined) {
-    statement.available ??= new BlankStatementAvailable();
-    statement.available.date = availableDate;
-  }
-  const availableCurrency = statementAvailableCurrencyField.accept(s, availableInput.currency);
-  if (availableCurrency !== undefined) {
-    statement.available ??= new BlankStatementAvailable();
-    statement.available.currency = availableCurrency;
-  }
-  const availableAmount = statementAvailableAmountField.accept(s, availableInput.amount);
-  if (availableAmount !== undefined) {
-    statement.available ??= new BlankStatementAvailable();
-    statement.available.amount = availableAmount;
+  if (input.available !== undefined) {
+    const availableDate = statementAvailableDateField.accept(s, availableInput.date);
+    if (availableDate !== undefined) {
+      statement.available ??= new BlankStatementAvailable();
+      statement.available.date = availableDate;
+    }
+    const availableCurrency = statementAvailableCurrencyField.accept(s, availableInput.currency);
+    if (availableCurrency !== undefined) {
+      statement.available ??= new BlankStatementAvailable();
+      statement.available.currency = availableCurrency;
+    }
+    const availableAmount = statementAvailableAmountField.accept(s, availableInput.amount);
+    if (availableAmount !== undefined) {
+      statement.available ??= new BlankStatementAvailable();
+      statement.available.amount = availableAmount;
+    }
   }
   const forwardBalances = acceptItems(s, forwardBalanceScope, input.forwardBalances, acceptForwardBalance);
   if (forwardBalances !== undefined) statement.forwardBalances = forwardBalances;
@@ -286,10 +289,7 @@ export function acceptStatement(s: State, input: Fields): void {
     statement.accountDetails.account = accountDetailsAccount;
   }
   const cashPoolText = statementCashPoolTextField.accept(s, cashPoolInput.text);
-  if (cashPoolText !== undefined) {
-    statement.cashPool ??= new BlankStatementCashPool();
-    statement.cashPool.text = cashPoolText;
-  }
+  if (cashPoolText !== undefined) statement.cashPool = { text: cashPoolText };
   acceptStatementAccountDetails(s);
   acceptStatementCashPool(s);
   fillStatement(s);
@@ -477,267 +477,267 @@ export function acceptEntry(s: State, input: Fields): void {
   if (bankData !== undefined) entry.bankData = bankData;
   const narrative = entryNarrativeField.accept(s, input.narrative);
   if (narrative !== undefined) entry.narrative = narrative;
-  const supplementaryDetailsOriginalCurrency = entrySupplementaryDetailsOriginalCurrencyField.accept(s, supplementaryDetailsOriginalInput.currency);
-  if (supplementaryDetailsOriginalCurrency !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
-    entry.supplementaryDetails.original.currency = supplementaryDetailsOriginalCurrency;
+  if (input.supplementaryDetails !== undefined) {
+    const supplementaryDetailsOriginalCurrency = entrySupplementaryDetailsOriginalCurrencyField.accept(s, supplementaryDetailsOriginalInput.currency);
+    if (supplementaryDetailsOriginalCurrency !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
+      entry.supplementaryDetails.original.currency = supplementaryDetailsOriginalCurrency;
+    }
+    const supplementaryDetailsOriginalAmount = entrySupplementaryDetailsOriginalAmountField.accept(s, supplementaryDetailsOriginalInput.amount);
+    if (supplementaryDetailsOriginalAmount !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
+      entry.supplementaryDetails.original.amount = supplementaryDetailsOriginalAmount;
+    }
+    const supplementaryDetailsFeeCurrency = entrySupplementaryDetailsFeeCurrencyField.accept(s, supplementaryDetailsFeeInput.currency);
+    if (supplementaryDetailsFeeCurrency !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.fee ??= new BlankEntrySupplementaryDetailsFee();
+      entry.supplementaryDetails.fee.currency = supplementaryDetailsFeeCurrency;
+    }
+    const supplementaryDetailsFeeAmount = entrySupplementaryDetailsFeeAmountField.accept(s, supplementaryDetailsFeeInput.amount);
+    if (supplementaryDetailsFeeAmount !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.fee ??= new BlankEntrySupplementaryDetailsFee();
+      entry.supplementaryDetails.fee.amount = supplementaryDetailsFeeAmount;
+    }
   }
-  const supplementaryDetailsOriginalAmount = entrySupplementaryDetailsOriginalAmountField.accept(s, supplementaryDetailsOriginalInput.amount);
-  if (supplementaryDetailsOriginalAmount !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
-    entry.supplementaryDetails.original.amount = supplementaryDetailsOriginalAmount;
-  }
-  const supplementaryDetailsFeeCurrency = entrySupplementaryDetailsFeeCurrencyField.accept(s, supplementaryDetailsFeeInput.currency);
-  if (supplementaryDetailsFeeCurrency !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.fee ??= new BlankEntrySupplementaryDetailsFee();
-    entry.supplementaryDetails.fee.currency = supplementaryDetailsFeeCurrency;
-  }
-  const supplementaryDetailsFeeAmount = entrySupplementaryDetailsFeeAmountField.accept(s, supplementaryDetailsFeeInput.amount);
-  if (supplementaryDetailsFeeAmount !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.fee ??= new BlankEntrySupplementaryDetailsFee();
-    entry.supplementaryDetails.fee.amount = supplementaryDetailsFeeAmount;
-  }
-  const detailsBankReference = entryDetailsBankReferenceField.accept(s, detailsInput.bankReference);
-  if (detailsBankReference !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.bankReference = detailsBankReference;
-  }
-  const detailsEndToEndId = entryDetailsEndToEndIdField.accept(s, detailsInput.endToEndId);
-  if (detailsEndToEndId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.endToEndId = detailsEndToEndId;
-  }
-  const detailsInstructionId = entryDetailsInstructionIdField.accept(s, detailsInput.instructionId);
-  if (detailsInstructionId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.instructionId = detailsInstructionId;
-  }
-  const detailsTransactionId = entryDetailsTransactionIdField.accept(s, detailsInput.transactionId);
-  if (detailsTransactionId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.transactionId = detailsTransactionId;
-  }
-  const detailsBatchReference = entryDetailsBatchReferenceField.accept(s, detailsInput.batchReference);
-  if (detailsBatchReference !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.batchReference = detailsBatchReference;
-  }
-  const detailsFilingCode = entryDetailsFilingCodeField.accept(s, detailsInput.filingCode);
-  if (detailsFilingCode !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.filingCode = detailsFilingCode;
-  }
-  const detailsScheme = entryDetailsSchemeField.accept(s, detailsInput.scheme);
-  if (detailsScheme !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.scheme = detailsScheme;
-  }
-  const detailsOriginalDueDate = entryDetailsOriginalDueDateField.accept(s, detailsInput.originalDueDate);
-  if (detailsOriginalDueDate !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.originalDueDate = detailsOriginalDueDate;
-  }
-  const detailsMandateId = entryDetailsMandateIdField.accept(s, detailsInput.mandateId);
-  if (detailsMandateId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.mandateId = detailsMandateId;
-  }
-  const detailsCreditorId = entryDetailsCreditorIdField.accept(s, detailsInput.creditorId);
-  if (detailsCreditorId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.creditorId = detailsCreditorId;
-  }
-  const detailsReturnReason = entryDetailsReturnReasonField.accept(s, detailsInput.returnReason);
-  if (detailsReturnReason !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.returnReason = detailsReturnReason;
-  }
-  const detailsOriginalAmount = entryDetailsOriginalAmountField.accept(s, detailsInput.originalAmount);
-  if (detailsOriginalAmount !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.originalAmount = detailsOriginalAmount;
-  }
-  const detailsCompensation = entryDetailsCompensationField.accept(s, detailsInput.compensation);
-  if (detailsCompensation !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.compensation = detailsCompensation;
-  }
-  const detailsMerchantId = entryDetailsMerchantIdField.accept(s, detailsInput.merchantId);
-  if (detailsMerchantId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.merchantId = detailsMerchantId;
-  }
-  const detailsOrderingId = entryDetailsOrderingIdField.accept(s, detailsInput.orderingId);
-  if (detailsOrderingId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.orderingId = detailsOrderingId;
-  }
-  const detailsReceivedAt = entryDetailsReceivedAtField.accept(s, detailsInput.receivedAt);
-  if (detailsReceivedAt !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.receivedAt = detailsReceivedAt;
-  }
-  const detailsPayerName = entryDetailsPayerNameField.accept(s, detailsPayerInput.name);
-  if (detailsPayerName !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.payer ??= new BlankEntryDetailsPayer();
-    entry.details.payer.name = detailsPayerName;
-  }
-  const detailsPayerAddress = entryDetailsPayerAddressField.accept(s, detailsPayerInput.address);
-  if (detailsPayerAddress !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.payer ??= new BlankEntryDetailsPayer();
-    entry.details.payer.address = detailsPayerAddress;
-  }
-  const detailsPayerAccount = entryDetailsPayerAccountField.accept(s, detailsPayerInput.account);
-  if (detailsPayerAccount !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.payer ??= new BlankEntryDetailsPayer();
-    entry.details.payer.account = detailsPayerAccount;
-  }
-  const detailsPayerDomesticAccount = entryDetailsPayerDomesticAccountField.accept(s, detailsPayerInput.domesticAccount);
-  if (detailsPayerDomesticAccount !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.payer ??= new BlankEntryDetailsPayer();
-    entry.details.payer.domesticAccount = detailsPayerDomesticAccount;
-  }
-  const detailsPayerId = entryDetailsPayerIdField.accept(s, detailsPayerInput.id);
-  if (detailsPayerId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.payer ??= new BlankEntryDetailsPayer();
-    entry.details.payer.id = detailsPayerId;
-  }
-  const detailsBeneficiaryName = entryDetailsBeneficiaryNameField.accept(s, detailsBeneficiaryInput.name);
-  if (detailsBeneficiaryName !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-    entry.details.beneficiary.name = detailsBeneficiaryName;
-  }
-  const detailsBeneficiaryAddress = entryDetailsBeneficiaryAddressField.accept(s, detailsBeneficiaryInput.address);
-  if (detailsBeneficiaryAddress !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-    entry.details.beneficiary.address = detailsBeneficiaryAddress;
-  }
-  const detailsBeneficiaryAccount = entryDetailsBeneficiaryAccountField.accept(s, detailsBeneficiaryInput.account);
-  if (detailsBeneficiaryAccount !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-    entry.details.beneficiary.account = detailsBeneficiaryAccount;
-  }
-  const detailsBeneficiaryDomesticAccount = entryDetailsBeneficiaryDomesticAccountField.accept(s, detailsBeneficiaryInput.domesticAccount);
-  if (detailsBeneficiaryDomesticAccount !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-    entry.details.beneficiary.domesticAccount = detailsBeneficiaryDomesticAccount;
-  }
-  const detailsBeneficiaryBankBic = entryDetailsBeneficiaryBankBicField.accept(s, detailsBeneficiaryBankInput.bic);
-  if (detailsBeneficiaryBankBic !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-    entry.details.beneficiary.bank ??= new BlankEntryDetailsBeneficiaryBank();
-    entry.details.beneficiary.bank.bic = detailsBeneficiaryBankBic;
-  }
-  const detailsUltimatePayerName = entryDetailsUltimatePayerNameField.accept(s, detailsUltimatePayerInput.name);
-  if (detailsUltimatePayerName !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-    entry.details.ultimatePayer.name = detailsUltimatePayerName;
-  }
-  const detailsUltimatePayerId = entryDetailsUltimatePayerIdField.accept(s, detailsUltimatePayerInput.id);
-  if (detailsUltimatePayerId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-    entry.details.ultimatePayer.id = detailsUltimatePayerId;
-  }
-  const detailsUltimateBeneficiaryName = entryDetailsUltimateBeneficiaryNameField.accept(s, detailsUltimateBeneficiaryInput.name);
-  if (detailsUltimateBeneficiaryName !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-    entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryName;
-  }
-  const detailsUltimateBeneficiaryId = entryDetailsUltimateBeneficiaryIdField.accept(s, detailsUltimateBeneficiaryInput.id);
-  if (detailsUltimateBeneficiaryId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-    entry.details.ultimateBeneficiary.id = detailsUltimateBeneficiaryId;
-  }
-  const detailsRemittance = entryDetailsRemittanceField.accept(s, detailsInput.remittance);
-  if (detailsRemittance !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.remittance = detailsRemittance;
-  }
-  const detailsCreditorReferenceType = entryDetailsCreditorReferenceTypeField.accept(s, detailsInput.creditorReferenceType);
-  if (detailsCreditorReferenceType !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.creditorReferenceType = detailsCreditorReferenceType;
-  }
-  const detailsCreditorReferenceIssuer = entryDetailsCreditorReferenceIssuerField.accept(s, detailsInput.creditorReferenceIssuer);
-  if (detailsCreditorReferenceIssuer !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.creditorReferenceIssuer = detailsCreditorReferenceIssuer;
-  }
-  const detailsCreditorReference = entryDetailsCreditorReferenceField.accept(s, detailsInput.creditorReference);
-  if (detailsCreditorReference !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.creditorReference = detailsCreditorReference;
-  }
-  const detailsReceivedCurrency = entryDetailsReceivedCurrencyField.accept(s, detailsReceivedInput.currency);
-  if (detailsReceivedCurrency !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.received ??= new BlankEntryDetailsReceived();
-    entry.details.received.currency = detailsReceivedCurrency;
-  }
-  const detailsReceivedAmount = entryDetailsReceivedAmountField.accept(s, detailsReceivedInput.amount);
-  if (detailsReceivedAmount !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.received ??= new BlankEntryDetailsReceived();
-    entry.details.received.amount = detailsReceivedAmount;
-  }
-  const detailsFeeCurrency = entryDetailsFeeCurrencyField.accept(s, detailsFeeInput.currency);
-  if (detailsFeeCurrency !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.fee ??= new BlankEntryDetailsFee();
-    entry.details.fee.currency = detailsFeeCurrency;
-  }
-  const detailsFeeAmount = entryDetailsFeeAmountField.accept(s, detailsFeeInput.amount);
-  if (detailsFeeAmount !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.fee ??= new BlankEntryDetailsFee();
-    entry.details.fee.amount = detailsFeeAmount;
-  }
-  const detailsExchangeSourceCurrency = entryDetailsExchangeSourceCurrencyField.accept(s, detailsExchangeInput.sourceCurrency);
-  if (detailsExchangeSourceCurrency !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.exchange ??= new BlankEntryDetailsExchange();
-    entry.details.exchange.sourceCurrency = detailsExchangeSourceCurrency;
-  }
-  const detailsExchangeTargetCurrency = entryDetailsExchangeTargetCurrencyField.accept(s, detailsExchangeInput.targetCurrency);
-  if (detailsExchangeTargetCurrency !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.exchange ??= new BlankEntryDetailsExchange();
-    entry.details.exchange.targetCurrency = detailsExchangeTargetCurrency;
-  }
-  const detailsExchangeRate = entryDetailsExchangeRateField.accept(s, detailsExchangeInput.rate);
-  if (detailsExchangeRate !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.exchange ??= new BlankEntryDetailsExchange();
-    entry.details.exchange.rate = detailsExchangeRate;
-  }
-  const detailsSubfields = entryDetailsSubfieldsField.accept(s, detailsInput.subfields);
-  if (detailsSubfields !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.subfields = detailsSubfields;
+  if (input.details !== undefined) {
+    const detailsBankReference = entryDetailsBankReferenceField.accept(s, detailsInput.bankReference);
+    if (detailsBankReference !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.bankReference = detailsBankReference;
+    }
+    const detailsEndToEndId = entryDetailsEndToEndIdField.accept(s, detailsInput.endToEndId);
+    if (detailsEndToEndId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.endToEndId = detailsEndToEndId;
+    }
+    const detailsInstructionId = entryDetailsInstructionIdField.accept(s, detailsInput.instructionId);
+    if (detailsInstructionId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.instructionId = detailsInstructionId;
+    }
+    const detailsTransactionId = entryDetailsTransactionIdField.accept(s, detailsInput.transactionId);
+    if (detailsTransactionId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.transactionId = detailsTransactionId;
+    }
+    const detailsBatchReference = entryDetailsBatchReferenceField.accept(s, detailsInput.batchReference);
+    if (detailsBatchReference !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.batchReference = detailsBatchReference;
+    }
+    const detailsFilingCode = entryDetailsFilingCodeField.accept(s, detailsInput.filingCode);
+    if (detailsFilingCode !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.filingCode = detailsFilingCode;
+    }
+    const detailsScheme = entryDetailsSchemeField.accept(s, detailsInput.scheme);
+    if (detailsScheme !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.scheme = detailsScheme;
+    }
+    const detailsOriginalDueDate = entryDetailsOriginalDueDateField.accept(s, detailsInput.originalDueDate);
+    if (detailsOriginalDueDate !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.originalDueDate = detailsOriginalDueDate;
+    }
+    const detailsMandateId = entryDetailsMandateIdField.accept(s, detailsInput.mandateId);
+    if (detailsMandateId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.mandateId = detailsMandateId;
+    }
+    const detailsCreditorId = entryDetailsCreditorIdField.accept(s, detailsInput.creditorId);
+    if (detailsCreditorId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.creditorId = detailsCreditorId;
+    }
+    const detailsReturnReason = entryDetailsReturnReasonField.accept(s, detailsInput.returnReason);
+    if (detailsReturnReason !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.returnReason = detailsReturnReason;
+    }
+    const detailsOriginalAmount = entryDetailsOriginalAmountField.accept(s, detailsInput.originalAmount);
+    if (detailsOriginalAmount !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.originalAmount = detailsOriginalAmount;
+    }
+    const detailsCompensation = entryDetailsCompensationField.accept(s, detailsInput.compensation);
+    if (detailsCompensation !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.compensation = detailsCompensation;
+    }
+    const detailsMerchantId = entryDetailsMerchantIdField.accept(s, detailsInput.merchantId);
+    if (detailsMerchantId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.merchantId = detailsMerchantId;
+    }
+    const detailsOrderingId = entryDetailsOrderingIdField.accept(s, detailsInput.orderingId);
+    if (detailsOrderingId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.orderingId = detailsOrderingId;
+    }
+    const detailsReceivedAt = entryDetailsReceivedAtField.accept(s, detailsInput.receivedAt);
+    if (detailsReceivedAt !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.receivedAt = detailsReceivedAt;
+    }
+    const detailsPayerName = entryDetailsPayerNameField.accept(s, detailsPayerInput.name);
+    if (detailsPayerName !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.payer ??= new BlankEntryDetailsPayer();
+      entry.details.payer.name = detailsPayerName;
+    }
+    const detailsPayerAddress = entryDetailsPayerAddressField.accept(s, detailsPayerInput.address);
+    if (detailsPayerAddress !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.payer ??= new BlankEntryDetailsPayer();
+      entry.details.payer.address = detailsPayerAddress;
+    }
+    const detailsPayerAccount = entryDetailsPayerAccountField.accept(s, detailsPayerInput.account);
+    if (detailsPayerAccount !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.payer ??= new BlankEntryDetailsPayer();
+      entry.details.payer.account = detailsPayerAccount;
+    }
+    const detailsPayerDomesticAccount = entryDetailsPayerDomesticAccountField.accept(s, detailsPayerInput.domesticAccount);
+    if (detailsPayerDomesticAccount !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.payer ??= new BlankEntryDetailsPayer();
+      entry.details.payer.domesticAccount = detailsPayerDomesticAccount;
+    }
+    const detailsPayerId = entryDetailsPayerIdField.accept(s, detailsPayerInput.id);
+    if (detailsPayerId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.payer ??= new BlankEntryDetailsPayer();
+      entry.details.payer.id = detailsPayerId;
+    }
+    const detailsBeneficiaryName = entryDetailsBeneficiaryNameField.accept(s, detailsBeneficiaryInput.name);
+    if (detailsBeneficiaryName !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+      entry.details.beneficiary.name = detailsBeneficiaryName;
+    }
+    const detailsBeneficiaryAddress = entryDetailsBeneficiaryAddressField.accept(s, detailsBeneficiaryInput.address);
+    if (detailsBeneficiaryAddress !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+      entry.details.beneficiary.address = detailsBeneficiaryAddress;
+    }
+    const detailsBeneficiaryAccount = entryDetailsBeneficiaryAccountField.accept(s, detailsBeneficiaryInput.account);
+    if (detailsBeneficiaryAccount !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+      entry.details.beneficiary.account = detailsBeneficiaryAccount;
+    }
+    const detailsBeneficiaryDomesticAccount = entryDetailsBeneficiaryDomesticAccountField.accept(s, detailsBeneficiaryInput.domesticAccount);
+    if (detailsBeneficiaryDomesticAccount !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+      entry.details.beneficiary.domesticAccount = detailsBeneficiaryDomesticAccount;
+    }
+    const detailsBeneficiaryBankBic = entryDetailsBeneficiaryBankBicField.accept(s, detailsBeneficiaryBankInput.bic);
+    if (detailsBeneficiaryBankBic !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+      entry.details.beneficiary.bank = { bic: detailsBeneficiaryBankBic };
+    }
+    const detailsUltimatePayerName = entryDetailsUltimatePayerNameField.accept(s, detailsUltimatePayerInput.name);
+    if (detailsUltimatePayerName !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
+      entry.details.ultimatePayer.name = detailsUltimatePayerName;
+    }
+    const detailsUltimatePayerId = entryDetailsUltimatePayerIdField.accept(s, detailsUltimatePayerInput.id);
+    if (detailsUltimatePayerId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
+      entry.details.ultimatePayer.id = detailsUltimatePayerId;
+    }
+    const detailsUltimateBeneficiaryName = entryDetailsUltimateBeneficiaryNameField.accept(s, detailsUltimateBeneficiaryInput.name);
+    if (detailsUltimateBeneficiaryName !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
+      entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryName;
+    }
+    const detailsUltimateBeneficiaryId = entryDetailsUltimateBeneficiaryIdField.accept(s, detailsUltimateBeneficiaryInput.id);
+    if (detailsUltimateBeneficiaryId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
+      entry.details.ultimateBeneficiary.id = detailsUltimateBeneficiaryId;
+    }
+    const detailsRemittance = entryDetailsRemittanceField.accept(s, detailsInput.remittance);
+    if (detailsRemittance !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.remittance = detailsRemittance;
+    }
+    const detailsCreditorReferenceType = entryDetailsCreditorReferenceTypeField.accept(s, detailsInput.creditorReferenceType);
+    if (detailsCreditorReferenceType !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.creditorReferenceType = detailsCreditorReferenceType;
+    }
+    const detailsCreditorReferenceIssuer = entryDetailsCreditorReferenceIssuerField.accept(s, detailsInput.creditorReferenceIssuer);
+    if (detailsCreditorReferenceIssuer !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.creditorReferenceIssuer = detailsCreditorReferenceIssuer;
+    }
+    const detailsCreditorReference = entryDetailsCreditorReferenceField.accept(s, detailsInput.creditorReference);
+    if (detailsCreditorReference !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.creditorReference = detailsCreditorReference;
+    }
+    const detailsReceivedCurrency = entryDetailsReceivedCurrencyField.accept(s, detailsReceivedInput.currency);
+    if (detailsReceivedCurrency !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.received ??= new BlankEntryDetailsReceived();
+      entry.details.received.currency = detailsReceivedCurrency;
+    }
+    const detailsReceivedAmount = entryDetailsReceivedAmountField.accept(s, detailsReceivedInput.amount);
+    if (detailsReceivedAmount !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.received ??= new BlankEntryDetailsReceived();
+      entry.details.received.amount = detailsReceivedAmount;
+    }
+    const detailsFeeCurrency = entryDetailsFeeCurrencyField.accept(s, detailsFeeInput.currency);
+    if (detailsFeeCurrency !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.fee ??= new BlankEntryDetailsFee();
+      entry.details.fee.currency = detailsFeeCurrency;
+    }
+    const detailsFeeAmount = entryDetailsFeeAmountField.accept(s, detailsFeeInput.amount);
+    if (detailsFeeAmount !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.fee ??= new BlankEntryDetailsFee();
+      entry.details.fee.amount = detailsFeeAmount;
+    }
+    const detailsExchangeSourceCurrency = entryDetailsExchangeSourceCurrencyField.accept(s, detailsExchangeInput.sourceCurrency);
+    if (detailsExchangeSourceCurrency !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.exchange ??= new BlankEntryDetailsExchange();
+      entry.details.exchange.sourceCurrency = detailsExchangeSourceCurrency;
+    }
+    const detailsExchangeTargetCurrency = entryDetailsExchangeTargetCurrencyField.accept(s, detailsExchangeInput.targetCurrency);
+    if (detailsExchangeTargetCurrency !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.exchange ??= new BlankEntryDetailsExchange();
+      entry.details.exchange.targetCurrency = detailsExchangeTargetCurrency;
+    }
+    const detailsExchangeRate = entryDetailsExchangeRateField.accept(s, detailsExchangeInput.rate);
+    if (detailsExchangeRate !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.exchange ??= new BlankEntryDetailsExchange();
+      entry.details.exchange.rate = detailsExchangeRate;
+    }
+    const detailsSubfields = entryDetailsSubfieldsField.accept(s, detailsInput.subfields);
+    if (detailsSubfields !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.subfields = detailsSubfields;
+    }
   }
   const overflowReference = entryOverflowReferenceField.accept(s, overflowInput.reference);
-  if (overflowReference !== undefined) {
-    entry.overflow ??= new BlankEntryOverflow();
-    entry.overflow.reference = overflowReference;
-  }
+  if (overflowReference !== undefined) entry.overflow = { reference: overflowReference };
   acceptEntrySupplementaryDetails(s);
   acceptEntryDetails(s);
   acceptEntryOverflow(s);

@@ -543,8 +543,6 @@ export const statementCashPoolTextField = new TextField({
   trim: true,
 });
 
-export const BlankStatementCashPool = blank();
-
 export const entrySupplementaryDetailsView = new View({
   scope: entryScope,
   path: "supplementaryDetails",
@@ -902,8 +900,6 @@ export const entryDetailsBeneficiaryBankBicField = new TextField({
   trim: true,
 });
 
-export const BlankEntryDetailsBeneficiaryBank = blank();
-
 export const entryDetailsUltimatePayerNameField = new TextField({
   scope: entryScope,
   path: "details.ultimatePayer.name",
@@ -1149,8 +1145,6 @@ export const entryOverflowReferenceField = new TextField({
   label: "overflow",
   missing: "fatal",
 });
-
-export const BlankEntryOverflow = blank();
 
 export const fileObject = new ObjectSite({ scope: fileScope, path: "", label: "The file", keys: ["statements"] });
 

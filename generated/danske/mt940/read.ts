@@ -2,20 +2,17 @@
 import {
   BlankEntryDetails,
   BlankEntryDetailsBeneficiary,
-  BlankEntryDetailsBeneficiaryBank,
   BlankEntryDetailsExchange,
   BlankEntryDetailsFee,
   BlankEntryDetailsPayer,
   BlankEntryDetailsReceived,
   BlankEntryDetailsUltimateBeneficiary,
   BlankEntryDetailsUltimatePayer,
-  BlankEntryOverflow,
   BlankEntrySupplementaryDetails,
   BlankEntrySupplementaryDetailsFee,
   BlankEntrySupplementaryDetailsOriginal,
   BlankStatementAccountDetails,
   BlankStatementAvailable,
-  BlankStatementCashPool,
   BlankStatementClosing,
   BlankStatementOpening,
   entry61Field,
@@ -179,11 +176,11 @@ import type { State } from "./state.js";
 import type { Reading } from "../../runtime/codec.js";
 import { describeRecord, expectedBy } from "../../runtime/cursor.js";
 import { joined } from "../../runtime/functions.js";
+import type { SwiftScanner } from "../../runtime/syntax/swift-scanner.js";
 import { characterCount } from "../../runtime/text/length.js";
-import type { Scanner } from "../../runtime/wire.js";
 
 /** :20: */
-function readStatement20(s: State, r: Scanner): void {
+function readStatement20(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement20Layout)) return;
@@ -193,7 +190,7 @@ function readStatement20(s: State, r: Scanner): void {
 }
 
 /** :21: */
-function readStatement21(s: State, r: Scanner): void {
+function readStatement21(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement21Layout)) return;
@@ -203,7 +200,7 @@ function readStatement21(s: State, r: Scanner): void {
 }
 
 /** :25: */
-function readStatement25(s: State, r: Scanner): void {
+function readStatement25(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement25Layout)) return;
@@ -213,7 +210,7 @@ function readStatement25(s: State, r: Scanner): void {
 }
 
 /** :28C: */
-function readStatement28c(s: State, r: Scanner): void {
+function readStatement28c(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement28cLayout)) return;
@@ -228,17 +225,17 @@ function readStatement28c(s: State, r: Scanner): void {
 }
 
 /** :NS: */
-function readStatementNs(s: State, r: Scanner): void {
+function readStatementNs(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statementNsLayout)) return;
-  const bankData = statementBankDataField.readJoined(s, r.take(1, 0), "\n", statement.bankData);
+  const bankData = statementBankDataField.readCut(s, r.takeLines(), "\n", statement.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
   r.finish(statementNsLayout);
 }
 
 /** :60F:: The opening balance. */
-function readStatement60f(s: State, r: Scanner): void {
+function readStatement60f(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement60fLayout)) return;
@@ -273,17 +270,17 @@ function readStatement60f(s: State, r: Scanner): void {
 }
 
 /** :86: */
-function readStatement86(s: State, r: Scanner): void {
+function readStatement86(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement86Layout)) return;
-  const openingText = statementOpeningTextField.readJoined(s, r.take(1, 0), "\n", statement.openingText);
+  const openingText = statementOpeningTextField.readCut(s, r.takeLines(), "\n", statement.openingText);
   if (openingText !== undefined) statement.openingText = openingText;
   r.finish(statement86Layout);
 }
 
 /** :61: */
-function readEntry61(s: State, r: Scanner): void {
+function readEntry61(s: State, r: SwiftScanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entry61Layout)) return;
@@ -319,27 +316,27 @@ function readEntry61(s: State, r: Scanner): void {
 }
 
 /** :NS: */
-function readEntryNs(s: State, r: Scanner): void {
+function readEntryNs(s: State, r: SwiftScanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entryNsLayout)) return;
-  const bankData = entryBankDataField.readJoined(s, r.take(1, 0), "\n", entry.bankData);
+  const bankData = entryBankDataField.readCut(s, r.takeLines(), "\n", entry.bankData);
   if (bankData !== undefined) entry.bankData = bankData;
   r.finish(entryNsLayout);
 }
 
 /** :86: */
-function readEntry86(s: State, r: Scanner): void {
+function readEntry86(s: State, r: SwiftScanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entry86Layout)) return;
-  const narrative = entryNarrativeField.readJoined(s, r.take(1, 0), "\n", entry.narrative);
+  const narrative = entryNarrativeField.readCut(s, r.takeLines(), "\n", entry.narrative);
   if (narrative !== undefined) entry.narrative = narrative;
   r.finish(entry86Layout);
 }
 
 /** :62F:: The closing balance. */
-function readStatement62f(s: State, r: Scanner): void {
+function readStatement62f(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement62fLayout)) return;
@@ -374,7 +371,7 @@ function readStatement62f(s: State, r: Scanner): void {
 }
 
 /** :64:: The funds that are available. */
-function readStatement64(s: State, r: Scanner): void {
+function readStatement64(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement64Layout)) return;
@@ -404,7 +401,7 @@ function readStatement64(s: State, r: Scanner): void {
 }
 
 /** :65:: The funds that will be available on a later day. */
-function readForwardBalance65(s: State, r: Scanner): void {
+function readForwardBalance65(s: State, r: SwiftScanner): void {
   const { forwardBalance } = s.items;
   s.records++;
   if (!r.begin(forwardBalance65Layout)) return;
@@ -425,17 +422,17 @@ function readForwardBalance65(s: State, r: Scanner): void {
 }
 
 /** :86: */
-function readStatement862(s: State, r: Scanner): void {
+function readStatement862(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement86Layout2)) return;
-  const closingText = statementClosingTextField.readJoined(s, r.take(1, 0), "\n", statement.closingText);
+  const closingText = statementClosingTextField.readCut(s, r.takeLines(), "\n", statement.closingText);
   if (closingText !== undefined) statement.closingText = closingText;
   r.finish(statement86Layout2);
 }
 
 /** terminator */
-function readStatementTerminator(s: State, r: Scanner): void {
+function readStatementTerminator(s: State, r: SwiftScanner): void {
   s.records++;
   if (!r.begin(statementTerminatorLayout)) return;
   r.finish(statementTerminatorLayout);
@@ -470,10 +467,7 @@ function readStatementCashPool(s: State, text: string): void {
   const cells = statementCashPoolPattern.read(s, text);
   if (cells !== undefined) {
     const cashPoolTextRead = statementCashPoolTextField.read(s, cells[1] ?? "");
-    if (cashPoolTextRead !== undefined) {
-      statement.cashPool ??= new BlankStatementCashPool();
-      statement.cashPool.text = cashPoolTextRead;
-    }
+    if (cashPoolTextRead !== undefined) statement.cashPool = { text: cashPoolTextRead };
   }
 }
 
@@ -729,8 +723,7 @@ function readEntryDetails(s: State, text: string): void {
       if (bic !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-        entry.details.beneficiary.bank ??= new BlankEntryDetailsBeneficiaryBank();
-        entry.details.beneficiary.bank.bic = bic;
+        entry.details.beneficiary.bank = { bic };
       }
     }
     if ((cells[30] ?? "") !== "") {
@@ -880,10 +873,7 @@ function readEntryOverflow(s: State, text: string): void {
   const cells = entryOverflowPattern.read(s, text);
   if (cells !== undefined) {
     const reference = entryOverflowReferenceField.read(s, cells[1] ?? "");
-    if (reference !== undefined) {
-      entry.overflow ??= new BlankEntryOverflow();
-      entry.overflow.reference = reference;
-    }
+    if (reference !== undefined) entry.overflow = { reference };
   }
 }
 
@@ -894,7 +884,7 @@ export function viewEntryOverflow(s: State): void {
   }
 }
 
-function feedFile(s: State, r: Scanner): boolean {
+function feedFile(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.fileCursor;
   if (at === 0 && feedStatement(s, r)) return true;
   switch (r.tag) {
@@ -931,7 +921,7 @@ function leaveFile(s: State): void {
   s.leave(fileScope);
 }
 
-function feedStatement(s: State, r: Scanner): boolean {
+function feedStatement(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.statementCursor;
   if (at === 3 && feedStatementStatementHead(s, r)) return true;
   if (at === 4 && feedEntry(s, r)) return true;
@@ -1079,7 +1069,7 @@ function leaveStatement(s: State): void {
   s.leave(statementScope);
 }
 
-function feedStatementStatementHead(s: State, r: Scanner): boolean {
+function feedStatementStatementHead(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "28C":
       if (s.tally.statementStatementHeadCursor.lacks(0)) {
@@ -1133,7 +1123,7 @@ function leaveStatementStatementHead(s: State): void {
   s.tally.statementStatementHeadCursor.finish(s);
 }
 
-function feedEntry(s: State, r: Scanner): boolean {
+function feedEntry(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.entryCursor;
   if (at === 1 && feedEntryEntryText(s, r)) return true;
   switch (r.tag) {
@@ -1188,7 +1178,7 @@ function leaveEntry(s: State): void {
   s.leave(entryScope);
 }
 
-function feedEntryEntryText(s: State, r: Scanner): boolean {
+function feedEntryEntryText(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "NS":
       moveEntryEntryText(s, 0);
@@ -1214,7 +1204,7 @@ function leaveEntryEntryText(s: State): void {
   s.tally.entryEntryTextCursor.finish(s);
 }
 
-function feedForwardBalance(s: State, r: Scanner): boolean {
+function feedForwardBalance(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.forwardBalanceCursor;
   switch (r.tag) {
     case "65":
@@ -1252,7 +1242,7 @@ function closeReading(s: State): unknown {
   return s.items.file.statements;
 }
 
-export const reading: Reading<State, Scanner> = {
+export const reading: Reading<State, SwiftScanner> = {
   open: openReading,
   feed: feedFile,
   close: closeReading,

@@ -97,7 +97,7 @@ export function closeEntry(s: State): void {
       }
     }
   }
-  if (entry.amount !== undefined) s.tally.sumEntryAmount.add(entry.amount);
+  s.tally.sumEntryAmount.add(entry.amount);
 }
 
 const BlankForwardBalance = blank<ForwardBalanceDraft>();

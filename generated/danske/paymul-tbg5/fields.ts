@@ -560,8 +560,6 @@ export const debitPayerBankCountryField = new TextField({
   check: country,
 });
 
-export const BlankDebitPayerBank = blank();
-
 export const debitNadLayout = {
   tag: "NAD",
   label: "SG7 NAD",

@@ -14,7 +14,6 @@ import {
   BlankDebitExchange,
   BlankDebitInstruction,
   BlankDebitPayer,
-  BlankDebitPayerBank,
   BlankInterchangePassword,
   BlankInterchangeRecipient,
   BlankInterchangeSender,
@@ -704,8 +703,7 @@ function readDebitFii(s: State, r: EdifactScanner): void {
   const country = debitPayerBankCountryField.read(s, r.take(4, 0));
   if (country !== undefined) {
     debit.payer ??= new BlankDebitPayer();
-    debit.payer.bank ??= new BlankDebitPayerBank();
-    debit.payer.bank.country = country;
+    debit.payer.bank = { country };
   }
   r.finish(debitFiiLayout);
 }

@@ -14,7 +14,6 @@ import {
   BlankDebitExchange,
   BlankDebitInstruction,
   BlankDebitPayer,
-  BlankDebitPayerBank,
   BlankInterchangePassword,
   BlankInterchangeRecipient,
   BlankInterchangeSender,
@@ -346,66 +345,71 @@ export function acceptDebit(s: State, input: Fields): void {
   if (total !== undefined) debit.total = total;
   const currency = debitCurrencyField.accept(s, input.currency);
   if (currency !== undefined) debit.currency = currency;
-  const exchangeSourceCurrency = debitExchangeSourceCurrencyField.accept(s, exchangeInput.sourceCurrency);
-  if (exchangeSourceCurrency !== undefined) {
-    debit.exchange ??= new BlankDebitExchange();
-    debit.exchange.sourceCurrency = exchangeSourceCurrency;
+  if (input.exchange !== undefined) {
+    const exchangeSourceCurrency = debitExchangeSourceCurrencyField.accept(s, exchangeInput.sourceCurrency);
+    if (exchangeSourceCurrency !== undefined) {
+      debit.exchange ??= new BlankDebitExchange();
+      debit.exchange.sourceCurrency = exchangeSourceCurrency;
+    }
+    const exchangeTargetCurrency = debitExchangeTargetCurrencyField.accept(s, exchangeInput.targetCurrency);
+    if (exchangeTargetCurrency !== undefined) {
+      debit.exchange ??= new BlankDebitExchange();
+      debit.exchange.targetCurrency = exchangeTargetCurrency;
+    }
+    const exchangeRate = debitExchangeRateField.accept(s, exchangeInput.rate);
+    if (exchangeRate !== undefined) {
+      debit.exchange ??= new BlankDebitExchange();
+      debit.exchange.rate = exchangeRate;
+    }
+    const exchangeRateKind = debitExchangeRateKindField.accept(s, exchangeInput.rateKind);
+    if (exchangeRateKind !== undefined) {
+      debit.exchange ??= new BlankDebitExchange();
+      debit.exchange.rateKind = exchangeRateKind;
+    }
+    const exchangeContractNumber = debitExchangeContractNumberField.accept(s, exchangeInput.contractNumber);
+    if (exchangeContractNumber !== undefined) {
+      debit.exchange ??= new BlankDebitExchange();
+      debit.exchange.contractNumber = exchangeContractNumber;
+    }
   }
-  const exchangeTargetCurrency = debitExchangeTargetCurrencyField.accept(s, exchangeInput.targetCurrency);
-  if (exchangeTargetCurrency !== undefined) {
-    debit.exchange ??= new BlankDebitExchange();
-    debit.exchange.targetCurrency = exchangeTargetCurrency;
+  if (input.payer !== undefined) {
+    const payerAccount = debitPayerAccountField.accept(s, payerInput.account);
+    if (payerAccount !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.account = payerAccount;
+    }
+    const payerAccountCurrency = debitPayerAccountCurrencyField.accept(s, payerInput.accountCurrency);
+    if (payerAccountCurrency !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.accountCurrency = payerAccountCurrency;
+    }
+    const payerBacsUser = debitPayerBacsUserField.accept(s, payerInput.bacsUser);
+    if (payerBacsUser !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.bacsUser = payerBacsUser;
+    }
+    const payerBankCountry = debitPayerBankCountryField.accept(s, payerBankInput.country);
+    if (payerBankCountry !== undefined) {
+      debit.payer ??= new BlankDebitPayer();
+      debit.payer.bank = { country: payerBankCountry };
+    }
   }
-  const exchangeRate = debitExchangeRateField.accept(s, exchangeInput.rate);
-  if (exchangeRate !== undefined) {
-    debit.exchange ??= new BlankDebitExchange();
-    debit.exchange.rate = exchangeRate;
-  }
-  const exchangeRateKind = debitExchangeRateKindField.accept(s, exchangeInput.rateKind);
-  if (exchangeRateKind !== undefined) {
-    debit.exchange ??= new BlankDebitExchange();
-    debit.exchange.rateKind = exchangeRateKind;
-  }
-  const exchangeContractNumber = debitExchangeContractNumberField.accept(s, exchangeInput.contractNumber);
-  if (exchangeContractNumber !== undefined) {
-    debit.exchange ??= new BlankDebitExchange();
-    debit.exchange.contractNumber = exchangeContractNumber;
-  }
-  const payerAccount = debitPayerAccountField.accept(s, payerInput.account);
-  if (payerAccount !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.account = payerAccount;
-  }
-  const payerAccountCurrency = debitPayerAccountCurrencyField.accept(s, payerInput.accountCurrency);
-  if (payerAccountCurrency !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.accountCurrency = payerAccountCurrency;
-  }
-  const payerBacsUser = debitPayerBacsUserField.accept(s, payerInput.bacsUser);
-  if (payerBacsUser !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.bacsUser = payerBacsUser;
-  }
-  const payerBankCountry = debitPayerBankCountryField.accept(s, payerBankInput.country);
-  if (payerBankCountry !== undefined) {
-    debit.payer ??= new BlankDebitPayer();
-    debit.payer.bank ??= new BlankDebitPayerBank();
-    debit.payer.bank.country = payerBankCountry;
-  }
-  const instructionRecipient = debitInstructionRecipientField.accept(s, instructionInput.recipient);
-  if (instructionRecipient !== undefined) {
-    debit.instruction ??= new BlankDebitInstruction();
-    debit.instruction.recipient = instructionRecipient;
-  }
-  const instructionText = debitInstructionTextField.accept(s, instructionInput.text);
-  if (instructionText !== undefined) {
-    debit.instruction ??= new BlankDebitInstruction();
-    debit.instruction.text = instructionText;
-  }
-  const instructionLanguage = debitInstructionLanguageField.accept(s, instructionInput.language);
-  if (instructionLanguage !== undefined) {
-    debit.instruction ??= new BlankDebitInstruction();
-    debit.instruction.language = instructionLanguage;
+  if (input.instruction !== undefined) {
+    const instructionRecipient = debitInstructionRecipientField.accept(s, instructionInput.recipient);
+    if (instructionRecipient !== undefined) {
+      debit.instruction ??= new BlankDebitInstruction();
+      debit.instruction.recipient = instructionRecipient;
+    }
+    const instructionText = debitInstructionTextField.accept(s, instructionInput.text);
+    if (instructionText !== undefined) {
+      debit.instruction ??= new BlankDebitInstruction();
+      debit.instruction.text = instructionText;
+    }
+    const instructionLanguage = debitInstructionLanguageField.accept(s, instructionInput.language);
+    if (instructionLanguage !== undefined) {
+      debit.instruction ??= new BlankDebitInstruction();
+      debit.instruction.language = instructionLanguage;
+    }
   }
   const beneficiaryText = debitBeneficiaryTextField.accept(s, input.beneficiaryText);
   if (beneficiaryText !== undefined) debit.beneficiaryText = beneficiaryText;
@@ -481,248 +485,256 @@ export function acceptCredit(s: State, input: Fields): void {
   if (channel !== undefined) credit.channel = channel;
   const charges = creditChargesField.accept(s, input.charges);
   if (charges !== undefined) credit.charges = charges;
-  const beneficiaryAccount = creditBeneficiaryAccountField.accept(s, beneficiaryInput.account);
-  if (beneficiaryAccount !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.account = beneficiaryAccount;
+  if (input.beneficiary !== undefined) {
+    const beneficiaryAccount = creditBeneficiaryAccountField.accept(s, beneficiaryInput.account);
+    if (beneficiaryAccount !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.account = beneficiaryAccount;
+    }
+    const beneficiaryAccountCurrency = creditBeneficiaryAccountCurrencyField.accept(s, beneficiaryInput.accountCurrency);
+    if (beneficiaryAccountCurrency !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.accountCurrency = beneficiaryAccountCurrency;
+    }
+    const beneficiaryBankBic = creditBeneficiaryBankBicField.accept(s, beneficiaryBankInput.bic);
+    if (beneficiaryBankBic !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
+      credit.beneficiary.bank.bic = beneficiaryBankBic;
+    }
+    const beneficiaryBankCode = creditBeneficiaryBankCodeField.accept(s, beneficiaryBankInput.code);
+    if (beneficiaryBankCode !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
+      credit.beneficiary.bank.code = beneficiaryBankCode;
+    }
+    const beneficiaryBankCodeKind = creditBeneficiaryBankCodeKindField.accept(s, beneficiaryBankInput.codeKind);
+    if (beneficiaryBankCodeKind !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
+      credit.beneficiary.bank.codeKind = beneficiaryBankCodeKind;
+    }
+    const beneficiaryBankName = creditBeneficiaryBankNameField.accept(s, beneficiaryBankInput.name);
+    if (beneficiaryBankName !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
+      credit.beneficiary.bank.name = beneficiaryBankName;
+    }
+    const beneficiaryBankAddress = creditBeneficiaryBankAddressField.accept(s, beneficiaryBankInput.address);
+    if (beneficiaryBankAddress !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
+      credit.beneficiary.bank.address = beneficiaryBankAddress;
+    }
+    const beneficiaryBankCountry = creditBeneficiaryBankCountryField.accept(s, beneficiaryBankInput.country);
+    if (beneficiaryBankCountry !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
+      credit.beneficiary.bank.country = beneficiaryBankCountry;
+    }
+    const beneficiaryNemKontoKind = creditBeneficiaryNemKontoKindField.accept(s, beneficiaryNemKontoInput.kind);
+    if (beneficiaryNemKontoKind !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.nemKonto ??= new BlankCreditBeneficiaryNemKonto();
+      credit.beneficiary.nemKonto.kind = beneficiaryNemKontoKind;
+    }
+    const beneficiaryNemKontoId = creditBeneficiaryNemKontoIdField.accept(s, beneficiaryNemKontoInput.id);
+    if (beneficiaryNemKontoId !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.nemKonto ??= new BlankCreditBeneficiaryNemKonto();
+      credit.beneficiary.nemKonto.id = beneficiaryNemKontoId;
+    }
+    const beneficiaryMobilePay = creditBeneficiaryMobilePayField.accept(s, beneficiaryInput.mobilePay);
+    if (beneficiaryMobilePay !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.mobilePay = beneficiaryMobilePay;
+    }
+    const beneficiaryId = creditBeneficiaryIdField.accept(s, beneficiaryInput.id);
+    if (beneficiaryId !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.id = beneficiaryId;
+    }
+    const beneficiaryIdKind = creditBeneficiaryIdKindField.accept(s, beneficiaryInput.idKind);
+    if (beneficiaryIdKind !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.idKind = beneficiaryIdKind;
+    }
+    const beneficiaryName = creditBeneficiaryNameField.accept(s, beneficiaryInput.name);
+    if (beneficiaryName !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.name = beneficiaryName;
+    }
+    const beneficiaryNameContinuation = creditBeneficiaryNameContinuationField.accept(s, beneficiaryInput.nameContinuation);
+    if (beneficiaryNameContinuation !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.nameContinuation = beneficiaryNameContinuation;
+    }
+    const beneficiaryStreet = creditBeneficiaryStreetField.accept(s, beneficiaryInput.street);
+    if (beneficiaryStreet !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.street = beneficiaryStreet;
+    }
+    const beneficiaryStreetContinuation = creditBeneficiaryStreetContinuationField.accept(s, beneficiaryInput.streetContinuation);
+    if (beneficiaryStreetContinuation !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.streetContinuation = beneficiaryStreetContinuation;
+    }
+    const beneficiaryCity = creditBeneficiaryCityField.accept(s, beneficiaryInput.city);
+    if (beneficiaryCity !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.city = beneficiaryCity;
+    }
+    const beneficiaryPostcode = creditBeneficiaryPostcodeField.accept(s, beneficiaryInput.postcode);
+    if (beneficiaryPostcode !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.postcode = beneficiaryPostcode;
+    }
+    const beneficiaryCountry = creditBeneficiaryCountryField.accept(s, beneficiaryInput.country);
+    if (beneficiaryCountry !== undefined) {
+      credit.beneficiary ??= new BlankCreditBeneficiary();
+      credit.beneficiary.country = beneficiaryCountry;
+    }
   }
-  const beneficiaryAccountCurrency = creditBeneficiaryAccountCurrencyField.accept(s, beneficiaryInput.accountCurrency);
-  if (beneficiaryAccountCurrency !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.accountCurrency = beneficiaryAccountCurrency;
+  if (input.payee !== undefined) {
+    const payeeId = creditPayeeIdField.accept(s, payeeInput.id);
+    if (payeeId !== undefined) {
+      credit.payee ??= new BlankCreditPayee();
+      credit.payee.id = payeeId;
+    }
+    const payeeIdKind = creditPayeeIdKindField.accept(s, payeeInput.idKind);
+    if (payeeIdKind !== undefined) {
+      credit.payee ??= new BlankCreditPayee();
+      credit.payee.idKind = payeeIdKind;
+    }
+    const payeeName = creditPayeeNameField.accept(s, payeeInput.name);
+    if (payeeName !== undefined) {
+      credit.payee ??= new BlankCreditPayee();
+      credit.payee.name = payeeName;
+    }
+    const payeeNameContinuation = creditPayeeNameContinuationField.accept(s, payeeInput.nameContinuation);
+    if (payeeNameContinuation !== undefined) {
+      credit.payee ??= new BlankCreditPayee();
+      credit.payee.nameContinuation = payeeNameContinuation;
+    }
+    const payeeStreet = creditPayeeStreetField.accept(s, payeeInput.street);
+    if (payeeStreet !== undefined) {
+      credit.payee ??= new BlankCreditPayee();
+      credit.payee.street = payeeStreet;
+    }
+    const payeeStreetContinuation = creditPayeeStreetContinuationField.accept(s, payeeInput.streetContinuation);
+    if (payeeStreetContinuation !== undefined) {
+      credit.payee ??= new BlankCreditPayee();
+      credit.payee.streetContinuation = payeeStreetContinuation;
+    }
+    const payeeCity = creditPayeeCityField.accept(s, payeeInput.city);
+    if (payeeCity !== undefined) {
+      credit.payee ??= new BlankCreditPayee();
+      credit.payee.city = payeeCity;
+    }
+    const payeePostcode = creditPayeePostcodeField.accept(s, payeeInput.postcode);
+    if (payeePostcode !== undefined) {
+      credit.payee ??= new BlankCreditPayee();
+      credit.payee.postcode = payeePostcode;
+    }
+    const payeeCountry = creditPayeeCountryField.accept(s, payeeInput.country);
+    if (payeeCountry !== undefined) {
+      credit.payee ??= new BlankCreditPayee();
+      credit.payee.country = payeeCountry;
+    }
   }
-  const beneficiaryBankBic = creditBeneficiaryBankBicField.accept(s, beneficiaryBankInput.bic);
-  if (beneficiaryBankBic !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
-    credit.beneficiary.bank.bic = beneficiaryBankBic;
+  if (input.chequeReceiver !== undefined) {
+    const chequeReceiverId = creditChequeReceiverIdField.accept(s, chequeReceiverInput.id);
+    if (chequeReceiverId !== undefined) {
+      credit.chequeReceiver ??= new BlankCreditChequeReceiver();
+      credit.chequeReceiver.id = chequeReceiverId;
+    }
+    const chequeReceiverIdKind = creditChequeReceiverIdKindField.accept(s, chequeReceiverInput.idKind);
+    if (chequeReceiverIdKind !== undefined) {
+      credit.chequeReceiver ??= new BlankCreditChequeReceiver();
+      credit.chequeReceiver.idKind = chequeReceiverIdKind;
+    }
+    const chequeReceiverName = creditChequeReceiverNameField.accept(s, chequeReceiverInput.name);
+    if (chequeReceiverName !== undefined) {
+      credit.chequeReceiver ??= new BlankCreditChequeReceiver();
+      credit.chequeReceiver.name = chequeReceiverName;
+    }
+    const chequeReceiverNameContinuation = creditChequeReceiverNameContinuationField.accept(s, chequeReceiverInput.nameContinuation);
+    if (chequeReceiverNameContinuation !== undefined) {
+      credit.chequeReceiver ??= new BlankCreditChequeReceiver();
+      credit.chequeReceiver.nameContinuation = chequeReceiverNameContinuation;
+    }
+    const chequeReceiverStreet = creditChequeReceiverStreetField.accept(s, chequeReceiverInput.street);
+    if (chequeReceiverStreet !== undefined) {
+      credit.chequeReceiver ??= new BlankCreditChequeReceiver();
+      credit.chequeReceiver.street = chequeReceiverStreet;
+    }
+    const chequeReceiverStreetContinuation = creditChequeReceiverStreetContinuationField.accept(s, chequeReceiverInput.streetContinuation);
+    if (chequeReceiverStreetContinuation !== undefined) {
+      credit.chequeReceiver ??= new BlankCreditChequeReceiver();
+      credit.chequeReceiver.streetContinuation = chequeReceiverStreetContinuation;
+    }
+    const chequeReceiverCity = creditChequeReceiverCityField.accept(s, chequeReceiverInput.city);
+    if (chequeReceiverCity !== undefined) {
+      credit.chequeReceiver ??= new BlankCreditChequeReceiver();
+      credit.chequeReceiver.city = chequeReceiverCity;
+    }
+    const chequeReceiverPostcode = creditChequeReceiverPostcodeField.accept(s, chequeReceiverInput.postcode);
+    if (chequeReceiverPostcode !== undefined) {
+      credit.chequeReceiver ??= new BlankCreditChequeReceiver();
+      credit.chequeReceiver.postcode = chequeReceiverPostcode;
+    }
+    const chequeReceiverCountry = creditChequeReceiverCountryField.accept(s, chequeReceiverInput.country);
+    if (chequeReceiverCountry !== undefined) {
+      credit.chequeReceiver ??= new BlankCreditChequeReceiver();
+      credit.chequeReceiver.country = chequeReceiverCountry;
+    }
   }
-  const beneficiaryBankCode = creditBeneficiaryBankCodeField.accept(s, beneficiaryBankInput.code);
-  if (beneficiaryBankCode !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
-    credit.beneficiary.bank.code = beneficiaryBankCode;
-  }
-  const beneficiaryBankCodeKind = creditBeneficiaryBankCodeKindField.accept(s, beneficiaryBankInput.codeKind);
-  if (beneficiaryBankCodeKind !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
-    credit.beneficiary.bank.codeKind = beneficiaryBankCodeKind;
-  }
-  const beneficiaryBankName = creditBeneficiaryBankNameField.accept(s, beneficiaryBankInput.name);
-  if (beneficiaryBankName !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
-    credit.beneficiary.bank.name = beneficiaryBankName;
-  }
-  const beneficiaryBankAddress = creditBeneficiaryBankAddressField.accept(s, beneficiaryBankInput.address);
-  if (beneficiaryBankAddress !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
-    credit.beneficiary.bank.address = beneficiaryBankAddress;
-  }
-  const beneficiaryBankCountry = creditBeneficiaryBankCountryField.accept(s, beneficiaryBankInput.country);
-  if (beneficiaryBankCountry !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.bank ??= new BlankCreditBeneficiaryBank();
-    credit.beneficiary.bank.country = beneficiaryBankCountry;
-  }
-  const beneficiaryNemKontoKind = creditBeneficiaryNemKontoKindField.accept(s, beneficiaryNemKontoInput.kind);
-  if (beneficiaryNemKontoKind !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.nemKonto ??= new BlankCreditBeneficiaryNemKonto();
-    credit.beneficiary.nemKonto.kind = beneficiaryNemKontoKind;
-  }
-  const beneficiaryNemKontoId = creditBeneficiaryNemKontoIdField.accept(s, beneficiaryNemKontoInput.id);
-  if (beneficiaryNemKontoId !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.nemKonto ??= new BlankCreditBeneficiaryNemKonto();
-    credit.beneficiary.nemKonto.id = beneficiaryNemKontoId;
-  }
-  const beneficiaryMobilePay = creditBeneficiaryMobilePayField.accept(s, beneficiaryInput.mobilePay);
-  if (beneficiaryMobilePay !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.mobilePay = beneficiaryMobilePay;
-  }
-  const beneficiaryId = creditBeneficiaryIdField.accept(s, beneficiaryInput.id);
-  if (beneficiaryId !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.id = beneficiaryId;
-  }
-  const beneficiaryIdKind = creditBeneficiaryIdKindField.accept(s, beneficiaryInput.idKind);
-  if (beneficiaryIdKind !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.idKind = beneficiaryIdKind;
-  }
-  const beneficiaryName = creditBeneficiaryNameField.accept(s, beneficiaryInput.name);
-  if (beneficiaryName !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.name = beneficiaryName;
-  }
-  const beneficiaryNameContinuation = creditBeneficiaryNameContinuationField.accept(s, beneficiaryInput.nameContinuation);
-  if (beneficiaryNameContinuation !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.nameContinuation = beneficiaryNameContinuation;
-  }
-  const beneficiaryStreet = creditBeneficiaryStreetField.accept(s, beneficiaryInput.street);
-  if (beneficiaryStreet !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.street = beneficiaryStreet;
-  }
-  const beneficiaryStreetContinuation = creditBeneficiaryStreetContinuationField.accept(s, beneficiaryInput.streetContinuation);
-  if (beneficiaryStreetContinuation !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.streetContinuation = beneficiaryStreetContinuation;
-  }
-  const beneficiaryCity = creditBeneficiaryCityField.accept(s, beneficiaryInput.city);
-  if (beneficiaryCity !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.city = beneficiaryCity;
-  }
-  const beneficiaryPostcode = creditBeneficiaryPostcodeField.accept(s, beneficiaryInput.postcode);
-  if (beneficiaryPostcode !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.postcode = beneficiaryPostcode;
-  }
-  const beneficiaryCountry = creditBeneficiaryCountryField.accept(s, beneficiaryInput.country);
-  if (beneficiaryCountry !== undefined) {
-    credit.beneficiary ??= new BlankCreditBeneficiary();
-    credit.beneficiary.country = beneficiaryCountry;
-  }
-  const payeeId = creditPayeeIdField.accept(s, payeeInput.id);
-  if (payeeId !== undefined) {
-    credit.payee ??= new BlankCreditPayee();
-    credit.payee.id = payeeId;
-  }
-  const payeeIdKind = creditPayeeIdKindField.accept(s, payeeInput.idKind);
-  if (payeeIdKind !== undefined) {
-    credit.payee ??= new BlankCreditPayee();
-    credit.payee.idKind = payeeIdKind;
-  }
-  const payeeName = creditPayeeNameField.accept(s, payeeInput.name);
-  if (payeeName !== undefined) {
-    credit.payee ??= new BlankCreditPayee();
-    credit.payee.name = payeeName;
-  }
-  const payeeNameContinuation = creditPayeeNameContinuationField.accept(s, payeeInput.nameContinuation);
-  if (payeeNameContinuation !== undefined) {
-    credit.payee ??= new BlankCreditPayee();
-    credit.payee.nameContinuation = payeeNameContinuation;
-  }
-  const payeeStreet = creditPayeeStreetField.accept(s, payeeInput.street);
-  if (payeeStreet !== undefined) {
-    credit.payee ??= new BlankCreditPayee();
-    credit.payee.street = payeeStreet;
-  }
-  const payeeStreetContinuation = creditPayeeStreetContinuationField.accept(s, payeeInput.streetContinuation);
-  if (payeeStreetContinuation !== undefined) {
-    credit.payee ??= new BlankCreditPayee();
-    credit.payee.streetContinuation = payeeStreetContinuation;
-  }
-  const payeeCity = creditPayeeCityField.accept(s, payeeInput.city);
-  if (payeeCity !== undefined) {
-    credit.payee ??= new BlankCreditPayee();
-    credit.payee.city = payeeCity;
-  }
-  const payeePostcode = creditPayeePostcodeField.accept(s, payeeInput.postcode);
-  if (payeePostcode !== undefined) {
-    credit.payee ??= new BlankCreditPayee();
-    credit.payee.postcode = payeePostcode;
-  }
-  const payeeCountry = creditPayeeCountryField.accept(s, payeeInput.country);
-  if (payeeCountry !== undefined) {
-    credit.payee ??= new BlankCreditPayee();
-    credit.payee.country = payeeCountry;
-  }
-  const chequeReceiverId = creditChequeReceiverIdField.accept(s, chequeReceiverInput.id);
-  if (chequeReceiverId !== undefined) {
-    credit.chequeReceiver ??= new BlankCreditChequeReceiver();
-    credit.chequeReceiver.id = chequeReceiverId;
-  }
-  const chequeReceiverIdKind = creditChequeReceiverIdKindField.accept(s, chequeReceiverInput.idKind);
-  if (chequeReceiverIdKind !== undefined) {
-    credit.chequeReceiver ??= new BlankCreditChequeReceiver();
-    credit.chequeReceiver.idKind = chequeReceiverIdKind;
-  }
-  const chequeReceiverName = creditChequeReceiverNameField.accept(s, chequeReceiverInput.name);
-  if (chequeReceiverName !== undefined) {
-    credit.chequeReceiver ??= new BlankCreditChequeReceiver();
-    credit.chequeReceiver.name = chequeReceiverName;
-  }
-  const chequeReceiverNameContinuation = creditChequeReceiverNameContinuationField.accept(s, chequeReceiverInput.nameContinuation);
-  if (chequeReceiverNameContinuation !== undefined) {
-    credit.chequeReceiver ??= new BlankCreditChequeReceiver();
-    credit.chequeReceiver.nameContinuation = chequeReceiverNameContinuation;
-  }
-  const chequeReceiverStreet = creditChequeReceiverStreetField.accept(s, chequeReceiverInput.street);
-  if (chequeReceiverStreet !== undefined) {
-    credit.chequeReceiver ??= new BlankCreditChequeReceiver();
-    credit.chequeReceiver.street = chequeReceiverStreet;
-  }
-  const chequeReceiverStreetContinuation = creditChequeReceiverStreetContinuationField.accept(s, chequeReceiverInput.streetContinuation);
-  if (chequeReceiverStreetContinuation !== undefined) {
-    credit.chequeReceiver ??= new BlankCreditChequeReceiver();
-    credit.chequeReceiver.streetContinuation = chequeReceiverStreetContinuation;
-  }
-  const chequeReceiverCity = creditChequeReceiverCityField.accept(s, chequeReceiverInput.city);
-  if (chequeReceiverCity !== undefined) {
-    credit.chequeReceiver ??= new BlankCreditChequeReceiver();
-    credit.chequeReceiver.city = chequeReceiverCity;
-  }
-  const chequeReceiverPostcode = creditChequeReceiverPostcodeField.accept(s, chequeReceiverInput.postcode);
-  if (chequeReceiverPostcode !== undefined) {
-    credit.chequeReceiver ??= new BlankCreditChequeReceiver();
-    credit.chequeReceiver.postcode = chequeReceiverPostcode;
-  }
-  const chequeReceiverCountry = creditChequeReceiverCountryField.accept(s, chequeReceiverInput.country);
-  if (chequeReceiverCountry !== undefined) {
-    credit.chequeReceiver ??= new BlankCreditChequeReceiver();
-    credit.chequeReceiver.country = chequeReceiverCountry;
-  }
-  const alternativePayerId = creditAlternativePayerIdField.accept(s, alternativePayerInput.id);
-  if (alternativePayerId !== undefined) {
-    credit.alternativePayer ??= new BlankCreditAlternativePayer();
-    credit.alternativePayer.id = alternativePayerId;
-  }
-  const alternativePayerIdKind = creditAlternativePayerIdKindField.accept(s, alternativePayerInput.idKind);
-  if (alternativePayerIdKind !== undefined) {
-    credit.alternativePayer ??= new BlankCreditAlternativePayer();
-    credit.alternativePayer.idKind = alternativePayerIdKind;
-  }
-  const alternativePayerName = creditAlternativePayerNameField.accept(s, alternativePayerInput.name);
-  if (alternativePayerName !== undefined) {
-    credit.alternativePayer ??= new BlankCreditAlternativePayer();
-    credit.alternativePayer.name = alternativePayerName;
-  }
-  const alternativePayerNameContinuation = creditAlternativePayerNameContinuationField.accept(s, alternativePayerInput.nameContinuation);
-  if (alternativePayerNameContinuation !== undefined) {
-    credit.alternativePayer ??= new BlankCreditAlternativePayer();
-    credit.alternativePayer.nameContinuation = alternativePayerNameContinuation;
-  }
-  const alternativePayerStreet = creditAlternativePayerStreetField.accept(s, alternativePayerInput.street);
-  if (alternativePayerStreet !== undefined) {
-    credit.alternativePayer ??= new BlankCreditAlternativePayer();
-    credit.alternativePayer.street = alternativePayerStreet;
-  }
-  const alternativePayerStreetContinuation = creditAlternativePayerStreetContinuationField.accept(s, alternativePayerInput.streetContinuation);
-  if (alternativePayerStreetContinuation !== undefined) {
-    credit.alternativePayer ??= new BlankCreditAlternativePayer();
-    credit.alternativePayer.streetContinuation = alternativePayerStreetContinuation;
-  }
-  const alternativePayerCity = creditAlternativePayerCityField.accept(s, alternativePayerInput.city);
-  if (alternativePayerCity !== undefined) {
-    credit.alternativePayer ??= new BlankCreditAlternativePayer();
-    credit.alternativePayer.city = alternativePayerCity;
-  }
-  const alternativePayerPostcode = creditAlternativePayerPostcodeField.accept(s, alternativePayerInput.postcode);
-  if (alternativePayerPostcode !== undefined) {
-    credit.alternativePayer ??= new BlankCreditAlternativePayer();
-    credit.alternativePayer.postcode = alternativePayerPostcode;
-  }
-  const alternativePayerCountry = creditAlternativePayerCountryField.accept(s, alternativePayerInput.country);
-  if (alternativePayerCountry !== undefined) {
-    credit.alternativePayer ??= new BlankCreditAlternativePayer();
-    credit.alternativePayer.country = alternativePayerCountry;
+  if (input.alternativePayer !== undefined) {
+    const alternativePayerId = creditAlternativePayerIdField.accept(s, alternativePayerInput.id);
+    if (alternativePayerId !== undefined) {
+      credit.alternativePayer ??= new BlankCreditAlternativePayer();
+      credit.alternativePayer.id = alternativePayerId;
+    }
+    const alternativePayerIdKind = creditAlternativePayerIdKindField.accept(s, alternativePayerInput.idKind);
+    if (alternativePayerIdKind !== undefined) {
+      credit.alternativePayer ??= new BlankCreditAlternativePayer();
+      credit.alternativePayer.idKind = alternativePayerIdKind;
+    }
+    const alternativePayerName = creditAlternativePayerNameField.accept(s, alternativePayerInput.name);
+    if (alternativePayerName !== undefined) {
+      credit.alternativePayer ??= new BlankCreditAlternativePayer();
+      credit.alternativePayer.name = alternativePayerName;
+    }
+    const alternativePayerNameContinuation = creditAlternativePayerNameContinuationField.accept(s, alternativePayerInput.nameContinuation);
+    if (alternativePayerNameContinuation !== undefined) {
+      credit.alternativePayer ??= new BlankCreditAlternativePayer();
+      credit.alternativePayer.nameContinuation = alternativePayerNameContinuation;
+    }
+    const alternativePayerStreet = creditAlternativePayerStreetField.accept(s, alternativePayerInput.street);
+    if (alternativePayerStreet !== undefined) {
+      credit.alternativePayer ??= new BlankCreditAlternativePayer();
+      credit.alternativePayer.street = alternativePayerStreet;
+    }
+    const alternativePayerStreetContinuation = creditAlternativePayerStreetContinuationField.accept(s, alternativePayerInput.streetContinuation);
+    if (alternativePayerStreetContinuation !== undefined) {
+      credit.alternativePayer ??= new BlankCreditAlternativePayer();
+      credit.alternativePayer.streetContinuation = alternativePayerStreetContinuation;
+    }
+    const alternativePayerCity = creditAlternativePayerCityField.accept(s, alternativePayerInput.city);
+    if (alternativePayerCity !== undefined) {
+      credit.alternativePayer ??= new BlankCreditAlternativePayer();
+      credit.alternativePayer.city = alternativePayerCity;
+    }
+    const alternativePayerPostcode = creditAlternativePayerPostcodeField.accept(s, alternativePayerInput.postcode);
+    if (alternativePayerPostcode !== undefined) {
+      credit.alternativePayer ??= new BlankCreditAlternativePayer();
+      credit.alternativePayer.postcode = alternativePayerPostcode;
+    }
+    const alternativePayerCountry = creditAlternativePayerCountryField.accept(s, alternativePayerInput.country);
+    if (alternativePayerCountry !== undefined) {
+      credit.alternativePayer ??= new BlankCreditAlternativePayer();
+      credit.alternativePayer.country = alternativePayerCountry;
+    }
   }
   const regulatoryReports = acceptItems(s, regulatoryReportScope, input.regulatoryReports, acceptRegulatoryReport);
   if (regulatoryReports !== undefined) credit.regulatoryReports = regulatoryReports;
@@ -735,95 +747,99 @@ export function acceptCredit(s: State, input: Fields): void {
     if (remittanceLanguage !== undefined) credit.remittanceLanguage = remittanceLanguage;
   }
   if (credit.channel === "PKZ") {
-    const zusTaxId = creditZusTaxIdField.accept(s, zusInput.taxId);
-    if (zusTaxId !== undefined) {
-      credit.zus ??= new BlankCreditZus();
-      credit.zus.taxId = zusTaxId;
-    }
-    const zusIdentificationKind = creditZusIdentificationKindField.accept(s, zusIdentificationInput.kind);
-    if (zusIdentificationKind !== undefined) {
-      credit.zus ??= new BlankCreditZus();
-      credit.zus.identification ??= new BlankCreditZusIdentification();
-      credit.zus.identification.kind = zusIdentificationKind;
-    }
-    const zusIdentificationNumber = creditZusIdentificationNumberField.accept(s, zusIdentificationInput.number);
-    if (zusIdentificationNumber !== undefined) {
-      credit.zus ??= new BlankCreditZus();
-      credit.zus.identification ??= new BlankCreditZusIdentification();
-      credit.zus.identification.number = zusIdentificationNumber;
-    }
-    const zusPaymentType = creditZusPaymentTypeField.accept(s, zusInput.paymentType);
-    if (zusPaymentType !== undefined) {
-      credit.zus ??= new BlankCreditZus();
-      credit.zus.paymentType = zusPaymentType;
-    }
-    const zusPeriod = creditZusPeriodField.accept(s, zusInput.period);
-    if (zusPeriod !== undefined) {
-      credit.zus ??= new BlankCreditZus();
-      credit.zus.period = zusPeriod;
-    }
-    const zusDeclaration = creditZusDeclarationField.accept(s, zusInput.declaration);
-    if (zusDeclaration !== undefined) {
-      credit.zus ??= new BlankCreditZus();
-      credit.zus.declaration = zusDeclaration;
-    }
-    const zusLanguage = creditZusLanguageField.accept(s, zusInput.language);
-    if (zusLanguage !== undefined) {
-      credit.zus ??= new BlankCreditZus();
-      credit.zus.language = zusLanguage;
+    if (input.zus !== undefined) {
+      const zusTaxId = creditZusTaxIdField.accept(s, zusInput.taxId);
+      if (zusTaxId !== undefined) {
+        credit.zus ??= new BlankCreditZus();
+        credit.zus.taxId = zusTaxId;
+      }
+      const zusIdentificationKind = creditZusIdentificationKindField.accept(s, zusIdentificationInput.kind);
+      if (zusIdentificationKind !== undefined) {
+        credit.zus ??= new BlankCreditZus();
+        credit.zus.identification ??= new BlankCreditZusIdentification();
+        credit.zus.identification.kind = zusIdentificationKind;
+      }
+      const zusIdentificationNumber = creditZusIdentificationNumberField.accept(s, zusIdentificationInput.number);
+      if (zusIdentificationNumber !== undefined) {
+        credit.zus ??= new BlankCreditZus();
+        credit.zus.identification ??= new BlankCreditZusIdentification();
+        credit.zus.identification.number = zusIdentificationNumber;
+      }
+      const zusPaymentType = creditZusPaymentTypeField.accept(s, zusInput.paymentType);
+      if (zusPaymentType !== undefined) {
+        credit.zus ??= new BlankCreditZus();
+        credit.zus.paymentType = zusPaymentType;
+      }
+      const zusPeriod = creditZusPeriodField.accept(s, zusInput.period);
+      if (zusPeriod !== undefined) {
+        credit.zus ??= new BlankCreditZus();
+        credit.zus.period = zusPeriod;
+      }
+      const zusDeclaration = creditZusDeclarationField.accept(s, zusInput.declaration);
+      if (zusDeclaration !== undefined) {
+        credit.zus ??= new BlankCreditZus();
+        credit.zus.declaration = zusDeclaration;
+      }
+      const zusLanguage = creditZusLanguageField.accept(s, zusInput.language);
+      if (zusLanguage !== undefined) {
+        credit.zus ??= new BlankCreditZus();
+        credit.zus.language = zusLanguage;
+      }
     }
   }
   if (credit.channel === "PKU") {
-    const taxIdentificationKind = creditTaxIdentificationKindField.accept(s, taxIdentificationInput.kind);
-    if (taxIdentificationKind !== undefined) {
-      credit.tax ??= new BlankCreditTax();
-      credit.tax.identification ??= new BlankCreditTaxIdentification();
-      credit.tax.identification.kind = taxIdentificationKind;
-    }
-    const taxIdentificationNumber = creditTaxIdentificationNumberField.accept(s, taxIdentificationInput.number);
-    if (taxIdentificationNumber !== undefined) {
-      credit.tax ??= new BlankCreditTax();
-      credit.tax.identification ??= new BlankCreditTaxIdentification();
-      credit.tax.identification.number = taxIdentificationNumber;
-    }
-    const taxPeriodYear = creditTaxPeriodYearField.accept(s, taxPeriodInput.year);
-    if (taxPeriodYear !== undefined) {
-      credit.tax ??= new BlankCreditTax();
-      credit.tax.period ??= new BlankCreditTaxPeriod();
-      credit.tax.period.year = taxPeriodYear;
-    }
-    const taxPeriodKind = creditTaxPeriodKindField.accept(s, taxPeriodInput.kind);
-    if (taxPeriodKind !== undefined) {
-      credit.tax ??= new BlankCreditTax();
-      credit.tax.period ??= new BlankCreditTaxPeriod();
-      credit.tax.period.kind = taxPeriodKind;
-    }
-    const taxPeriodNumber = creditTaxPeriodNumberField.accept(s, taxPeriodInput.number);
-    if (taxPeriodNumber !== undefined) {
-      credit.tax ??= new BlankCreditTax();
-      credit.tax.period ??= new BlankCreditTaxPeriod();
-      credit.tax.period.number = taxPeriodNumber;
-    }
-    const taxPeriodMonth = creditTaxPeriodMonthField.accept(s, taxPeriodInput.month);
-    if (taxPeriodMonth !== undefined) {
-      credit.tax ??= new BlankCreditTax();
-      credit.tax.period ??= new BlankCreditTaxPeriod();
-      credit.tax.period.month = taxPeriodMonth;
-    }
-    const taxForm = creditTaxFormField.accept(s, taxInput.form);
-    if (taxForm !== undefined) {
-      credit.tax ??= new BlankCreditTax();
-      credit.tax.form = taxForm;
-    }
-    const taxText = creditTaxTextField.accept(s, taxInput.text);
-    if (taxText !== undefined) {
-      credit.tax ??= new BlankCreditTax();
-      credit.tax.text = taxText;
-    }
-    const taxLanguage = creditTaxLanguageField.accept(s, taxInput.language);
-    if (taxLanguage !== undefined) {
-      credit.tax ??= new BlankCreditTax();
-      credit.tax.language = taxLanguage;
+    if (input.tax !== undefined) {
+      const taxIdentificationKind = creditTaxIdentificationKindField.accept(s, taxIdentificationInput.kind);
+      if (taxIdentificationKind !== undefined) {
+        credit.tax ??= new BlankCreditTax();
+        credit.tax.identification ??= new BlankCreditTaxIdentification();
+        credit.tax.identification.kind = taxIdentificationKind;
+      }
+      const taxIdentificationNumber = creditTaxIdentificationNumberField.accept(s, taxIdentificationInput.number);
+      if (taxIdentificationNumber !== undefined) {
+        credit.tax ??= new BlankCreditTax();
+        credit.tax.identification ??= new BlankCreditTaxIdentification();
+        credit.tax.identification.number = taxIdentificationNumber;
+      }
+      const taxPeriodYear = creditTaxPeriodYearField.accept(s, taxPeriodInput.year);
+      if (taxPeriodYear !== undefined) {
+        credit.tax ??= new BlankCreditTax();
+        credit.tax.period ??= new BlankCreditTaxPeriod();
+        credit.tax.period.year = taxPeriodYear;
+      }
+      const taxPeriodKind = creditTaxPeriodKindField.accept(s, taxPeriodInput.kind);
+      if (taxPeriodKind !== undefined) {
+        credit.tax ??= new BlankCreditTax();
+        credit.tax.period ??= new BlankCreditTaxPeriod();
+        credit.tax.period.kind = taxPeriodKind;
+      }
+      const taxPeriodNumber = creditTaxPeriodNumberField.accept(s, taxPeriodInput.number);
+      if (taxPeriodNumber !== undefined) {
+        credit.tax ??= new BlankCreditTax();
+        credit.tax.period ??= new BlankCreditTaxPeriod();
+        credit.tax.period.number = taxPeriodNumber;
+      }
+      const taxPeriodMonth = creditTaxPeriodMonthField.accept(s, taxPeriodInput.month);
+      if (taxPeriodMonth !== undefined) {
+        credit.tax ??= new BlankCreditTax();
+        credit.tax.period ??= new BlankCreditTaxPeriod();
+        credit.tax.period.month = taxPeriodMonth;
+      }
+      const taxForm = creditTaxFormField.accept(s, taxInput.form);
+      if (taxForm !== undefined) {
+        credit.tax ??= new BlankCreditTax();
+        credit.tax.form = taxForm;
+      }
+      const taxText = creditTaxTextField.accept(s, taxInput.text);
+      if (taxText !== undefined) {
+        credit.tax ??= new BlankCreditTax();
+        credit.tax.text = taxText;
+      }
+      const taxLanguage = creditTaxLanguageField.accept(s, taxInput.language);
+      if (taxLanguage !== undefined) {
+        credit.tax ??= new BlankCreditTax();
+        credit.tax.language = taxLanguage;
+      }
     }
   }
   if (given(input.remittance) && !(credit.channel !== "PKZ" && credit.channel !== "PKU") && s.whole(creditScope)) {

@@ -2054,7 +2054,7 @@ export function closeCredit(s: State): void {
     }
   }
   s.tally.countCredit++;
-  if (credit.amount !== undefined) s.tally.sumCreditAmount.add(credit.amount);
+  s.tally.sumCreditAmount.add(credit.amount);
   if (credit.method === "UBB" || credit.method === "23" || credit.method === "MTC" || credit.method === "MTA") {
     s.tally.anyCreditMethodInUbb = true;
   }

@@ -269,69 +269,71 @@ export function acceptMessage(s: State, input: Fields): void {
   if (controlTotals !== undefined) message.controlTotals = controlTotals;
   const authentications = acceptItems(s, authenticationScope, input.authentications, acceptAuthentication);
   if (authentications !== undefined) message.authentications = authentications;
-  const groupMessageType = messageGroupMessageTypeField.accept(s, groupInput.messageType);
-  if (groupMessageType !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.messageType = groupMessageType;
-  }
-  const groupSenderId = messageGroupSenderIdField.accept(s, groupSenderInput.id);
-  if (groupSenderId !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.sender ??= new BlankMessageGroupSender();
-    message.group.sender.id = groupSenderId;
-  }
-  const groupSenderQualifier = messageGroupSenderQualifierField.accept(s, groupSenderInput.qualifier);
-  if (groupSenderQualifier !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.sender ??= new BlankMessageGroupSender();
-    message.group.sender.qualifier = groupSenderQualifier;
-  }
-  const groupRecipientId = messageGroupRecipientIdField.accept(s, groupRecipientInput.id);
-  if (groupRecipientId !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.recipient ??= new BlankMessageGroupRecipient();
-    message.group.recipient.id = groupRecipientId;
-  }
-  const groupRecipientQualifier = messageGroupRecipientQualifierField.accept(s, groupRecipientInput.qualifier);
-  if (groupRecipientQualifier !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.recipient ??= new BlankMessageGroupRecipient();
-    message.group.recipient.qualifier = groupRecipientQualifier;
-  }
-  const groupCreationTime = messageGroupCreationTimeField.accept(s, groupInput.creationTime);
-  if (groupCreationTime !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.creationTime = groupCreationTime;
-  }
-  const groupReference = messageGroupReferenceField.accept(s, groupInput.reference);
-  if (groupReference !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.reference = groupReference;
-  }
-  const groupAgency = messageGroupAgencyField.accept(s, groupInput.agency);
-  if (groupAgency !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.agency = groupAgency;
-  }
-  const groupVersion = messageGroupVersionField.accept(s, groupInput.version);
-  if (groupVersion !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.version = groupVersion;
-  }
-  const groupRelease = messageGroupReleaseField.accept(s, groupInput.release);
-  if (groupRelease !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.release = groupRelease;
-  }
-  const groupAssociationCode = messageGroupAssociationCodeField.accept(s, groupInput.associationCode);
-  if (groupAssociationCode !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.associationCode = groupAssociationCode;
-  }
-  const groupPassword = messageGroupPasswordField.accept(s, groupInput.password);
-  if (groupPassword !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.password = groupPassword;
+  if (input.group !== undefined) {
+    const groupMessageType = messageGroupMessageTypeField.accept(s, groupInput.messageType);
+    if (groupMessageType !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.messageType = groupMessageType;
+    }
+    const groupSenderId = messageGroupSenderIdField.accept(s, groupSenderInput.id);
+    if (groupSenderId !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.sender ??= new BlankMessageGroupSender();
+      message.group.sender.id = groupSenderId;
+    }
+    const groupSenderQualifier = messageGroupSenderQualifierField.accept(s, groupSenderInput.qualifier);
+    if (groupSenderQualifier !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.sender ??= new BlankMessageGroupSender();
+      message.group.sender.qualifier = groupSenderQualifier;
+    }
+    const groupRecipientId = messageGroupRecipientIdField.accept(s, groupRecipientInput.id);
+    if (groupRecipientId !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.recipient ??= new BlankMessageGroupRecipient();
+      message.group.recipient.id = groupRecipientId;
+    }
+    const groupRecipientQualifier = messageGroupRecipientQualifierField.accept(s, groupRecipientInput.qualifier);
+    if (groupRecipientQualifier !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.recipient ??= new BlankMessageGroupRecipient();
+      message.group.recipient.qualifier = groupRecipientQualifier;
+    }
+    const groupCreationTime = messageGroupCreationTimeField.accept(s, groupInput.creationTime);
+    if (groupCreationTime !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.creationTime = groupCreationTime;
+    }
+    const groupReference = messageGroupReferenceField.accept(s, groupInput.reference);
+    if (groupReference !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.reference = groupReference;
+    }
+    const groupAgency = messageGroupAgencyField.accept(s, groupInput.agency);
+    if (groupAgency !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.agency = groupAgency;
+    }
+    const groupVersion = messageGroupVersionField.accept(s, groupInput.version);
+    if (groupVersion !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.version = groupVersion;
+    }
+    const groupRelease = messageGroupReleaseField.accept(s, groupInput.release);
+    if (groupRelease !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.release = groupRelease;
+    }
+    const groupAssociationCode = messageGroupAssociationCodeField.accept(s, groupInput.associationCode);
+    if (groupAssociationCode !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.associationCode = groupAssociationCode;
+    }
+    const groupPassword = messageGroupPasswordField.accept(s, groupInput.password);
+    if (groupPassword !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.password = groupPassword;
+    }
   }
   if (interchange.syntax?.version === "4") {
     const groupCreationDate = messageGroupCreationDateField.accept(s, groupInput.creationDate);
@@ -436,44 +438,48 @@ function acceptCustomer(s: State, input: Fields): CustomerDraft {
   if (streetContinuation !== undefined) customer.streetContinuation = streetContinuation;
   const city = customerCityField.accept(s, input.city);
   if (city !== undefined) customer.city = city;
-  const regionCode = customerRegionCodeField.accept(s, regionInput.code);
-  if (regionCode !== undefined) {
-    customer.region ??= new BlankCustomerRegion();
-    customer.region.code = regionCode;
-  }
-  const regionCodeKind = customerRegionCodeKindField.accept(s, regionInput.codeKind);
-  if (regionCodeKind !== undefined) {
-    customer.region ??= new BlankCustomerRegion();
-    customer.region.codeKind = regionCodeKind;
-  }
-  const regionCodeAgency = customerRegionCodeAgencyField.accept(s, regionInput.codeAgency);
-  if (regionCodeAgency !== undefined) {
-    customer.region ??= new BlankCustomerRegion();
-    customer.region.codeAgency = regionCodeAgency;
-  }
-  const regionName = customerRegionNameField.accept(s, regionInput.name);
-  if (regionName !== undefined) {
-    customer.region ??= new BlankCustomerRegion();
-    customer.region.name = regionName;
+  if (input.region !== undefined) {
+    const regionCode = customerRegionCodeField.accept(s, regionInput.code);
+    if (regionCode !== undefined) {
+      customer.region ??= new BlankCustomerRegion();
+      customer.region.code = regionCode;
+    }
+    const regionCodeKind = customerRegionCodeKindField.accept(s, regionInput.codeKind);
+    if (regionCodeKind !== undefined) {
+      customer.region ??= new BlankCustomerRegion();
+      customer.region.codeKind = regionCodeKind;
+    }
+    const regionCodeAgency = customerRegionCodeAgencyField.accept(s, regionInput.codeAgency);
+    if (regionCodeAgency !== undefined) {
+      customer.region ??= new BlankCustomerRegion();
+      customer.region.codeAgency = regionCodeAgency;
+    }
+    const regionName = customerRegionNameField.accept(s, regionInput.name);
+    if (regionName !== undefined) {
+      customer.region ??= new BlankCustomerRegion();
+      customer.region.name = regionName;
+    }
   }
   const postcode = customerPostcodeField.accept(s, input.postcode);
   if (postcode !== undefined) customer.postcode = postcode;
   const country = customerCountryField.accept(s, input.country);
   if (country !== undefined) customer.country = country;
-  const contactFunction = customerContactFunctionField.accept(s, contactInput.function);
-  if (contactFunction !== undefined) {
-    customer.contact ??= new BlankCustomerContact();
-    customer.contact.function = contactFunction;
-  }
-  const contactId = customerContactIdField.accept(s, contactInput.id);
-  if (contactId !== undefined) {
-    customer.contact ??= new BlankCustomerContact();
-    customer.contact.id = contactId;
-  }
-  const contactName = customerContactNameField.accept(s, contactInput.name);
-  if (contactName !== undefined) {
-    customer.contact ??= new BlankCustomerContact();
-    customer.contact.name = contactName;
+  if (input.contact !== undefined) {
+    const contactFunction = customerContactFunctionField.accept(s, contactInput.function);
+    if (contactFunction !== undefined) {
+      customer.contact ??= new BlankCustomerContact();
+      customer.contact.function = contactFunction;
+    }
+    const contactId = customerContactIdField.accept(s, contactInput.id);
+    if (contactId !== undefined) {
+      customer.contact ??= new BlankCustomerContact();
+      customer.contact.id = contactId;
+    }
+    const contactName = customerContactNameField.accept(s, contactInput.name);
+    if (contactName !== undefined) {
+      customer.contact ??= new BlankCustomerContact();
+      customer.contact.name = contactName;
+    }
   }
   const communications = acceptItems(s, communicationScope, input.communications, acceptCommunication);
   if (communications !== undefined) customer.communications = communications;

@@ -11,6 +11,7 @@ import { TextField } from "../../runtime/fields/text.js";
 import { ObjectSite } from "../../runtime/input.js";
 import { Rule } from "../../runtime/rule.js";
 import { Scope, Site } from "../../runtime/site.js";
+import { Shape } from "../../runtime/text/shape.js";
 
 export const fileScope = new Scope({ kind: "file", label: "The file" });
 
@@ -810,6 +811,8 @@ export const messageMembers = [
   { label: "AUT (SG6)", repeats: true },
   { label: "UNT", missing: "fatal" },
 ] as const;
+
+export const controlTotalCntShape = new Shape(/^(?:[013-9A-Z]|[0-9A-Z]{2,3})$/);
 
 export const bankMembers = [{ label: "SG2 FII", missing: "fatal" }] as const;
 

@@ -46,6 +46,7 @@ import {
   communicationComLayout,
   communicationScope,
   controlTotalCntLayout,
+  controlTotalCntShape,
   controlTotalQualifierField,
   controlTotalScope,
   controlTotalUnitField,
@@ -882,7 +883,7 @@ function feedMessage(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "CNT":
-      if (at < 6 && (r.peek(1, 0) === "2" || /^(?:[013-9A-Z]|[0-9A-Z]{2,3})$/.test(r.peek(1, 0)))) {
+      if (at < 6 && (r.peek(1, 0) === "2" || controlTotalCntShape.test(r.peek(1, 0)))) {
         moveMessage(s, 6);
         return feedMessageTotals(s, r);
       }
@@ -1178,7 +1179,7 @@ function feedMessageTotals(s: State, r: EdifactScanner): boolean {
         readMessageCnt2(s, r);
         return true;
       }
-      if (/^(?:[013-9A-Z]|[0-9A-Z]{2,3})$/.test(r.peek(1, 0))) {
+      if (controlTotalCntShape.test(r.peek(1, 0))) {
         moveMessageTotals(s, 1);
         s.enter(controlTotalScope);
         openControlTotal(s);
@@ -1203,7 +1204,7 @@ function feedControlTotal(s: State, r: EdifactScanner): boolean {
   const { at } = s.tally.controlTotalCursor;
   switch (r.tag) {
     case "CNT":
-      if (at < 0 && /^(?:[013-9A-Z]|[0-9A-Z]{2,3})$/.test(r.peek(1, 0))) {
+      if (at < 0 && controlTotalCntShape.test(r.peek(1, 0))) {
         moveControlTotal(s, 0);
         readControlTotalCnt(s, r);
         return true;

@@ -144,35 +144,39 @@ export function acceptInterchange(s: State, input: Fields, w: EdifactWriter): vo
     interchange.syntax.version = syntaxVersion;
   }
   w.control("version", interchange.syntax?.version ?? (given(input.syntax) || given(input.sender) || given(input.recipient) || given(input.creationDate) || given(input.creationTime) || given(input.reference) || given(input.password) || given(input.application) || given(input.priority) || given(input.acknowledgementRequested) || given(input.agreement) || given(input.test) ? "3" : undefined));
-  const senderId = interchangeSenderIdField.accept(s, senderInput.id);
-  if (senderId !== undefined) {
-    interchange.sender ??= new BlankInterchangeSender();
-    interchange.sender.id = senderId;
+  if (input.sender !== undefined) {
+    const senderId = interchangeSenderIdField.accept(s, senderInput.id);
+    if (senderId !== undefined) {
+      interchange.sender ??= new BlankInterchangeSender();
+      interchange.sender.id = senderId;
+    }
+    const senderQualifier = interchangeSenderQualifierField.accept(s, senderInput.qualifier);
+    if (senderQualifier !== undefined) {
+      interchange.sender ??= new BlankInterchangeSender();
+      interchange.sender.qualifier = senderQualifier;
+    }
+    const senderInternalId = interchangeSenderInternalIdField.accept(s, senderInput.internalId);
+    if (senderInternalId !== undefined) {
+      interchange.sender ??= new BlankInterchangeSender();
+      interchange.sender.internalId = senderInternalId;
+    }
   }
-  const senderQualifier = interchangeSenderQualifierField.accept(s, senderInput.qualifier);
-  if (senderQualifier !== undefined) {
-    interchange.sender ??= new BlankInterchangeSender();
-    interchange.sender.qualifier = senderQualifier;
-  }
-  const senderInternalId = interchangeSenderInternalIdField.accept(s, senderInput.internalId);
-  if (senderInternalId !== undefined) {
-    interchange.sender ??= new BlankInterchangeSender();
-    interchange.sender.internalId = senderInternalId;
-  }
-  const recipientId = interchangeRecipientIdField.accept(s, recipientInput.id);
-  if (recipientId !== undefined) {
-    interchange.recipient ??= new BlankInterchangeRecipient();
-    interchange.recipient.id = recipientId;
-  }
-  const recipientQualifier = interchangeRecipientQualifierField.accept(s, recipientInput.qualifier);
-  if (recipientQualifier !== undefined) {
-    interchange.recipient ??= new BlankInterchangeRecipient();
-    interchange.recipient.qualifier = recipientQualifier;
-  }
-  const recipientInternalId = interchangeRecipientInternalIdField.accept(s, recipientInput.internalId);
-  if (recipientInternalId !== undefined) {
-    interchange.recipient ??= new BlankInterchangeRecipient();
-    interchange.recipient.internalId = recipientInternalId;
+  if (input.recipient !== undefined) {
+    const recipientId = interchangeRecipientIdField.accept(s, recipientInput.id);
+    if (recipientId !== undefined) {
+      interchange.recipient ??= new BlankInterchangeRecipient();
+      interchange.recipient.id = recipientId;
+    }
+    const recipientQualifier = interchangeRecipientQualifierField.accept(s, recipientInput.qualifier);
+    if (recipientQualifier !== undefined) {
+      interchange.recipient ??= new BlankInterchangeRecipient();
+      interchange.recipient.qualifier = recipientQualifier;
+    }
+    const recipientInternalId = interchangeRecipientInternalIdField.accept(s, recipientInput.internalId);
+    if (recipientInternalId !== undefined) {
+      interchange.recipient ??= new BlankInterchangeRecipient();
+      interchange.recipient.internalId = recipientInternalId;
+    }
   }
   const creationTime = interchangeCreationTimeField.accept(s, input.creationTime);
   if (creationTime !== undefined) interchange.creationTime = creationTime;
@@ -316,134 +320,142 @@ export function acceptMessage(s: State, input: Fields): void {
   }
   const segments = acceptItems(s, segmentScope, input.segments, acceptSegment);
   if (segments !== undefined) message.segments = segments;
-  const groupMessageType = messageGroupMessageTypeField.accept(s, groupInput.messageType);
-  if (groupMessageType !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.messageType = groupMessageType;
-  }
-  const groupSenderId = messageGroupSenderIdField.accept(s, groupSenderInput.id);
-  if (groupSenderId !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.sender ??= new BlankMessageGroupSender();
-    message.group.sender.id = groupSenderId;
-  }
-  const groupSenderQualifier = messageGroupSenderQualifierField.accept(s, groupSenderInput.qualifier);
-  if (groupSenderQualifier !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.sender ??= new BlankMessageGroupSender();
-    message.group.sender.qualifier = groupSenderQualifier;
-  }
-  const groupRecipientId = messageGroupRecipientIdField.accept(s, groupRecipientInput.id);
-  if (groupRecipientId !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.recipient ??= new BlankMessageGroupRecipient();
-    message.group.recipient.id = groupRecipientId;
-  }
-  const groupRecipientQualifier = messageGroupRecipientQualifierField.accept(s, groupRecipientInput.qualifier);
-  if (groupRecipientQualifier !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.recipient ??= new BlankMessageGroupRecipient();
-    message.group.recipient.qualifier = groupRecipientQualifier;
-  }
-  const groupCreationTime = messageGroupCreationTimeField.accept(s, groupInput.creationTime);
-  if (groupCreationTime !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.creationTime = groupCreationTime;
-  }
-  const groupReference = messageGroupReferenceField.accept(s, groupInput.reference);
-  if (groupReference !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.reference = groupReference;
-  }
-  const groupAgency = messageGroupAgencyField.accept(s, groupInput.agency);
-  if (groupAgency !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.agency = groupAgency;
-  }
-  const groupVersion = messageGroupVersionField.accept(s, groupInput.version);
-  if (groupVersion !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.version = groupVersion;
-  }
-  const groupRelease = messageGroupReleaseField.accept(s, groupInput.release);
-  if (groupRelease !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.release = groupRelease;
-  }
-  const groupAssociationCode = messageGroupAssociationCodeField.accept(s, groupInput.associationCode);
-  if (groupAssociationCode !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.associationCode = groupAssociationCode;
-  }
-  const groupPassword = messageGroupPasswordField.accept(s, groupInput.password);
-  if (groupPassword !== undefined) {
-    message.group ??= new BlankMessageGroup();
-    message.group.password = groupPassword;
+  if (input.group !== undefined) {
+    const groupMessageType = messageGroupMessageTypeField.accept(s, groupInput.messageType);
+    if (groupMessageType !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.messageType = groupMessageType;
+    }
+    const groupSenderId = messageGroupSenderIdField.accept(s, groupSenderInput.id);
+    if (groupSenderId !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.sender ??= new BlankMessageGroupSender();
+      message.group.sender.id = groupSenderId;
+    }
+    const groupSenderQualifier = messageGroupSenderQualifierField.accept(s, groupSenderInput.qualifier);
+    if (groupSenderQualifier !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.sender ??= new BlankMessageGroupSender();
+      message.group.sender.qualifier = groupSenderQualifier;
+    }
+    const groupRecipientId = messageGroupRecipientIdField.accept(s, groupRecipientInput.id);
+    if (groupRecipientId !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.recipient ??= new BlankMessageGroupRecipient();
+      message.group.recipient.id = groupRecipientId;
+    }
+    const groupRecipientQualifier = messageGroupRecipientQualifierField.accept(s, groupRecipientInput.qualifier);
+    if (groupRecipientQualifier !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.recipient ??= new BlankMessageGroupRecipient();
+      message.group.recipient.qualifier = groupRecipientQualifier;
+    }
+    const groupCreationTime = messageGroupCreationTimeField.accept(s, groupInput.creationTime);
+    if (groupCreationTime !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.creationTime = groupCreationTime;
+    }
+    const groupReference = messageGroupReferenceField.accept(s, groupInput.reference);
+    if (groupReference !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.reference = groupReference;
+    }
+    const groupAgency = messageGroupAgencyField.accept(s, groupInput.agency);
+    if (groupAgency !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.agency = groupAgency;
+    }
+    const groupVersion = messageGroupVersionField.accept(s, groupInput.version);
+    if (groupVersion !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.version = groupVersion;
+    }
+    const groupRelease = messageGroupReleaseField.accept(s, groupInput.release);
+    if (groupRelease !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.release = groupRelease;
+    }
+    const groupAssociationCode = messageGroupAssociationCodeField.accept(s, groupInput.associationCode);
+    if (groupAssociationCode !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.associationCode = groupAssociationCode;
+    }
+    const groupPassword = messageGroupPasswordField.accept(s, groupInput.password);
+    if (groupPassword !== undefined) {
+      message.group ??= new BlankMessageGroup();
+      message.group.password = groupPassword;
+    }
   }
   if (interchange.syntax?.version === "4") {
     const codeListVersion = messageCodeListVersionField.accept(s, input.codeListVersion);
     if (codeListVersion !== undefined) message.codeListVersion = codeListVersion;
     const subfunction = messageSubfunctionField.accept(s, input.subfunction);
     if (subfunction !== undefined) message.subfunction = subfunction;
-    const subsetId = messageSubsetIdField.accept(s, subsetInput.id);
-    if (subsetId !== undefined) {
-      message.subset ??= new BlankMessageSubset();
-      message.subset.id = subsetId;
+    if (input.subset !== undefined) {
+      const subsetId = messageSubsetIdField.accept(s, subsetInput.id);
+      if (subsetId !== undefined) {
+        message.subset ??= new BlankMessageSubset();
+        message.subset.id = subsetId;
+      }
+      const subsetVersion = messageSubsetVersionField.accept(s, subsetInput.version);
+      if (subsetVersion !== undefined) {
+        message.subset ??= new BlankMessageSubset();
+        message.subset.version = subsetVersion;
+      }
+      const subsetRelease = messageSubsetReleaseField.accept(s, subsetInput.release);
+      if (subsetRelease !== undefined) {
+        message.subset ??= new BlankMessageSubset();
+        message.subset.release = subsetRelease;
+      }
+      const subsetAgency = messageSubsetAgencyField.accept(s, subsetInput.agency);
+      if (subsetAgency !== undefined) {
+        message.subset ??= new BlankMessageSubset();
+        message.subset.agency = subsetAgency;
+      }
     }
-    const subsetVersion = messageSubsetVersionField.accept(s, subsetInput.version);
-    if (subsetVersion !== undefined) {
-      message.subset ??= new BlankMessageSubset();
-      message.subset.version = subsetVersion;
+    if (input.guideline !== undefined) {
+      const guidelineId = messageGuidelineIdField.accept(s, guidelineInput.id);
+      if (guidelineId !== undefined) {
+        message.guideline ??= new BlankMessageGuideline();
+        message.guideline.id = guidelineId;
+      }
+      const guidelineVersion = messageGuidelineVersionField.accept(s, guidelineInput.version);
+      if (guidelineVersion !== undefined) {
+        message.guideline ??= new BlankMessageGuideline();
+        message.guideline.version = guidelineVersion;
+      }
+      const guidelineRelease = messageGuidelineReleaseField.accept(s, guidelineInput.release);
+      if (guidelineRelease !== undefined) {
+        message.guideline ??= new BlankMessageGuideline();
+        message.guideline.release = guidelineRelease;
+      }
+      const guidelineAgency = messageGuidelineAgencyField.accept(s, guidelineInput.agency);
+      if (guidelineAgency !== undefined) {
+        message.guideline ??= new BlankMessageGuideline();
+        message.guideline.agency = guidelineAgency;
+      }
     }
-    const subsetRelease = messageSubsetReleaseField.accept(s, subsetInput.release);
-    if (subsetRelease !== undefined) {
-      message.subset ??= new BlankMessageSubset();
-      message.subset.release = subsetRelease;
-    }
-    const subsetAgency = messageSubsetAgencyField.accept(s, subsetInput.agency);
-    if (subsetAgency !== undefined) {
-      message.subset ??= new BlankMessageSubset();
-      message.subset.agency = subsetAgency;
-    }
-    const guidelineId = messageGuidelineIdField.accept(s, guidelineInput.id);
-    if (guidelineId !== undefined) {
-      message.guideline ??= new BlankMessageGuideline();
-      message.guideline.id = guidelineId;
-    }
-    const guidelineVersion = messageGuidelineVersionField.accept(s, guidelineInput.version);
-    if (guidelineVersion !== undefined) {
-      message.guideline ??= new BlankMessageGuideline();
-      message.guideline.version = guidelineVersion;
-    }
-    const guidelineRelease = messageGuidelineReleaseField.accept(s, guidelineInput.release);
-    if (guidelineRelease !== undefined) {
-      message.guideline ??= new BlankMessageGuideline();
-      message.guideline.release = guidelineRelease;
-    }
-    const guidelineAgency = messageGuidelineAgencyField.accept(s, guidelineInput.agency);
-    if (guidelineAgency !== undefined) {
-      message.guideline ??= new BlankMessageGuideline();
-      message.guideline.agency = guidelineAgency;
-    }
-    const scenarioId = messageScenarioIdField.accept(s, scenarioInput.id);
-    if (scenarioId !== undefined) {
-      message.scenario ??= new BlankMessageScenario();
-      message.scenario.id = scenarioId;
-    }
-    const scenarioVersion = messageScenarioVersionField.accept(s, scenarioInput.version);
-    if (scenarioVersion !== undefined) {
-      message.scenario ??= new BlankMessageScenario();
-      message.scenario.version = scenarioVersion;
-    }
-    const scenarioRelease = messageScenarioReleaseField.accept(s, scenarioInput.release);
-    if (scenarioRelease !== undefined) {
-      message.scenario ??= new BlankMessageScenario();
-      message.scenario.release = scenarioRelease;
-    }
-    const scenarioAgency = messageScenarioAgencyField.accept(s, scenarioInput.agency);
-    if (scenarioAgency !== undefined) {
-      message.scenario ??= new BlankMessageScenario();
-      message.scenario.agency = scenarioAgency;
+    if (input.scenario !== undefined) {
+      const scenarioId = messageScenarioIdField.accept(s, scenarioInput.id);
+      if (scenarioId !== undefined) {
+        message.scenario ??= new BlankMessageScenario();
+        message.scenario.id = scenarioId;
+      }
+      const scenarioVersion = messageScenarioVersionField.accept(s, scenarioInput.version);
+      if (scenarioVersion !== undefined) {
+        message.scenario ??= new BlankMessageScenario();
+        message.scenario.version = scenarioVersion;
+      }
+      const scenarioRelease = messageScenarioReleaseField.accept(s, scenarioInput.release);
+      if (scenarioRelease !== undefined) {
+        message.scenario ??= new BlankMessageScenario();
+        message.scenario.release = scenarioRelease;
+      }
+      const scenarioAgency = messageScenarioAgencyField.accept(s, scenarioInput.agency);
+      if (scenarioAgency !== undefined) {
+        message.scenario ??= new BlankMessageScenario();
+        message.scenario.agency = scenarioAgency;
+      }
     }
     const groupCreationDate = messageGroupCreationDateField.accept(s, groupInput.creationDate);
     if (groupCreationDate !== undefined) {

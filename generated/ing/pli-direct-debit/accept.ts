@@ -75,47 +75,51 @@ export function acceptPayment(s: State, input: Fields): void {
   const reference = paymentReferenceField.accept(s, input.reference);
   if (reference !== undefined) payment.reference = reference;
   if (payment.kind === "directDebit") {
-    const directDebitTaxId = paymentDirectDebitTaxIdField.accept(s, directDebitInput.taxId);
-    if (directDebitTaxId !== undefined) {
-      payment.directDebit ??= new BlankPaymentDirectDebit();
-      payment.directDebit.taxId = directDebitTaxId;
-    }
-    const directDebitMandateId = paymentDirectDebitMandateIdField.accept(s, directDebitInput.mandateId);
-    if (directDebitMandateId !== undefined) {
-      payment.directDebit ??= new BlankPaymentDirectDebit();
-      payment.directDebit.mandateId = directDebitMandateId;
-    }
-    const directDebitText = paymentDirectDebitTextField.accept(s, directDebitInput.text);
-    if (directDebitText !== undefined) {
-      payment.directDebit ??= new BlankPaymentDirectDebit();
-      payment.directDebit.text = directDebitText;
+    if (input.directDebit !== undefined) {
+      const directDebitTaxId = paymentDirectDebitTaxIdField.accept(s, directDebitInput.taxId);
+      if (directDebitTaxId !== undefined) {
+        payment.directDebit ??= new BlankPaymentDirectDebit();
+        payment.directDebit.taxId = directDebitTaxId;
+      }
+      const directDebitMandateId = paymentDirectDebitMandateIdField.accept(s, directDebitInput.mandateId);
+      if (directDebitMandateId !== undefined) {
+        payment.directDebit ??= new BlankPaymentDirectDebit();
+        payment.directDebit.mandateId = directDebitMandateId;
+      }
+      const directDebitText = paymentDirectDebitTextField.accept(s, directDebitInput.text);
+      if (directDebitText !== undefined) {
+        payment.directDebit ??= new BlankPaymentDirectDebit();
+        payment.directDebit.text = directDebitText;
+      }
     }
   }
   if (payment.kind === "split") {
-    const splitVatAmount = paymentSplitVatAmountField.accept(s, splitInput.vatAmount);
-    if (splitVatAmount !== undefined) {
-      payment.split ??= new BlankPaymentSplit();
-      payment.split.vatAmount = splitVatAmount;
-    }
-    const splitTaxId = paymentSplitTaxIdField.accept(s, splitInput.taxId);
-    if (splitTaxId !== undefined) {
-      payment.split ??= new BlankPaymentSplit();
-      payment.split.taxId = splitTaxId;
-    }
-    const splitInvoiceNumber = paymentSplitInvoiceNumberField.accept(s, splitInput.invoiceNumber);
-    if (splitInvoiceNumber !== undefined) {
-      payment.split ??= new BlankPaymentSplit();
-      payment.split.invoiceNumber = splitInvoiceNumber;
-    }
-    const splitMandateId = paymentSplitMandateIdField.accept(s, splitInput.mandateId);
-    if (splitMandateId !== undefined) {
-      payment.split ??= new BlankPaymentSplit();
-      payment.split.mandateId = splitMandateId;
-    }
-    const splitText = paymentSplitTextField.accept(s, splitInput.text);
-    if (splitText !== undefined) {
-      payment.split ??= new BlankPaymentSplit();
-      payment.split.text = splitText;
+    if (input.split !== undefined) {
+      const splitVatAmount = paymentSplitVatAmountField.accept(s, splitInput.vatAmount);
+      if (splitVatAmount !== undefined) {
+        payment.split ??= new BlankPaymentSplit();
+        payment.split.vatAmount = splitVatAmount;
+      }
+      const splitTaxId = paymentSplitTaxIdField.accept(s, splitInput.taxId);
+      if (splitTaxId !== undefined) {
+        payment.split ??= new BlankPaymentSplit();
+        payment.split.taxId = splitTaxId;
+      }
+      const splitInvoiceNumber = paymentSplitInvoiceNumberField.accept(s, splitInput.invoiceNumber);
+      if (splitInvoiceNumber !== undefined) {
+        payment.split ??= new BlankPaymentSplit();
+        payment.split.invoiceNumber = splitInvoiceNumber;
+      }
+      const splitMandateId = paymentSplitMandateIdField.accept(s, splitInput.mandateId);
+      if (splitMandateId !== undefined) {
+        payment.split ??= new BlankPaymentSplit();
+        payment.split.mandateId = splitMandateId;
+      }
+      const splitText = paymentSplitTextField.accept(s, splitInput.text);
+      if (splitText !== undefined) {
+        payment.split ??= new BlankPaymentSplit();
+        payment.split.text = splitText;
+      }
     }
   }
   if (given(input.directDebit) && !(payment.kind === "directDebit") && s.whole(paymentScope)) {

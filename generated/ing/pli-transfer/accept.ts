@@ -92,71 +92,75 @@ export function acceptPayment(s: State, input: Fields): void {
     if (urgent !== undefined) payment.urgent = urgent;
   }
   if (payment.kind === "split") {
-    const splitVatAmount = paymentSplitVatAmountField.accept(s, splitInput.vatAmount);
-    if (splitVatAmount !== undefined) {
-      payment.split ??= new BlankPaymentSplit();
-      payment.split.vatAmount = splitVatAmount;
-    }
-    const splitTaxId = paymentSplitTaxIdField.accept(s, splitInput.taxId);
-    if (splitTaxId !== undefined) {
-      payment.split ??= new BlankPaymentSplit();
-      payment.split.taxId = splitTaxId;
-    }
-    const splitInvoiceNumber = paymentSplitInvoiceNumberField.accept(s, splitInput.invoiceNumber);
-    if (splitInvoiceNumber !== undefined) {
-      payment.split ??= new BlankPaymentSplit();
-      payment.split.invoiceNumber = splitInvoiceNumber;
-    }
-    const splitText = paymentSplitTextField.accept(s, splitInput.text);
-    if (splitText !== undefined) {
-      payment.split ??= new BlankPaymentSplit();
-      payment.split.text = splitText;
+    if (input.split !== undefined) {
+      const splitVatAmount = paymentSplitVatAmountField.accept(s, splitInput.vatAmount);
+      if (splitVatAmount !== undefined) {
+        payment.split ??= new BlankPaymentSplit();
+        payment.split.vatAmount = splitVatAmount;
+      }
+      const splitTaxId = paymentSplitTaxIdField.accept(s, splitInput.taxId);
+      if (splitTaxId !== undefined) {
+        payment.split ??= new BlankPaymentSplit();
+        payment.split.taxId = splitTaxId;
+      }
+      const splitInvoiceNumber = paymentSplitInvoiceNumberField.accept(s, splitInput.invoiceNumber);
+      if (splitInvoiceNumber !== undefined) {
+        payment.split ??= new BlankPaymentSplit();
+        payment.split.invoiceNumber = splitInvoiceNumber;
+      }
+      const splitText = paymentSplitTextField.accept(s, splitInput.text);
+      if (splitText !== undefined) {
+        payment.split ??= new BlankPaymentSplit();
+        payment.split.text = splitText;
+      }
     }
   }
   if (payment.kind === "tax") {
-    const taxIdKind = paymentTaxIdKindField.accept(s, taxInput.idKind);
-    if (taxIdKind !== undefined) {
-      payment.tax ??= new BlankPaymentTax();
-      payment.tax.idKind = taxIdKind;
-    }
-    const taxId = paymentTaxIdField.accept(s, taxInput.id);
-    if (taxId !== undefined) {
-      payment.tax ??= new BlankPaymentTax();
-      payment.tax.id = taxId;
-    }
-    const taxPeriodYear = paymentTaxPeriodYearField.accept(s, taxPeriodInput.year);
-    if (taxPeriodYear !== undefined) {
-      payment.tax ??= new BlankPaymentTax();
-      payment.tax.period ??= new BlankPaymentTaxPeriod();
-      payment.tax.period.year = taxPeriodYear;
-    }
-    const taxPeriodKind = paymentTaxPeriodKindField.accept(s, taxPeriodInput.kind);
-    if (taxPeriodKind !== undefined) {
-      payment.tax ??= new BlankPaymentTax();
-      payment.tax.period ??= new BlankPaymentTaxPeriod();
-      payment.tax.period.kind = taxPeriodKind;
-    }
-    const taxPeriodNumber = paymentTaxPeriodNumberField.accept(s, taxPeriodInput.number);
-    if (taxPeriodNumber !== undefined) {
-      payment.tax ??= new BlankPaymentTax();
-      payment.tax.period ??= new BlankPaymentTaxPeriod();
-      payment.tax.period.number = taxPeriodNumber;
-    }
-    const taxPeriodMonth = paymentTaxPeriodMonthField.accept(s, taxPeriodInput.month);
-    if (taxPeriodMonth !== undefined) {
-      payment.tax ??= new BlankPaymentTax();
-      payment.tax.period ??= new BlankPaymentTaxPeriod();
-      payment.tax.period.month = taxPeriodMonth;
-    }
-    const taxForm = paymentTaxFormField.accept(s, taxInput.form);
-    if (taxForm !== undefined) {
-      payment.tax ??= new BlankPaymentTax();
-      payment.tax.form = taxForm;
-    }
-    const taxText = paymentTaxTextField.accept(s, taxInput.text);
-    if (taxText !== undefined) {
-      payment.tax ??= new BlankPaymentTax();
-      payment.tax.text = taxText;
+    if (input.tax !== undefined) {
+      const taxIdKind = paymentTaxIdKindField.accept(s, taxInput.idKind);
+      if (taxIdKind !== undefined) {
+        payment.tax ??= new BlankPaymentTax();
+        payment.tax.idKind = taxIdKind;
+      }
+      const taxId = paymentTaxIdField.accept(s, taxInput.id);
+      if (taxId !== undefined) {
+        payment.tax ??= new BlankPaymentTax();
+        payment.tax.id = taxId;
+      }
+      const taxPeriodYear = paymentTaxPeriodYearField.accept(s, taxPeriodInput.year);
+      if (taxPeriodYear !== undefined) {
+        payment.tax ??= new BlankPaymentTax();
+        payment.tax.period ??= new BlankPaymentTaxPeriod();
+        payment.tax.period.year = taxPeriodYear;
+      }
+      const taxPeriodKind = paymentTaxPeriodKindField.accept(s, taxPeriodInput.kind);
+      if (taxPeriodKind !== undefined) {
+        payment.tax ??= new BlankPaymentTax();
+        payment.tax.period ??= new BlankPaymentTaxPeriod();
+        payment.tax.period.kind = taxPeriodKind;
+      }
+      const taxPeriodNumber = paymentTaxPeriodNumberField.accept(s, taxPeriodInput.number);
+      if (taxPeriodNumber !== undefined) {
+        payment.tax ??= new BlankPaymentTax();
+        payment.tax.period ??= new BlankPaymentTaxPeriod();
+        payment.tax.period.number = taxPeriodNumber;
+      }
+      const taxPeriodMonth = paymentTaxPeriodMonthField.accept(s, taxPeriodInput.month);
+      if (taxPeriodMonth !== undefined) {
+        payment.tax ??= new BlankPaymentTax();
+        payment.tax.period ??= new BlankPaymentTaxPeriod();
+        payment.tax.period.month = taxPeriodMonth;
+      }
+      const taxForm = paymentTaxFormField.accept(s, taxInput.form);
+      if (taxForm !== undefined) {
+        payment.tax ??= new BlankPaymentTax();
+        payment.tax.form = taxForm;
+      }
+      const taxText = paymentTaxTextField.accept(s, taxInput.text);
+      if (taxText !== undefined) {
+        payment.tax ??= new BlankPaymentTax();
+        payment.tax.text = taxText;
+      }
     }
   }
   if (given(input.remittance) && !(payment.kind === "transfer") && s.whole(paymentScope)) {

@@ -2,9 +2,7 @@
 import {
   BlankEntryDetails,
   BlankEntryDetailsCounterparty,
-  BlankEntryDetailsCounterpartyBank,
   BlankEntrySupplementaryDetails,
-  BlankStatementAccountDetails,
   BlankStatementAvailable,
   BlankStatementClosing,
   BlankStatementOpening,
@@ -140,72 +138,75 @@ export function acceptStatement(s: State, input: Fields): void {
   if (page !== undefined) statement.page = page;
   const bankData = statementBankDataField.accept(s, input.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
-  const openingInterim = statementOpeningInterimField.accept(s, openingInput.interim);
-  if (openingInterim !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.interim = openingInterim;
-  }
-  const openingDate = statementOpeningDateField.accept(s, openingInput.date);
-  if (openingDate !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.date = openingDate;
-  }
-  const openingCurrency = statementOpeningCurrencyField.accept(s, openingInput.currency);
-  if (openingCurrency !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.currency = openingCurrency;
-  }
-  const openingAmount = statementOpeningAmountField.accept(s, openingInput.amount);
-  if (openingAmount !== undefined) {
-    statement.opening ??= new BlankStatementOpening();
-    statement.opening.amount = openingAmount;
+  if (input.opening !== undefined) {
+    const openingInterim = statementOpeningInterimField.accept(s, openingInput.interim);
+    if (openingInterim !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.interim = openingInterim;
+    }
+    const openingDate = statementOpeningDateField.accept(s, openingInput.date);
+    if (openingDate !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.date = openingDate;
+    }
+    const openingCurrency = statementOpeningCurrencyField.accept(s, openingInput.currency);
+    if (openingCurrency !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.currency = openingCurrency;
+    }
+    const openingAmount = statementOpeningAmountField.accept(s, openingInput.amount);
+    if (openingAmount !== undefined) {
+      statement.opening ??= new BlankStatementOpening();
+      statement.opening.amount = openingAmount;
+    }
   }
   const openingText = statementOpeningTextField.accept(s, input.openingText);
   if (openingText !== undefined) statement.openingText = openingText;
-  const closingInterim = statementClosingInterimField.accept(s, closingInput.interim);
-  if (closingInterim !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.interim = closingInterim;
+  if (input.closing !== undefined) {
+    const closingInterim = statementClosingInterimField.accept(s, closingInput.interim);
+    if (closingInterim !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.interim = closingInterim;
+    }
+    const closingDate = statementClosingDateField.accept(s, closingInput.date);
+    if (closingDate !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.date = closingDate;
+    }
+    const closingCurrency = statementClosingCurrencyField.accept(s, closingInput.currency);
+    if (closingCurrency !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.currency = closingCurrency;
+    }
+    const closingAmount = statementClosingAmountField.accept(s, closingInput.amount);
+    if (closingAmount !== undefined) {
+      statement.closing ??= new BlankStatementClosing();
+      statement.closing.amount = closingAmount;
+    }
   }
-  const closingDate = statementClosingDateField.accept(s, closingInput.date);
-  if (closingDate !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.date = closingDate;
-  }
-  const closingCurrency = statementClosingCurrencyField.accept(s, closingInput.currency);
-  if (closingCurrency !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.currency = closingCurrency;
-  }
-  const closingAmount = statementClosingAmountField.accept(s, closingInput.amount);
-  if (closingAmount !== undefined) {
-    statement.closing ??= new BlankStatementClosing();
-    statement.closing.amount = closingAmount;
-  }
-  const availableDate = statementAvailableDateField.accept(s, availableInput.date);
-  if (availableDate !== undefined) {
-    statement.available ??= new BlankStatementAvailable();
-    statement.available.date = availableDate;
-  }
-  const availableCurrency = statementAvailableCurrencyField.accept(s, availableInput.currency);
-  if (availableCurrency !== undefined) {
-    statement.available ??= new BlankStatementAvailable();
-    statement.available.currency = availableCurrency;
-  }
-  const availableAmount = statementAvailableAmountField.accept(s, availableInput.amount);
-  if (availableAmount !== undefined) {
-    statement.available ??= new BlankStatementAvailable();
-    statement.available.amount = availableAmount;
+  if (input.available !== undefined) {
+    const availableDate = statementAvailableDateField.accept(s, availableInput.date);
+    if (availableDate !== undefined) {
+      statement.available ??= new BlankStatementAvailable();
+      statement.available.date = availableDate;
+    }
+    const availableCurrency = statementAvailableCurrencyField.accept(s, availableInput.currency);
+    if (availableCurrency !== undefined) {
+      statement.available ??= new BlankStatementAvailable();
+      statement.available.currency = availableCurrency;
+    }
+    const availableAmount = statementAvailableAmountField.accept(s, availableInput.amount);
+    if (availableAmount !== undefined) {
+      statement.available ??= new BlankStatementAvailable();
+      statement.available.amount = availableAmount;
+    }
   }
   const forwardBalances = acceptItems(s, forwardBalanceScope, input.forwardBalances, acceptForwardBalance);
   if (forwardBalances !== undefined) statement.forwardBalances = forwardBalances;
   const closingText = statementClosingTextField.accept(s, input.closingText);
   if (closingText !== undefined) statement.closingText = closingText;
   const accountDetailsAccount = statementAccountDetailsAccountField.accept(s, accountDetailsInput.account);
-  if (accountDetailsAccount !== undefined) {
-    statement.accountDetails ??= new BlankStatementAccountDetails();
-    statement.accountDetails.account = accountDetailsAccount;
-  }
+  if (accountDetailsAccount !== undefined) statement.accountDetails = { account: accountDetailsAccount };
   acceptStatementAccountDetails(s);
   fillStatement(s);
   if (statement.account === undefined) statementAccountField.missing(s, "fatal");
@@ -336,86 +337,87 @@ export function acceptEntry(s: State, input: Fields): void {
     entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
     entry.supplementaryDetails.nonBooking = supplementaryDetailsNonBooking;
   }
-  const detailsOperationCode = entryDetailsOperationCodeField.accept(s, detailsInput.operationCode);
-  if (detailsOperationCode !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.operationCode = detailsOperationCode;
-  }
-  const detailsRemittance = entryDetailsRemittanceField.accept(s, detailsInput.remittance);
-  if (detailsRemittance !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.remittance = detailsRemittance;
-  }
-  const detailsVariableSymbol = entryDetailsVariableSymbolField.accept(s, detailsInput.variableSymbol);
-  if (detailsVariableSymbol !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.variableSymbol = detailsVariableSymbol;
-  }
-  const detailsSpecificSymbol = entryDetailsSpecificSymbolField.accept(s, detailsInput.specificSymbol);
-  if (detailsSpecificSymbol !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.specificSymbol = detailsSpecificSymbol;
-  }
-  const detailsConstantSymbol = entryDetailsConstantSymbolField.accept(s, detailsInput.constantSymbol);
-  if (detailsConstantSymbol !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.constantSymbol = detailsConstantSymbol;
-  }
-  const detailsReference = entryDetailsReferenceField.accept(s, detailsInput.reference);
-  if (detailsReference !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.reference = detailsReference;
-  }
-  const detailsMandateId = entryDetailsMandateIdField.accept(s, detailsInput.mandateId);
-  if (detailsMandateId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.mandateId = detailsMandateId;
-  }
-  const detailsCounterpartyBankCode = entryDetailsCounterpartyBankCodeField.accept(s, detailsCounterpartyBankInput.code);
-  if (detailsCounterpartyBankCode !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-    entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
-    entry.details.counterparty.bank.code = detailsCounterpartyBankCode;
-  }
-  const detailsCounterpartyDomesticAccount = entryDetailsCounterpartyDomesticAccountField.accept(s, detailsCounterpartyInput.domesticAccount);
-  if (detailsCounterpartyDomesticAccount !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-    entry.details.counterparty.domesticAccount = detailsCounterpartyDomesticAccount;
-  }
-  const detailsCounterpartyName = entryDetailsCounterpartyNameField.accept(s, detailsCounterpartyInput.name);
-  if (detailsCounterpartyName !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-    entry.details.counterparty.name = detailsCounterpartyName;
-  }
-  const detailsOwnReference = entryDetailsOwnReferenceField.accept(s, detailsInput.ownReference);
-  if (detailsOwnReference !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.ownReference = detailsOwnReference;
-  }
-  const detailsCounterpartyAccount = entryDetailsCounterpartyAccountField.accept(s, detailsCounterpartyInput.account);
-  if (detailsCounterpartyAccount !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-    entry.details.counterparty.account = detailsCounterpartyAccount;
-  }
-  const detailsDocumentDate = entryDetailsDocumentDateField.accept(s, detailsInput.documentDate);
-  if (detailsDocumentDate !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.documentDate = detailsDocumentDate;
-  }
-  const detailsCounterpartyId = entryDetailsCounterpartyIdField.accept(s, detailsCounterpartyInput.id);
-  if (detailsCounterpartyId !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-    entry.details.counterparty.id = detailsCounterpartyId;
-  }
-  const detailsSubfields = entryDetailsSubfieldsField.accept(s, detailsInput.subfields);
-  if (detailsSubfields !== undefined) {
-    entry.details ??= new BlankEntryDetails();
-    entry.details.subfields = detailsSubfields;
+  if (input.details !== undefined) {
+    const detailsOperationCode = entryDetailsOperationCodeField.accept(s, detailsInput.operationCode);
+    if (detailsOperationCode !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.operationCode = detailsOperationCode;
+    }
+    const detailsRemittance = entryDetailsRemittanceField.accept(s, detailsInput.remittance);
+    if (detailsRemittance !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.remittance = detailsRemittance;
+    }
+    const detailsVariableSymbol = entryDetailsVariableSymbolField.accept(s, detailsInput.variableSymbol);
+    if (detailsVariableSymbol !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.variableSymbol = detailsVariableSymbol;
+    }
+    const detailsSpecificSymbol = entryDetailsSpecificSymbolField.accept(s, detailsInput.specificSymbol);
+    if (detailsSpecificSymbol !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.specificSymbol = detailsSpecificSymbol;
+    }
+    const detailsConstantSymbol = entryDetailsConstantSymbolField.accept(s, detailsInput.constantSymbol);
+    if (detailsConstantSymbol !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.constantSymbol = detailsConstantSymbol;
+    }
+    const detailsReference = entryDetailsReferenceField.accept(s, detailsInput.reference);
+    if (detailsReference !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.reference = detailsReference;
+    }
+    const detailsMandateId = entryDetailsMandateIdField.accept(s, detailsInput.mandateId);
+    if (detailsMandateId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.mandateId = detailsMandateId;
+    }
+    const detailsCounterpartyBankCode = entryDetailsCounterpartyBankCodeField.accept(s, detailsCounterpartyBankInput.code);
+    if (detailsCounterpartyBankCode !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+      entry.details.counterparty.bank = { code: detailsCounterpartyBankCode };
+    }
+    const detailsCounterpartyDomesticAccount = entryDetailsCounterpartyDomesticAccountField.accept(s, detailsCounterpartyInput.domesticAccount);
+    if (detailsCounterpartyDomesticAccount !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+      entry.details.counterparty.domesticAccount = detailsCounterpartyDomesticAccount;
+    }
+    const detailsCounterpartyName = entryDetailsCounterpartyNameField.accept(s, detailsCounterpartyInput.name);
+    if (detailsCounterpartyName !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+      entry.details.counterparty.name = detailsCounterpartyName;
+    }
+    const detailsOwnReference = entryDetailsOwnReferenceField.accept(s, detailsInput.ownReference);
+    if (detailsOwnReference !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.ownReference = detailsOwnReference;
+    }
+    const detailsCounterpartyAccount = entryDetailsCounterpartyAccountField.accept(s, detailsCounterpartyInput.account);
+    if (detailsCounterpartyAccount !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+      entry.details.counterparty.account = detailsCounterpartyAccount;
+    }
+    const detailsDocumentDate = entryDetailsDocumentDateField.accept(s, detailsInput.documentDate);
+    if (detailsDocumentDate !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.documentDate = detailsDocumentDate;
+    }
+    const detailsCounterpartyId = entryDetailsCounterpartyIdField.accept(s, detailsCounterpartyInput.id);
+    if (detailsCounterpartyId !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+      entry.details.counterparty.id = detailsCounterpartyId;
+    }
+    const detailsSubfields = entryDetailsSubfieldsField.accept(s, detailsInput.subfields);
+    if (detailsSubfields !== undefined) {
+      entry.details ??= new BlankEntryDetails();
+      entry.details.subfields = detailsSubfields;
+    }
   }
   acceptEntrySupplementaryDetails(s);
   acceptEntryDetails(s);

@@ -513,8 +513,6 @@ export const statementAccountDetailsAccountField = new TextField({
   missing: "fatal",
 });
 
-export const BlankStatementAccountDetails = blank();
-
 export const entrySupplementaryDetailsView = new View({
   scope: entryScope,
   path: "supplementaryDetails",
@@ -686,8 +684,6 @@ export const entryDetailsCounterpartyBankCodeField = new TextField({
 });
 
 export const BlankEntryDetailsCounterparty = blank();
-
-export const BlankEntryDetailsCounterpartyBank = blank();
 
 export const entryDetailsCounterpartyDomesticAccountField = new TextField({
   scope: entryScope,

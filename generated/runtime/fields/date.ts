@@ -38,6 +38,17 @@ export class DateField extends Field<string, DateSpec> {
     return value;
   }
 
+  override accept(run: Run, input: unknown): string | undefined {
+    return input === undefined || this.texts.has(input as string)
+      ? (input as string | undefined)
+      : super.accept(run, input);
+  }
+
+  override write(run: Run, value: string | undefined): string {
+    const text = value !== undefined && this.agrees(value) ? this.texts.get(value) : undefined;
+    return text !== undefined && text.length <= this.room && text.length >= this.padTo ? text : super.write(run, value);
+  }
+
   /** Names the date whose year, or a neighbouring one, the next date without a year takes. */
   near(date: string | undefined): this {
     this.anchor = date;

@@ -3,7 +3,7 @@ import { describeValue, given } from "../input.js";
 import { type Gravity, quote } from "../issues.js";
 import type { Run } from "../run.js";
 import { Site, type SiteSpec } from "../site.js";
-import { filledLines } from "../text/cut.js";
+import { filledLines, isSame } from "../text/cut.js";
 import { UNLIMITED } from "./field.js";
 import { TextLimits, type TextLimitsSpec } from "./text-limits.js";
 
@@ -29,17 +29,48 @@ export class LinesField extends Site<LinesSpec> {
   private readonly trim = this.spec.trim === true;
 
   private readonly absence = this.spec.missing;
+  /** The last flawless cell, and its lines once it has come twice, as a payer's address does. */
+  private lastCell = "";
+  private lastLines: string[] | undefined = undefined;
 
   /** Reads lines that share a cell. */
   readJoined(run: Run, cell: string, separator: string, before?: string[]): string[] | undefined {
+    if (
+      cell !== "" &&
+      before === undefined &&
+      run.viewing === 0 &&
+      !run.observed &&
+      run.wire.repertoire.holdsCell(cell, separator)
+    ) {
+      const lines = this.flawless(cell, separator);
+      run.mark(this.slot);
+      if (lines !== undefined) return lines;
+    }
     if (cell !== "" || this.absence !== undefined)
-      return this.read(run, filledLines(cell, separator), before, separator);
+      return this.readCut(run, filledLines(cell, separator), separator, before);
     if (before === undefined) run.mark(this.slot);
     return before;
   }
 
+  /** The lines of a cell, unless their number, lengths or shapes may deserve a word. */
+  private flawless(cell: string, separator: string): string[] | undefined {
+    const again = isSame(cell, this.lastCell);
+    if (again && this.lastLines !== undefined) return this.lastLines.slice();
+    const lines = this.tidied(filledLines(cell, separator));
+    if (lines.length === 0 || lines.length > this.maxLines || (this.leading && lines[0] === "")) return undefined;
+    for (const line of lines) if (line !== "" && !this.limits.fits(line)) return undefined;
+    this.lastCell = cell;
+    this.lastLines = again ? lines.slice() : undefined;
+    return lines;
+  }
+
   /** `before` holds the lines of earlier repeats of the record. */
-  read(run: Run, cells: string[], before?: string[], cutAt = ""): string[] | undefined {
+  read(run: Run, cells: string[], before?: string[]): string[] | undefined {
+    return this.readCut(run, cells, "", before);
+  }
+
+  /** Reads lines that were cut at a separator, and so cannot hold it. */
+  readCut(run: Run, cells: string[], cutAt: string, before?: string[]): string[] | undefined {
     if (before === undefined) run.mark(this.slot);
     const lines = this.tidied(cells);
     if (lines.length === 0) {
@@ -60,6 +91,10 @@ export class LinesField extends Site<LinesSpec> {
   }
 
   accept(run: Run, input: unknown): string[] | undefined {
+    return input === undefined ? undefined : this.acceptGiven(run, input);
+  }
+
+  private acceptGiven(run: Run, input: unknown): string[] | undefined {
     if (!given(input)) return this.notGiven(run, input);
     if (!Array.isArray(input))
       return this.fail(run, "invalid-type", "fatal", `is ${describeValue(input)}; it must be an array of lines`);
@@ -76,7 +111,7 @@ export class LinesField extends Site<LinesSpec> {
           `holds ${quote(this.separator)}, which parts the lines and has no escape`,
           { index },
         );
-      copy.push(this.limits.transliterated(run, line, index));
+      copy[index] = this.limits.transliterated(run, line, index);
     }
     const lines = this.tidied(copy);
     return lines.length === 0 ? undefined : this.checked(run, lines);

@@ -3,6 +3,7 @@ import type { Check } from "../checks/index.js";
 import { type Gravity, quote } from "../issues.js";
 import type { Run } from "../run.js";
 import type { Site } from "../site.js";
+import { isSame } from "../text/cut.js";
 import { characterCount } from "../text/length.js";
 import { spreadsheetHint, UNLIMITED } from "./field.js";
 
@@ -34,8 +35,11 @@ function gravityOf(text: string): "fatal" | "deviation" {
   return spreadsheetHint(text) === "" ? "deviation" : "fatal";
 }
 
-/** V8 copies a shorter text out of the file, and compares it quickly. A longer one is a view of the file. */
-const COPIED = 13;
+/** Quicker than the pattern, for numbers of the usual lengths. */
+function isDigits(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if ((text.charCodeAt(at) - 0x30) >>> 0 > 9) return false;
+  return true;
+}
 
 /** The checks on one text, whether it is a field or one of a field's lines. */
 export class TextLimits {
@@ -43,8 +47,11 @@ export class TextLimits {
   private readonly spec: TextLimitsSpec;
   private readonly min: number;
   private readonly max: number;
+  /** A length in units that is enough whatever the characters, if they are of the alphabet. */
+  private readonly surelyEnough: number;
   private readonly characters: boolean;
   private readonly shaped: boolean;
+  private readonly digits: boolean;
   private readonly alphabet: RegExp | undefined;
   private readonly matches: RegExp | undefined;
   private readonly excludes: readonly string[] | undefined;
@@ -57,9 +64,11 @@ export class TextLimits {
     this.spec = spec;
     this.min = spec.min ?? 0;
     this.max = spec.max ?? UNLIMITED;
+    this.surelyEnough = spec.alphabet === undefined || spec.alphabet === "letters" ? 2 * this.min : this.min;
     this.characters = spec.narrows !== true;
     this.shaped = [spec.alphabet, spec.matches, spec.excludes, spec.check].some((limit) => limit !== undefined);
     this.alphabet = spec.alphabet && alphabets[spec.alphabet].pattern;
+    this.digits = spec.alphabet === "digits";
     this.matches = spec.matches;
     this.excludes = spec.excludes;
     this.test = spec.check;
@@ -68,26 +77,25 @@ export class TextLimits {
   /** As `check`, for a text that is not empty and was cut from the file. Gives the same text, perhaps an earlier copy. */
   checkCell(run: Run, text: string, lacking: string, index?: number): string {
     if (run.viewing === 0 && run.wire.repertoire.holdsCell(text, lacking)) {
-      const { length } = text;
-      if (length < COPIED && text === this.lastFit) return this.lastFit;
-      if (this.fits(text)) return text;
+      if (this.fits(text)) return this.lastFit;
     }
     this.check(run, text, index);
     return text;
   }
 
-  /** True only when `check` would find no fault with the length or the shape. */
-  private fits(text: string): boolean {
+  /** For a text that is not empty: true only when `check` would find no fault with the length or the shape. */
+  fits(text: string): boolean {
+    if (isSame(text, this.lastFit)) return true;
     const { length } = text;
     // A character may take two units, so the quick count only tells when to make the exact one.
-    if (length > this.max || (length < 2 * this.min && characterCount(text) < this.min)) return false;
+    if (length > this.max || (length < this.surelyEnough && characterCount(text) < this.min)) return false;
     if (this.shaped) {
-      if (length >= COPIED && this.test !== undefined && text === this.lastFit) return true;
-      if (this.alphabet?.test(text) === false || this.matches?.test(text) === false) return false;
+      if ((this.digits ? !isDigits(text) : this.alphabet?.test(text) === false) || this.matches?.test(text) === false)
+        return false;
       if (this.excludes !== undefined && this.excludedWord(text) !== undefined) return false;
       if (this.test?.fault(text) !== undefined) return false;
     }
-    if (length < COPIED || this.test !== undefined) this.lastFit = text;
+    this.lastFit = text;
     return true;
   }
 
@@ -100,7 +108,7 @@ export class TextLimits {
       const { gravity, reason } = run.wire.repertoire.fault(text);
       this.fail(run, "invalid-character", gravity, `is ${quote(text)}, and ${reason}`, index);
     }
-    if (text !== "" && ((text.length < COPIED && text === this.lastFit) || this.fits(text))) return;
+    if (text !== "" && this.fits(text)) return;
     if (this.checkLength(run, text, index) && this.shaped) this.checkShape(run, text, index);
   }
 

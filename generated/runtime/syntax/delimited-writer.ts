@@ -18,7 +18,7 @@ export class DelimitedWriter implements Writer {
   private readonly settings: DelimitedSettings;
   private readonly recordEnd: string;
   /** What a reader could take for the separator. */
-  private readonly separators: readonly string[];
+  private readonly separators: readonly number[];
   private readonly fields: string[] = [];
   private count = 0;
 
@@ -26,7 +26,9 @@ export class DelimitedWriter implements Writer {
     this.context = context;
     this.settings = settings;
     this.recordEnd = (settings.terminated ? settings.separator : "") + (context.lineEnd ?? "\r\n");
-    this.separators = isCommaFile(settings) ? SPREADSHEET_SEPARATORS : [settings.separator];
+    this.separators = (isCommaFile(settings) ? SPREADSHEET_SEPARATORS : [settings.separator]).map((separator) =>
+      separator.charCodeAt(0),
+    );
     this.repertoire = new Repertoire({
       characters: context.characters,
       encoding: context.output.encoding,
@@ -49,25 +51,23 @@ export class DelimitedWriter implements Writer {
 
   finish({ label, bare }: Layout): void {
     const { separator, quote } = this.settings;
-    let line = "";
-    let quoted = false;
-    let filled = false;
-    for (let i = 0; i < this.count; i++) {
-      const text = this.fields[i] as string;
-      if (i > 0) line += separator;
-      if (text !== "") filled = true;
-      if (quote === undefined || (bare?.includes(i) && !this.holdsSeparator(text))) {
-        line += text;
-      } else {
-        line += quote + text + quote;
-        quoted = true;
-      }
-    }
-    if (this.isPassedOver(line, quoted || filled)) {
+    const { output } = this.context;
+    if (this.isPassedOver(bare)) {
       this.context.report("ambiguous-text", "fatal", `${label} would not be read back as a record: it holds no data.`);
-    } else {
-      this.context.output.text(line + this.recordEnd);
+      return;
     }
+    for (let i = 0; i < this.count; i++) {
+      const quoted = quote !== undefined && this.isQuoted(i, bare);
+      if (i > 0) output.text(separator);
+      if (quoted) output.text(quote);
+      output.text(this.fields[i] as string);
+      if (quoted) output.text(quote);
+    }
+    output.text(this.recordEnd);
+  }
+
+  private isQuoted(i: number, bare: Layout["bare"]): boolean {
+    return this.settings.quote !== undefined && (!bare?.includes(i) || this.holdsSeparator(this.fields[i] as string));
   }
 
   private extend(count: number): void {
@@ -75,11 +75,21 @@ export class DelimitedWriter implements Writer {
   }
 
   private holdsSeparator(text: string): boolean {
-    for (const separator of this.separators) if (text.includes(separator)) return true;
+    const { separators } = this;
+    for (let at = 0; at < text.length; at++)
+      for (let n = 0; n < separators.length; n++) if (text.charCodeAt(at) === separators[n]) return true;
     return false;
   }
 
-  private isPassedOver(line: string, hasText: boolean): boolean {
+  private isPassedOver(bare: Layout["bare"]): boolean {
+    const first = this.fields[0] ?? "";
+    if (this.count > 1 && first !== "" && !first.startsWith("sep=")) return false;
+    const { separator, quote } = this.settings;
+    const texts = this.fields
+      .slice(0, this.count)
+      .map((text, i) => (this.isQuoted(i, bare) ? quote + text + quote : text));
+    const line = texts.join(separator);
+    const hasText = texts.some((text) => text !== "");
     const commaFile = isCommaFile(this.settings);
     if (commaFile && (!hasText || (this.fields[0]?.startsWith("sep=") && SEPARATOR_LINE.test(line)))) return true;
     return this.count <= 1 && !this.settings.terminated && isBlankFrom(line, 0);

@@ -217,7 +217,7 @@ export class Cells {
   private rewrite(cell: number, from: number, to: number): number {
     let text = "";
     let kept = from;
-    let undecoded = false;
+    let high = false;
     for (let at = from; at < to; at++) {
       const kind = this.kindAt(at);
       if (kind === LINE_BREAK) {
@@ -229,10 +229,10 @@ export class Cells {
         if (this.needlessAt < 0 && !this.releasable.includes(this.text.charAt(kept))) this.needlessAt = this.base + at;
         at = kept;
       }
-      if (this.text.charCodeAt(at) >= 0x80) undecoded = this.context.undecoded;
+      if (this.text.charCodeAt(at) >= 0x80) high = true;
     }
     text += this.text.slice(kept, to);
-    const decoded = undecoded ? this.decoder.decode(text, this.base + from) : text;
+    const decoded = high && this.context.undecoded ? this.decoder.decode(text, this.base + from) : text;
     if (!this.repertoire.holds(decoded)) this.repertoire.suspect(decoded);
     this.rewritten[cell] = decoded;
     return text === "" ? REWRITTEN : REWRITTEN | UNTAKEN;

@@ -37,6 +37,8 @@ export class Lines {
   pending = 0;
 
   protected readonly context: ScanContext;
+  private readonly recordLength: number;
+  private readonly streaming: boolean;
   private piece = "";
   private pieceStart = 0;
   private at = 0;
@@ -50,6 +52,8 @@ export class Lines {
 
   constructor(context: ScanContext) {
     this.context = context;
+    this.recordLength = context.recordLength;
+    this.streaming = context.streaming;
   }
 
   push(text: string): void {
@@ -74,7 +78,7 @@ export class Lines {
     const stop = Math.min(this.nextLf, this.nextCr);
     this.pending = this.pieceStart + at - head.length;
 
-    if (head.length + stop - at > this.context.recordLength) {
+    if (head.length + stop - at > this.recordLength) {
       this.stopped = true;
       reportTooLong(this.context, "line", this.pending);
       return false;
@@ -92,7 +96,7 @@ export class Lines {
       if (!this.ended) return this.hold(text, stop);
       this.ending = "\r";
     }
-    this.text = this.context.streaming ? detach(text) : text;
+    this.text = this.streaming ? detach(text) : text;
     this.start = this.pending;
     this.head = "";
     this.at = stop + this.ending.length;

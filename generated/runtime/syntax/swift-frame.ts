@@ -7,6 +7,8 @@ import { HEADER, type Progress, type Tags, TERMINATOR } from "./swift-tags.js";
 export interface SwiftRecord {
   readonly tag: string;
   body: string;
+  /** The body's lines where they are at hand, which spares cutting it again. */
+  lines: string[] | undefined;
   readonly start: number;
   readonly bodyStart: number;
 }
@@ -66,7 +68,7 @@ export class Frame {
     }
     if (HEADER_START.test(text)) {
       const at = start + text.indexOf(BLOCK_1);
-      this.unfinished = { tag: HEADER, body: "", start: at, bodyStart: at };
+      this.unfinished = { tag: HEADER, body: "", lines: undefined, start: at, bodyStart: at };
       return this.extendHeader(this.unfinished, text);
     }
     if (OTHER_BLOCK.test(text)) {
@@ -81,7 +83,7 @@ export class Frame {
     this.awaitsTerminator = false;
     this.inProse = false;
     this.progress.boundary(TERMINATOR);
-    this.unfinished = { tag: TERMINATOR, body, start, bodyStart: start };
+    this.unfinished = { tag: TERMINATOR, body, lines: undefined, start, bodyStart: start };
     if (body !== "") this.finish();
   }
 

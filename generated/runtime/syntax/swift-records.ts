@@ -17,6 +17,7 @@ export class Records {
 
   private readonly tags: Tags;
   private readonly context: ScanContext;
+  private readonly recordLength: number;
   private readonly give: (record: SwiftRecord) => void;
   private readonly progress: Progress;
   private readonly frame: Frame;
@@ -34,6 +35,7 @@ export class Records {
   constructor(tags: Tags, context: ScanContext, give: (record: SwiftRecord) => void) {
     this.tags = tags;
     this.context = context;
+    this.recordLength = context.recordLength;
     this.give = give;
     this.progress = new Progress(tags.settings);
     this.frame = new Frame(tags, this.progress, context, (record) => this.emit(record));
@@ -74,6 +76,7 @@ export class Records {
     const { text } = this;
     if (text?.tag === record.tag) {
       text.body += `\n${record.body}`;
+      text.lines = undefined;
       this.fits(text.body.length, text);
       return;
     }
@@ -95,7 +98,7 @@ export class Records {
   }
 
   private fits(length: number, record: SwiftRecord): boolean {
-    if (length <= this.context.recordLength) return true;
+    if (length <= this.recordLength) return true;
     this.stopped = true;
     reportTooLong(this.context, "field", record.start);
     return false;
@@ -128,7 +131,13 @@ export class Records {
       at++;
     }
     const body = line.slice(at);
-    const field = { tag: tag.name, body: tag.untrimmed ? body : trimBlanks(body), start, bodyStart: start + at };
+    const field = {
+      tag: tag.name,
+      body: tag.untrimmed ? body : trimBlanks(body),
+      lines: undefined,
+      start,
+      bodyStart: start + at,
+    };
     this.free = tag.free;
     this.untrimmed = tag.untrimmed;
     // A closing field has one line, so that nothing after the message can run into a balance.
@@ -157,6 +166,8 @@ export class Records {
 
   private complete(field: SwiftRecord): void {
     const count = this.filledCount();
+    if (this.untrimmed && count === 1) field.lines = [field.body, this.lines[0] as string];
+    else if (this.untrimmed) field.lines = [field.body].concat(this.lines.slice(0, count));
     for (let n = 0; n < count; n++) {
       const line = this.lines[n] ?? "";
       field.body += `\n${this.untrimmed ? line : trimBlanks(line)}`;

@@ -51,3 +51,9 @@ export function filledLines(text: string, separator: string): string[] {
     text.slice(third + 1, end),
   ];
 }
+
+/** As `===`, for a text that is not empty. That is slow for texts cut from a file, and numbered ones differ at the end. */
+export function isSame(text: string, other: string): boolean {
+  const last = text.length - 1;
+  return other.length === text.length && text.charCodeAt(last) === other.charCodeAt(last) && text === other;
+}

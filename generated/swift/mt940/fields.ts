@@ -540,8 +540,6 @@ export const statementBankDetailsBankCodeField = new TextField({
   trim: true,
 });
 
-export const BlankStatementBankDetailsBank = blank();
-
 export const statementBankDetailsSubfieldsField = new LinesField({
   scope: statementScope,
   path: "bankDetails.subfields",
@@ -786,16 +784,12 @@ export const entryDetailsUltimatePayerNameField = new TextField({
   trim: true,
 });
 
-export const BlankEntryDetailsUltimatePayer = blank();
-
 export const entryDetailsUltimateBeneficiaryNameField = new TextField({
   scope: entryScope,
   path: "details.ultimateBeneficiary.name",
   label: "narrative ?20 to ?63 ABWE+",
   trim: true,
 });
-
-export const BlankEntryDetailsUltimateBeneficiary = blank();
 
 export const entryDetailsIbanField = new TextField({
   scope: entryScope,
@@ -1035,8 +1029,6 @@ export const entryDetailsPayerBankBicField = new TextField({
   trim: true,
 });
 
-export const BlankEntryDetailsPayerBank = blank();
-
 export const entryDetailsBeneficiaryNameField = new TextField({
   scope: entryScope,
   path: "details.beneficiary.name",
@@ -1073,8 +1065,6 @@ export const entryDetailsBeneficiaryBankBicField = new TextField({
   label: "narrative /BENM//BIC/",
   trim: true,
 });
-
-export const BlankEntryDetailsBeneficiaryBank = blank();
 
 export const entryDetailsUltimatePayerNameField2 = new TextField({
   scope: entryScope,
@@ -1342,8 +1332,6 @@ export const entryBankDetailsCounterpartyBankCodeField = new TextField({
   label: "bankDetails 33",
   trim: true,
 });
-
-export const BlankEntryBankDetailsCounterpartyBank = blank();
 
 export const entryBankDetailsCounterpartyAccountField = new TextField({
   scope: entryScope,

@@ -2,26 +2,20 @@
 import type { Reading } from "../../runtime/codec.js";
 import { describeRecord, expectedBy } from "../../runtime/cursor.js";
 import { joined } from "../../runtime/functions.js";
-import type { Scanner } from "../../runtime/wire.js";
+import type { SwiftScanner } from "../../runtime/syntax/swift-scanner.js";
 import {
   BlankEntryBankDetails,
   BlankEntryBankDetailsCounterparty,
-  BlankEntryBankDetailsCounterpartyBank,
   BlankEntryDetails,
   BlankEntryDetailsBeneficiary,
-  BlankEntryDetailsBeneficiaryBank,
   BlankEntryDetailsCounterparty,
   BlankEntryDetailsCounterpartyBank,
   BlankEntryDetailsPayer,
-  BlankEntryDetailsPayerBank,
-  BlankEntryDetailsUltimateBeneficiary,
-  BlankEntryDetailsUltimatePayer,
   BlankEntrySupplementaryDetails,
   BlankEntrySupplementaryDetailsFee,
   BlankEntrySupplementaryDetailsOriginal,
   BlankStatementAvailable,
   BlankStatementBankDetails,
-  BlankStatementBankDetailsBank,
   BlankStatementClosing,
   BlankStatementOpening,
   entry61Field,
@@ -218,7 +212,7 @@ import {
 import type { State } from "./state.js";
 
 /** :20: */
-function readStatement20(s: State, r: Scanner): void {
+function readStatement20(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement20Layout)) return;
@@ -228,7 +222,7 @@ function readStatement20(s: State, r: Scanner): void {
 }
 
 /** :21: */
-function readStatement21(s: State, r: Scanner): void {
+function readStatement21(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement21Layout)) return;
@@ -238,7 +232,7 @@ function readStatement21(s: State, r: Scanner): void {
 }
 
 /** :25: */
-function readStatement25(s: State, r: Scanner): void {
+function readStatement25(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement25Layout)) return;
@@ -248,7 +242,7 @@ function readStatement25(s: State, r: Scanner): void {
 }
 
 /** :28C: */
-function readStatement28c(s: State, r: Scanner): void {
+function readStatement28c(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement28cLayout)) return;
@@ -263,17 +257,17 @@ function readStatement28c(s: State, r: Scanner): void {
 }
 
 /** :NS: */
-function readStatementNs(s: State, r: Scanner): void {
+function readStatementNs(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statementNsLayout)) return;
-  const bankData = statementBankDataField.readJoined(s, r.take(1, 0), "\n", statement.bankData);
+  const bankData = statementBankDataField.readCut(s, r.takeLines(), "\n", statement.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
   r.finish(statementNsLayout);
 }
 
 /** :60F:: The opening balance. */
-function readStatement60f(s: State, r: Scanner): void {
+function readStatement60f(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement60fLayout)) return;
@@ -308,17 +302,17 @@ function readStatement60f(s: State, r: Scanner): void {
 }
 
 /** :86: */
-function readStatement86(s: State, r: Scanner): void {
+function readStatement86(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement86Layout)) return;
-  const openingText = statementOpeningTextField.readJoined(s, r.take(1, 0), "\n", statement.openingText);
+  const openingText = statementOpeningTextField.readCut(s, r.takeLines(), "\n", statement.openingText);
   if (openingText !== undefined) statement.openingText = openingText;
   r.finish(statement86Layout);
 }
 
 /** :61: */
-function readEntry61(s: State, r: Scanner): void {
+function readEntry61(s: State, r: SwiftScanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entry61Layout)) return;
@@ -354,27 +348,27 @@ function readEntry61(s: State, r: Scanner): void {
 }
 
 /** :NS: */
-function readEntryNs(s: State, r: Scanner): void {
+function readEntryNs(s: State, r: SwiftScanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entryNsLayout)) return;
-  const bankData = entryBankDataField.readJoined(s, r.take(1, 0), "\n", entry.bankData);
+  const bankData = entryBankDataField.readCut(s, r.takeLines(), "\n", entry.bankData);
   if (bankData !== undefined) entry.bankData = bankData;
   r.finish(entryNsLayout);
 }
 
 /** :86: */
-function readEntry86(s: State, r: Scanner): void {
+function readEntry86(s: State, r: SwiftScanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entry86Layout)) return;
-  const narrative = entryNarrativeField.readJoined(s, r.take(1, 0), "\n", entry.narrative);
+  const narrative = entryNarrativeField.readCut(s, r.takeLines(), "\n", entry.narrative);
   if (narrative !== undefined) entry.narrative = narrative;
   r.finish(entry86Layout);
 }
 
 /** :62F:: The closing balance. */
-function readStatement62f(s: State, r: Scanner): void {
+function readStatement62f(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement62fLayout)) return;
@@ -409,7 +403,7 @@ function readStatement62f(s: State, r: Scanner): void {
 }
 
 /** :64:: The funds that are available. */
-function readStatement64(s: State, r: Scanner): void {
+function readStatement64(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement64Layout)) return;
@@ -439,7 +433,7 @@ function readStatement64(s: State, r: Scanner): void {
 }
 
 /** :65:: The funds that will be available on a later day. */
-function readForwardBalance65(s: State, r: Scanner): void {
+function readForwardBalance65(s: State, r: SwiftScanner): void {
   const { forwardBalance } = s.items;
   s.records++;
   if (!r.begin(forwardBalance65Layout)) return;
@@ -460,17 +454,17 @@ function readForwardBalance65(s: State, r: Scanner): void {
 }
 
 /** :86: */
-function readStatement862(s: State, r: Scanner): void {
+function readStatement862(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement86Layout2)) return;
-  const closingText = statementClosingTextField.readJoined(s, r.take(1, 0), "\n", statement.closingText);
+  const closingText = statementClosingTextField.readCut(s, r.takeLines(), "\n", statement.closingText);
   if (closingText !== undefined) statement.closingText = closingText;
   r.finish(statement86Layout2);
 }
 
 /** terminator */
-function readStatementTerminator(s: State, r: Scanner): void {
+function readStatementTerminator(s: State, r: SwiftScanner): void {
   s.records++;
   if (!r.begin(statementTerminatorLayout)) return;
   r.finish(statementTerminatorLayout);
@@ -512,8 +506,7 @@ function readStatementBankDetails(s: State, text: string): void {
       const code = statementBankDetailsBankCodeField.read(s, cells[5] ?? "");
       if (code !== undefined) {
         statement.bankDetails ??= new BlankStatementBankDetails();
-        statement.bankDetails.bank ??= new BlankStatementBankDetailsBank();
-        statement.bankDetails.bank.code = code;
+        statement.bankDetails.bank = { code };
       }
     }
     if ((cells[6] ?? "") !== "") {
@@ -680,16 +673,14 @@ function readEntryDetails(s: State, text: string): void {
             const name = entryDetailsUltimatePayerNameField.read(s, detailsCells2[9] ?? "");
             if (name !== undefined) {
               entry.details ??= new BlankEntryDetails();
-              entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-              entry.details.ultimatePayer.name = name;
+              entry.details.ultimatePayer = { name };
             }
           }
           if ((detailsCells2[10] ?? "") !== "") {
             const detailsUltimateBeneficiaryNameRead = entryDetailsUltimateBeneficiaryNameField.read(s, detailsCells2[10] ?? "");
             if (detailsUltimateBeneficiaryNameRead !== undefined) {
               entry.details ??= new BlankEntryDetails();
-              entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-              entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead;
+              entry.details.ultimateBeneficiary = { name: detailsUltimateBeneficiaryNameRead };
             }
           }
           if ((detailsCells2[11] ?? "") !== "") {
@@ -877,8 +868,7 @@ function readEntryDetails(s: State, text: string): void {
           if (detailsPayerBankBicRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
             entry.details.payer ??= new BlankEntryDetailsPayer();
-            entry.details.payer.bank ??= new BlankEntryDetailsPayerBank();
-            entry.details.payer.bank.bic = detailsPayerBankBicRead;
+            entry.details.payer.bank = { bic: detailsPayerBankBicRead };
           }
         }
         if ((detailsCells4[20] ?? "") !== "") {
@@ -918,24 +908,21 @@ function readEntryDetails(s: State, text: string): void {
           if (detailsBeneficiaryBankBicRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
             entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-            entry.details.beneficiary.bank ??= new BlankEntryDetailsBeneficiaryBank();
-            entry.details.beneficiary.bank.bic = detailsBeneficiaryBankBicRead;
+            entry.details.beneficiary.bank = { bic: detailsBeneficiaryBankBicRead };
           }
         }
         if ((detailsCells4[26] ?? "") !== "") {
           const detailsUltimatePayerNameRead = entryDetailsUltimatePayerNameField2.read(s, detailsCells4[26] ?? "");
           if (detailsUltimatePayerNameRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-            entry.details.ultimatePayer.name = detailsUltimatePayerNameRead;
+            entry.details.ultimatePayer = { name: detailsUltimatePayerNameRead };
           }
         }
         if ((detailsCells4[28] ?? "") !== "") {
           const detailsUltimateBeneficiaryNameRead2 = entryDetailsUltimateBeneficiaryNameField2.read(s, detailsCells4[28] ?? "");
           if (detailsUltimateBeneficiaryNameRead2 !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-            entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead2;
+            entry.details.ultimateBeneficiary = { name: detailsUltimateBeneficiaryNameRead2 };
           }
         }
         if ((detailsCells4[29] ?? "") !== "") {
@@ -1065,16 +1052,14 @@ function readEntryDetails(s: State, text: string): void {
           const detailsUltimatePayerNameRead2 = entryDetailsUltimatePayerNameField3.read(s, detailsCells6[9] ?? "");
           if (detailsUltimatePayerNameRead2 !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-            entry.details.ultimatePayer.name = detailsUltimatePayerNameRead2;
+            entry.details.ultimatePayer = { name: detailsUltimatePayerNameRead2 };
           }
         }
         if ((detailsCells6[10] ?? "") !== "") {
           const detailsUltimateBeneficiaryNameRead3 = entryDetailsUltimateBeneficiaryNameField3.read(s, detailsCells6[10] ?? "");
           if (detailsUltimateBeneficiaryNameRead3 !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-            entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead3;
+            entry.details.ultimateBeneficiary = { name: detailsUltimateBeneficiaryNameRead3 };
           }
         }
         if ((detailsCells6[11] ?? "") !== "") {
@@ -1177,8 +1162,7 @@ function readEntryBankDetails(s: State, text: string): void {
       if (code !== undefined) {
         entry.bankDetails ??= new BlankEntryBankDetails();
         entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
-        entry.bankDetails.counterparty.bank ??= new BlankEntryBankDetailsCounterpartyBank();
-        entry.bankDetails.counterparty.bank.code = code;
+        entry.bankDetails.counterparty.bank = { code };
       }
     }
     if ((cells[22] ?? "") !== "") {
@@ -1206,7 +1190,7 @@ export function viewEntryBankDetails(s: State): void {
   }
 }
 
-function feedFile(s: State, r: Scanner): boolean {
+function feedFile(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.fileCursor;
   if (at === 0 && feedStatement(s, r)) return true;
   switch (r.tag) {
@@ -1243,7 +1227,7 @@ function leaveFile(s: State): void {
   s.leave(fileScope);
 }
 
-function feedStatement(s: State, r: Scanner): boolean {
+function feedStatement(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.statementCursor;
   if (at === 3 && feedStatementStatementHead(s, r)) return true;
   if (at === 4 && feedEntry(s, r)) return true;
@@ -1390,7 +1374,7 @@ function leaveStatement(s: State): void {
   s.leave(statementScope);
 }
 
-function feedStatementStatementHead(s: State, r: Scanner): boolean {
+function feedStatementStatementHead(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "28C":
       if (s.tally.statementStatementHeadCursor.lacks(0)) {
@@ -1444,7 +1428,7 @@ function leaveStatementStatementHead(s: State): void {
   s.tally.statementStatementHeadCursor.finish(s);
 }
 
-function feedEntry(s: State, r: Scanner): boolean {
+function feedEntry(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.entryCursor;
   if (at === 1 && feedEntryEntryText(s, r)) return true;
   switch (r.tag) {
@@ -1499,7 +1483,7 @@ function leaveEntry(s: State): void {
   s.leave(entryScope);
 }
 
-function feedEntryEntryText(s: State, r: Scanner): boolean {
+function feedEntryEntryText(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "NS":
       moveEntryEntryText(s, 0);
@@ -1525,7 +1509,7 @@ function leaveEntryEntryText(s: State): void {
   s.tally.entryEntryTextCursor.finish(s);
 }
 
-function feedForwardBalance(s: State, r: Scanner): boolean {
+function feedForwardBalance(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.forwardBalanceCursor;
   switch (r.tag) {
     case "65":
@@ -1563,7 +1547,7 @@ function closeReading(s: State): unknown {
   return s.items.file.statements;
 }
 
-export const reading: Reading<State, Scanner> = {
+export const reading: Reading<State, SwiftScanner> = {
   open: openReading,
   feed: feedFile,
   close: closeReading,

@@ -2,8 +2,8 @@
 import type { Level } from "../../runtime/codec.js";
 import type { Cells } from "../../runtime/containers/container.js";
 import { joinLines } from "../../runtime/fields/lines.js";
+import type { SwiftWriter } from "../../runtime/syntax/swift-writer.js";
 import { characterCount } from "../../runtime/text/length.js";
-import type { Writer } from "../../runtime/wire.js";
 import { acceptEntry, acceptFile, acceptStatement } from "./accept.js";
 import {
   entry61Field3,
@@ -75,7 +75,7 @@ import { closeEntry, closeFile, closeStatement } from "./rules.js";
 import type { State } from "./state.js";
 
 /** :20: */
-function writeStatement20(s: State, w: Writer): void {
+function writeStatement20(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement20Layout);
@@ -84,7 +84,7 @@ function writeStatement20(s: State, w: Writer): void {
 }
 
 /** :21: */
-function writeStatement21(s: State, w: Writer): void {
+function writeStatement21(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement21Layout);
@@ -93,7 +93,7 @@ function writeStatement21(s: State, w: Writer): void {
 }
 
 /** :25: */
-function writeStatement25(s: State, w: Writer): void {
+function writeStatement25(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement25Layout);
@@ -102,7 +102,7 @@ function writeStatement25(s: State, w: Writer): void {
 }
 
 /** :28C: */
-function writeStatement28c(s: State, w: Writer): void {
+function writeStatement28c(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement28cLayout);
@@ -116,16 +116,16 @@ function writeStatement28c(s: State, w: Writer): void {
 }
 
 /** :NS: */
-function writeStatementNs(s: State, w: Writer): void {
+function writeStatementNs(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statementNsLayout);
-  w.put(1, 0, joinLines(statementBankDataField.write(s, statement.bankData), "\n", 0));
+  w.putLines(statementBankDataField.write(s, statement.bankData));
   w.finish(statementNsLayout);
 }
 
 /** :60F: */
-function writeStatement60f(s: State, w: Writer): void {
+function writeStatement60f(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement60fLayout);
@@ -140,16 +140,16 @@ function writeStatement60f(s: State, w: Writer): void {
 }
 
 /** :86: */
-function writeStatement86(s: State, w: Writer): void {
+function writeStatement86(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement86Layout);
-  w.put(1, 0, joinLines(statementOpeningTextField.write(s, statement.openingText), "\n", 0));
+  w.putLines(statementOpeningTextField.write(s, statement.openingText));
   w.finish(statement86Layout);
 }
 
 /** :61: */
-function writeEntry61(s: State, w: Writer): void {
+function writeEntry61(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   s.records++;
   w.begin(entry61Layout);
@@ -170,25 +170,25 @@ function writeEntry61(s: State, w: Writer): void {
 }
 
 /** :NS: */
-function writeEntryNs(s: State, w: Writer): void {
+function writeEntryNs(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   s.records++;
   w.begin(entryNsLayout);
-  w.put(1, 0, joinLines(entryBankDataField.write(s, entry.bankData), "\n", 0));
+  w.putLines(entryBankDataField.write(s, entry.bankData));
   w.finish(entryNsLayout);
 }
 
 /** :86: */
-function writeEntry86(s: State, w: Writer): void {
+function writeEntry86(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   s.records++;
   w.begin(entry86Layout);
-  w.put(1, 0, joinLines(entryNarrativeField.write(s, entry.narrative), "\n", 0));
+  w.putLines(entryNarrativeField.write(s, entry.narrative));
   w.finish(entry86Layout);
 }
 
 /** :62F: */
-function writeStatement62f(s: State, w: Writer): void {
+function writeStatement62f(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement62fLayout);
@@ -203,7 +203,7 @@ function writeStatement62f(s: State, w: Writer): void {
 }
 
 /** :64: */
-function writeStatement64(s: State, w: Writer): void {
+function writeStatement64(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement64Layout);
@@ -217,7 +217,7 @@ function writeStatement64(s: State, w: Writer): void {
 }
 
 /** :65: */
-function writeForwardBalance65(s: State, w: Writer): void {
+function writeForwardBalance65(s: State, w: SwiftWriter): void {
   const { forwardBalance } = s.items;
   s.records++;
   w.begin(forwardBalance65Layout);
@@ -231,22 +231,22 @@ function writeForwardBalance65(s: State, w: Writer): void {
 }
 
 /** :86: */
-function writeStatement862(s: State, w: Writer): void {
+function writeStatement862(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement86Layout2);
-  w.put(1, 0, joinLines(statementClosingTextField.write(s, statement.closingText), "\n", 0));
+  w.putLines(statementClosingTextField.write(s, statement.closingText));
   w.finish(statement86Layout2);
 }
 
 /** terminator */
-function writeStatementTerminator(s: State, w: Writer): void {
+function writeStatementTerminator(s: State, w: SwiftWriter): void {
   s.records++;
   w.begin(statementTerminatorLayout);
   w.finish(statementTerminatorLayout);
 }
 
-function writeEntry(s: State, w: Writer): void {
+function writeEntry(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   writeEntry61(s, w);
   if (entry.bankData !== undefined || entry.narrative !== undefined) {
@@ -255,7 +255,7 @@ function writeEntry(s: State, w: Writer): void {
   }
 }
 
-export const entryLevel: Level<State, Writer> = {
+export const entryLevel: Level<State, SwiftWriter> = {
   scope: entryScope,
   accept: acceptEntry,
   close: closeEntry,
@@ -263,7 +263,7 @@ export const entryLevel: Level<State, Writer> = {
   children: [],
 };
 
-function writeStatementHead(s: State, w: Writer): void {
+function writeStatementHead(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   if (statement.reference !== undefined) writeStatement20(s, w);
   if (statement.relatedReference !== undefined) writeStatement21(s, w);
@@ -274,7 +274,7 @@ function writeStatementHead(s: State, w: Writer): void {
   if (statement.openingText !== undefined) writeStatement86(s, w);
 }
 
-function writeStatementTail(s: State, w: Writer): void {
+function writeStatementTail(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   writeStatement62f(s, w);
   if (statement.available !== undefined) writeStatement64(s, w);
@@ -287,7 +287,7 @@ function writeStatementTail(s: State, w: Writer): void {
   writeStatementTerminator(s, w);
 }
 
-export const statementLevel: Level<State, Writer> = {
+export const statementLevel: Level<State, SwiftWriter> = {
   scope: statementScope,
   accept: acceptStatement,
   close: closeStatement,
@@ -295,7 +295,7 @@ export const statementLevel: Level<State, Writer> = {
   children: [entryLevel],
 };
 
-export const fileLevel: Level<State, Writer> = {
+export const fileLevel: Level<State, SwiftWriter> = {
   scope: fileScope,
   accept: acceptFile,
   close: closeFile,

@@ -5,21 +5,15 @@ import { type Fields, given } from "../../runtime/input.js";
 import {
   BlankEntryBankDetails,
   BlankEntryBankDetailsCounterparty,
-  BlankEntryBankDetailsCounterpartyBank,
   BlankEntryDetails,
   BlankEntryDetailsBeneficiary,
-  BlankEntryDetailsBeneficiaryBank,
   BlankEntryDetailsCounterparty,
   BlankEntryDetailsCounterpartyBank,
   BlankEntryDetailsPayer,
-  BlankEntryDetailsPayerBank,
-  BlankEntryDetailsUltimateBeneficiary,
-  BlankEntryDetailsUltimatePayer,
   BlankEntrySupplementaryDetails,
   BlankEntrySupplementaryDetailsFee,
   BlankEntrySupplementaryDetailsOriginal,
   BlankStatementBankDetails,
-  BlankStatementBankDetailsBank,
   BlankStatementFloorLimit,
   entryAmountField,
   entryAmountSignMismatch,
@@ -271,36 +265,37 @@ export function acceptStatement(s: State, input: Fields): void {
   if (creditTotal !== undefined) statement.creditTotal = creditTotal;
   const closingText = statementClosingTextField.accept(s, input.closingText);
   if (closingText !== undefined) statement.closingText = closingText;
-  const bankDetailsAccountHolder = statementBankDetailsAccountHolderField.accept(s, bankDetailsInput.accountHolder);
-  if (bankDetailsAccountHolder !== undefined) {
-    statement.bankDetails ??= new BlankStatementBankDetails();
-    statement.bankDetails.accountHolder = bankDetailsAccountHolder;
-  }
-  const bankDetailsAccountName = statementBankDetailsAccountNameField.accept(s, bankDetailsInput.accountName);
-  if (bankDetailsAccountName !== undefined) {
-    statement.bankDetails ??= new BlankStatementBankDetails();
-    statement.bankDetails.accountName = bankDetailsAccountName;
-  }
-  const bankDetailsInterestRate = statementBankDetailsInterestRateField.accept(s, bankDetailsInput.interestRate);
-  if (bankDetailsInterestRate !== undefined) {
-    statement.bankDetails ??= new BlankStatementBankDetails();
-    statement.bankDetails.interestRate = bankDetailsInterestRate;
-  }
-  const bankDetailsPeriod = statementBankDetailsPeriodField.accept(s, bankDetailsInput.period);
-  if (bankDetailsPeriod !== undefined) {
-    statement.bankDetails ??= new BlankStatementBankDetails();
-    statement.bankDetails.period = bankDetailsPeriod;
-  }
-  const bankDetailsBankCode = statementBankDetailsBankCodeField.accept(s, bankDetailsBankInput.code);
-  if (bankDetailsBankCode !== undefined) {
-    statement.bankDetails ??= new BlankStatementBankDetails();
-    statement.bankDetails.bank ??= new BlankStatementBankDetailsBank();
-    statement.bankDetails.bank.code = bankDetailsBankCode;
-  }
-  const bankDetailsSubfields = statementBankDetailsSubfieldsField.accept(s, bankDetailsInput.subfields);
-  if (bankDetailsSubfields !== undefined) {
-    statement.bankDetails ??= new BlankStatementBankDetails();
-    statement.bankDetails.subfields = bankDetailsSubfields;
+  if (input.bankDetails !== undefined) {
+    const bankDetailsAccountHolder = statementBankDetailsAccountHolderField.accept(s, bankDetailsInput.accountHolder);
+    if (bankDetailsAccountHolder !== undefined) {
+      statement.bankDetails ??= new BlankStatementBankDetails();
+      statement.bankDetails.accountHolder = bankDetailsAccountHolder;
+    }
+    const bankDetailsAccountName = statementBankDetailsAccountNameField.accept(s, bankDetailsInput.accountName);
+    if (bankDetailsAccountName !== undefined) {
+      statement.bankDetails ??= new BlankStatementBankDetails();
+      statement.bankDetails.accountName = bankDetailsAccountName;
+    }
+    const bankDetailsInterestRate = statementBankDetailsInterestRateField.accept(s, bankDetailsInput.interestRate);
+    if (bankDetailsInterestRate !== undefined) {
+      statement.bankDetails ??= new BlankStatementBankDetails();
+      statement.bankDetails.interestRate = bankDetailsInterestRate;
+    }
+    const bankDetailsPeriod = statementBankDetailsPeriodField.accept(s, bankDetailsInput.period);
+    if (bankDetailsPeriod !== undefined) {
+      statement.bankDetails ??= new BlankStatementBankDetails();
+      statement.bankDetails.period = bankDetailsPeriod;
+    }
+    const bankDetailsBankCode = statementBankDetailsBankCodeField.accept(s, bankDetailsBankInput.code);
+    if (bankDetailsBankCode !== undefined) {
+      statement.bankDetails ??= new BlankStatementBankDetails();
+      statement.bankDetails.bank = { code: bankDetailsBankCode };
+    }
+    const bankDetailsSubfields = statementBankDetailsSubfieldsField.accept(s, bankDetailsInput.subfields);
+    if (bankDetailsSubfields !== undefined) {
+      statement.bankDetails ??= new BlankStatementBankDetails();
+      statement.bankDetails.subfields = bankDetailsSubfields;
+    }
   }
   acceptStatementBankDetails(s);
   if (statement.account === undefined) statementAccountField.missing(s, "fatal");
@@ -408,190 +403,193 @@ export function acceptEntry(s: State, input: Fields): void {
   if (bankData !== undefined) entry.bankData = bankData;
   const narrative = entryNarrativeField.accept(s, input.narrative);
   if (narrative !== undefined) entry.narrative = narrative;
-  const supplementaryDetailsOriginalCurrency = entrySupplementaryDetailsOriginalCurrencyField.accept(s, supplementaryDetailsOriginalInput.currency);
-  if (supplementaryDetailsOriginalCurrency !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
-    entry.supplementaryDetails.original.currency = supplementaryDetailsOriginalCurrency;
+  if (input.supplementaryDetails !== undefined) {
+    const supplementaryDetailsOriginalCurrency = entrySupplementaryDetailsOriginalCurrencyField.accept(s, supplementaryDetailsOriginalInput.currency);
+    if (supplementaryDetailsOriginalCurrency !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
+      entry.supplementaryDetails.original.currency = supplementaryDetailsOriginalCurrency;
+    }
+    const supplementaryDetailsOriginalAmount = entrySupplementaryDetailsOriginalAmountField.accept(s, supplementaryDetailsOriginalInput.amount);
+    if (supplementaryDetailsOriginalAmount !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
+      entry.supplementaryDetails.original.amount = supplementaryDetailsOriginalAmount;
+    }
+    const supplementaryDetailsFeeCurrency = entrySupplementaryDetailsFeeCurrencyField.accept(s, supplementaryDetailsFeeInput.currency);
+    if (supplementaryDetailsFeeCurrency !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.fee ??= new BlankEntrySupplementaryDetailsFee();
+      entry.supplementaryDetails.fee.currency = supplementaryDetailsFeeCurrency;
+    }
+    const supplementaryDetailsFeeAmount = entrySupplementaryDetailsFeeAmountField.accept(s, supplementaryDetailsFeeInput.amount);
+    if (supplementaryDetailsFeeAmount !== undefined) {
+      entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
+      entry.supplementaryDetails.fee ??= new BlankEntrySupplementaryDetailsFee();
+      entry.supplementaryDetails.fee.amount = supplementaryDetailsFeeAmount;
+    }
   }
-  const supplementaryDetailsOriginalAmount = entrySupplementaryDetailsOriginalAmountField.accept(s, supplementaryDetailsOriginalInput.amount);
-  if (supplementaryDetailsOriginalAmount !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
-    entry.supplementaryDetails.original.amount = supplementaryDetailsOriginalAmount;
-  }
-  const supplementaryDetailsFeeCurrency = entrySupplementaryDetailsFeeCurrencyField.accept(s, supplementaryDetailsFeeInput.currency);
-  if (supplementaryDetailsFeeCurrency !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.fee ??= new BlankEntrySupplementaryDetailsFee();
-    entry.supplementaryDetails.fee.currency = supplementaryDetailsFeeCurrency;
-  }
-  const supplementaryDetailsFeeAmount = entrySupplementaryDetailsFeeAmountField.accept(s, supplementaryDetailsFeeInput.amount);
-  if (supplementaryDetailsFeeAmount !== undefined) {
-    entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-    entry.supplementaryDetails.fee ??= new BlankEntrySupplementaryDetailsFee();
-    entry.supplementaryDetails.fee.amount = supplementaryDetailsFeeAmount;
-  }
-  const bankDetailsPurpose = entryBankDetailsPurposeField.accept(s, bankDetailsInput.purpose);
-  if (bankDetailsPurpose !== undefined) {
-    entry.bankDetails ??= new BlankEntryBankDetails();
-    entry.bankDetails.purpose = bankDetailsPurpose;
-  }
-  const bankDetailsCounterpartyName = entryBankDetailsCounterpartyNameField.accept(s, bankDetailsCounterpartyInput.name);
-  if (bankDetailsCounterpartyName !== undefined) {
-    entry.bankDetails ??= new BlankEntryBankDetails();
-    entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
-    entry.bankDetails.counterparty.name = bankDetailsCounterpartyName;
-  }
-  const bankDetailsPostingText = entryBankDetailsPostingTextField.accept(s, bankDetailsInput.postingText);
-  if (bankDetailsPostingText !== undefined) {
-    entry.bankDetails ??= new BlankEntryBankDetails();
-    entry.bankDetails.postingText = bankDetailsPostingText;
-  }
-  const bankDetailsBatchNumber = entryBankDetailsBatchNumberField.accept(s, bankDetailsInput.batchNumber);
-  if (bankDetailsBatchNumber !== undefined) {
-    entry.bankDetails ??= new BlankEntryBankDetails();
-    entry.bankDetails.batchNumber = bankDetailsBatchNumber;
-  }
-  const bankDetailsTime = entryBankDetailsTimeField.accept(s, bankDetailsInput.time);
-  if (bankDetailsTime !== undefined) {
-    entry.bankDetails ??= new BlankEntryBankDetails();
-    entry.bankDetails.time = bankDetailsTime;
-  }
-  const bankDetailsCount = entryBankDetailsCountField.accept(s, bankDetailsInput.count);
-  if (bankDetailsCount !== undefined) {
-    entry.bankDetails ??= new BlankEntryBankDetails();
-    entry.bankDetails.count = bankDetailsCount;
-  }
-  const bankDetailsCounterpartyBankCode = entryBankDetailsCounterpartyBankCodeField.accept(s, bankDetailsCounterpartyBankInput.code);
-  if (bankDetailsCounterpartyBankCode !== undefined) {
-    entry.bankDetails ??= new BlankEntryBankDetails();
-    entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
-    entry.bankDetails.counterparty.bank ??= new BlankEntryBankDetailsCounterpartyBank();
-    entry.bankDetails.counterparty.bank.code = bankDetailsCounterpartyBankCode;
-  }
-  const bankDetailsCounterpartyAccount = entryBankDetailsCounterpartyAccountField.accept(s, bankDetailsCounterpartyInput.account);
-  if (bankDetailsCounterpartyAccount !== undefined) {
-    entry.bankDetails ??= new BlankEntryBankDetails();
-    entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
-    entry.bankDetails.counterparty.account = bankDetailsCounterpartyAccount;
-  }
-  const bankDetailsSubfields = entryBankDetailsSubfieldsField.accept(s, bankDetailsInput.subfields);
-  if (bankDetailsSubfields !== undefined) {
-    entry.bankDetails ??= new BlankEntryBankDetails();
-    entry.bankDetails.subfields = bankDetailsSubfields;
+  if (input.bankDetails !== undefined) {
+    const bankDetailsPurpose = entryBankDetailsPurposeField.accept(s, bankDetailsInput.purpose);
+    if (bankDetailsPurpose !== undefined) {
+      entry.bankDetails ??= new BlankEntryBankDetails();
+      entry.bankDetails.purpose = bankDetailsPurpose;
+    }
+    const bankDetailsCounterpartyName = entryBankDetailsCounterpartyNameField.accept(s, bankDetailsCounterpartyInput.name);
+    if (bankDetailsCounterpartyName !== undefined) {
+      entry.bankDetails ??= new BlankEntryBankDetails();
+      entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
+      entry.bankDetails.counterparty.name = bankDetailsCounterpartyName;
+    }
+    const bankDetailsPostingText = entryBankDetailsPostingTextField.accept(s, bankDetailsInput.postingText);
+    if (bankDetailsPostingText !== undefined) {
+      entry.bankDetails ??= new BlankEntryBankDetails();
+      entry.bankDetails.postingText = bankDetailsPostingText;
+    }
+    const bankDetailsBatchNumber = entryBankDetailsBatchNumberField.accept(s, bankDetailsInput.batchNumber);
+    if (bankDetailsBatchNumber !== undefined) {
+      entry.bankDetails ??= new BlankEntryBankDetails();
+      entry.bankDetails.batchNumber = bankDetailsBatchNumber;
+    }
+    const bankDetailsTime = entryBankDetailsTimeField.accept(s, bankDetailsInput.time);
+    if (bankDetailsTime !== undefined) {
+      entry.bankDetails ??= new BlankEntryBankDetails();
+      entry.bankDetails.time = bankDetailsTime;
+    }
+    const bankDetailsCount = entryBankDetailsCountField.accept(s, bankDetailsInput.count);
+    if (bankDetailsCount !== undefined) {
+      entry.bankDetails ??= new BlankEntryBankDetails();
+      entry.bankDetails.count = bankDetailsCount;
+    }
+    const bankDetailsCounterpartyBankCode = entryBankDetailsCounterpartyBankCodeField.accept(s, bankDetailsCounterpartyBankInput.code);
+    if (bankDetailsCounterpartyBankCode !== undefined) {
+      entry.bankDetails ??= new BlankEntryBankDetails();
+      entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
+      entry.bankDetails.counterparty.bank = { code: bankDetailsCounterpartyBankCode };
+    }
+    const bankDetailsCounterpartyAccount = entryBankDetailsCounterpartyAccountField.accept(s, bankDetailsCounterpartyInput.account);
+    if (bankDetailsCounterpartyAccount !== undefined) {
+      entry.bankDetails ??= new BlankEntryBankDetails();
+      entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
+      entry.bankDetails.counterparty.account = bankDetailsCounterpartyAccount;
+    }
+    const bankDetailsSubfields = entryBankDetailsSubfieldsField.accept(s, bankDetailsInput.subfields);
+    if (bankDetailsSubfields !== undefined) {
+      entry.bankDetails ??= new BlankEntryBankDetails();
+      entry.bankDetails.subfields = bankDetailsSubfields;
+    }
   }
   if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?\?\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (statement.account !== undefined && /^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) || (joined("", entry.narrative) !== undefined ? /\?2\d(?:EREF|KREF|MREF|SVWZ)\+/.exec((joined("", entry.narrative) as string))?.at(-1) : undefined) !== undefined)) {
-    const detailsCode = entryDetailsCodeField.accept(s, detailsInput.code);
-    if (detailsCode !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.code = detailsCode;
-    }
-    const detailsPostingText = entryDetailsPostingTextField.accept(s, detailsInput.postingText);
-    if (detailsPostingText !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.postingText = detailsPostingText;
-    }
-    const detailsBatchNumber = entryDetailsBatchNumberField.accept(s, detailsInput.batchNumber);
-    if (detailsBatchNumber !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.batchNumber = detailsBatchNumber;
-    }
-    const detailsEndToEndId = entryDetailsEndToEndIdField.accept(s, detailsInput.endToEndId);
-    if (detailsEndToEndId !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.endToEndId = detailsEndToEndId;
-    }
-    const detailsBatchReference = entryDetailsBatchReferenceField.accept(s, detailsInput.batchReference);
-    if (detailsBatchReference !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.batchReference = detailsBatchReference;
-    }
-    const detailsMandateId = entryDetailsMandateIdField.accept(s, detailsInput.mandateId);
-    if (detailsMandateId !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.mandateId = detailsMandateId;
-    }
-    const detailsCreditorId = entryDetailsCreditorIdField.accept(s, detailsInput.creditorId);
-    if (detailsCreditorId !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.creditorId = detailsCreditorId;
-    }
-    const detailsDebtorId = entryDetailsDebtorIdField.accept(s, detailsInput.debtorId);
-    if (detailsDebtorId !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.debtorId = detailsDebtorId;
-    }
-    const detailsCompensation = entryDetailsCompensationField.accept(s, detailsInput.compensation);
-    if (detailsCompensation !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.compensation = detailsCompensation;
-    }
-    const detailsOriginalAmount = entryDetailsOriginalAmountField.accept(s, detailsInput.originalAmount);
-    if (detailsOriginalAmount !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.originalAmount = detailsOriginalAmount;
-    }
-    const detailsRemittance = entryDetailsRemittanceField.accept(s, detailsInput.remittance);
-    if (detailsRemittance !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.remittance = detailsRemittance;
-    }
-    const detailsUltimatePayerName = entryDetailsUltimatePayerNameField.accept(s, detailsUltimatePayerInput.name);
-    if (detailsUltimatePayerName !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-      entry.details.ultimatePayer.name = detailsUltimatePayerName;
-    }
-    const detailsUltimateBeneficiaryName = entryDetailsUltimateBeneficiaryNameField.accept(s, detailsUltimateBeneficiaryInput.name);
-    if (detailsUltimateBeneficiaryName !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-      entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryName;
-    }
-    const detailsIban = entryDetailsIbanField.accept(s, detailsInput.iban);
-    if (detailsIban !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.iban = detailsIban;
-    }
-    const detailsBic = entryDetailsBicField.accept(s, detailsInput.bic);
-    if (detailsBic !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.bic = detailsBic;
-    }
-    const detailsPurpose = entryDetailsPurposeField.accept(s, detailsInput.purpose);
-    if (detailsPurpose !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.purpose = detailsPurpose;
-    }
-    const detailsCounterpartyBankCode = entryDetailsCounterpartyBankCodeField.accept(s, detailsCounterpartyBankInput.code);
-    if (detailsCounterpartyBankCode !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
-      entry.details.counterparty.bank.code = detailsCounterpartyBankCode;
-    }
-    const detailsCounterpartyAccount = entryDetailsCounterpartyAccountField.accept(s, detailsCounterpartyInput.account);
-    if (detailsCounterpartyAccount !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.account = detailsCounterpartyAccount;
-    }
-    const detailsCounterpartyName = entryDetailsCounterpartyNameField.accept(s, detailsCounterpartyInput.name);
-    if (detailsCounterpartyName !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.name = detailsCounterpartyName;
-    }
-    const detailsCodeExtension = entryDetailsCodeExtensionField.accept(s, detailsInput.codeExtension);
-    if (detailsCodeExtension !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.codeExtension = detailsCodeExtension;
-    }
-    const detailsSubfields = entryDetailsSubfieldsField.accept(s, detailsInput.subfields);
-    if (detailsSubfields !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.subfields = detailsSubfields;
+    if (input.details !== undefined) {
+      const detailsCode = entryDetailsCodeField.accept(s, detailsInput.code);
+      if (detailsCode !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.code = detailsCode;
+      }
+      const detailsPostingText = entryDetailsPostingTextField.accept(s, detailsInput.postingText);
+      if (detailsPostingText !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.postingText = detailsPostingText;
+      }
+      const detailsBatchNumber = entryDetailsBatchNumberField.accept(s, detailsInput.batchNumber);
+      if (detailsBatchNumber !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.batchNumber = detailsBatchNumber;
+      }
+      const detailsEndToEndId = entryDetailsEndToEndIdField.accept(s, detailsInput.endToEndId);
+      if (detailsEndToEndId !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.endToEndId = detailsEndToEndId;
+      }
+      const detailsBatchReference = entryDetailsBatchReferenceField.accept(s, detailsInput.batchReference);
+      if (detailsBatchReference !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.batchReference = detailsBatchReference;
+      }
+      const detailsMandateId = entryDetailsMandateIdField.accept(s, detailsInput.mandateId);
+      if (detailsMandateId !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.mandateId = detailsMandateId;
+      }
+      const detailsCreditorId = entryDetailsCreditorIdField.accept(s, detailsInput.creditorId);
+      if (detailsCreditorId !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.creditorId = detailsCreditorId;
+      }
+      const detailsDebtorId = entryDetailsDebtorIdField.accept(s, detailsInput.debtorId);
+      if (detailsDebtorId !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.debtorId = detailsDebtorId;
+      }
+      const detailsCompensation = entryDetailsCompensationField.accept(s, detailsInput.compensation);
+      if (detailsCompensation !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.compensation = detailsCompensation;
+      }
+      const detailsOriginalAmount = entryDetailsOriginalAmountField.accept(s, detailsInput.originalAmount);
+      if (detailsOriginalAmount !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.originalAmount = detailsOriginalAmount;
+      }
+      const detailsRemittance = entryDetailsRemittanceField.accept(s, detailsInput.remittance);
+      if (detailsRemittance !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.remittance = detailsRemittance;
+      }
+      const detailsUltimatePayerName = entryDetailsUltimatePayerNameField.accept(s, detailsUltimatePayerInput.name);
+      if (detailsUltimatePayerName !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.ultimatePayer = { name: detailsUltimatePayerName };
+      }
+      const detailsUltimateBeneficiaryName = entryDetailsUltimateBeneficiaryNameField.accept(s, detailsUltimateBeneficiaryInput.name);
+      if (detailsUltimateBeneficiaryName !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.ultimateBeneficiary = { name: detailsUltimateBeneficiaryName };
+      }
+      const detailsIban = entryDetailsIbanField.accept(s, detailsInput.iban);
+      if (detailsIban !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.iban = detailsIban;
+      }
+      const detailsBic = entryDetailsBicField.accept(s, detailsInput.bic);
+      if (detailsBic !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.bic = detailsBic;
+      }
+      const detailsPurpose = entryDetailsPurposeField.accept(s, detailsInput.purpose);
+      if (detailsPurpose !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.purpose = detailsPurpose;
+      }
+      const detailsCounterpartyBankCode = entryDetailsCounterpartyBankCodeField.accept(s, detailsCounterpartyBankInput.code);
+      if (detailsCounterpartyBankCode !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
+        entry.details.counterparty.bank.code = detailsCounterpartyBankCode;
+      }
+      const detailsCounterpartyAccount = entryDetailsCounterpartyAccountField.accept(s, detailsCounterpartyInput.account);
+      if (detailsCounterpartyAccount !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.account = detailsCounterpartyAccount;
+      }
+      const detailsCounterpartyName = entryDetailsCounterpartyNameField.accept(s, detailsCounterpartyInput.name);
+      if (detailsCounterpartyName !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.name = detailsCounterpartyName;
+      }
+      const detailsCodeExtension = entryDetailsCodeExtensionField.accept(s, detailsInput.codeExtension);
+      if (detailsCodeExtension !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.codeExtension = detailsCodeExtension;
+      }
+      const detailsSubfields = entryDetailsSubfieldsField.accept(s, detailsInput.subfields);
+      if (detailsSubfields !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.subfields = detailsSubfields;
+      }
     }
   }
   if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?[?>~^<]\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && !/^(?: ?(?:\d{3})?\?.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || statement.account !== undefined && !/^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) && (joined("", entry.narrative) !== undefined ? /\?2\d(?:EREF|KREF|MREF|SVWZ)\+/.exec((joined("", entry.narrative) as string))?.at(-1) : undefined) === undefined)) {
@@ -607,241 +605,243 @@ export function acceptEntry(s: State, input: Fields): void {
     }
   }
   if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) {
-    const detailsPostingTextValue = entryDetailsPostingTextField2.accept(s, detailsInput.postingText);
-    if (detailsPostingTextValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.postingText = detailsPostingTextValue;
-    }
-    const detailsEndToEndIdValue = entryDetailsEndToEndIdField2.accept(s, detailsInput.endToEndId);
-    if (detailsEndToEndIdValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.endToEndId = detailsEndToEndIdValue;
-    }
-    const detailsBatchReferenceValue = entryDetailsBatchReferenceField2.accept(s, detailsInput.batchReference);
-    if (detailsBatchReferenceValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.batchReference = detailsBatchReferenceValue;
-    }
-    const detailsMandateIdValue = entryDetailsMandateIdField2.accept(s, detailsInput.mandateId);
-    if (detailsMandateIdValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.mandateId = detailsMandateIdValue;
-    }
-    const detailsCreditorIdValue = entryDetailsCreditorIdField2.accept(s, detailsInput.creditorId);
-    if (detailsCreditorIdValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.creditorId = detailsCreditorIdValue;
-    }
-    const detailsReturnReason = entryDetailsReturnReasonField.accept(s, detailsInput.returnReason);
-    if (detailsReturnReason !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.returnReason = detailsReturnReason;
-    }
-    const detailsCreditorReference = entryDetailsCreditorReferenceField.accept(s, detailsInput.creditorReference);
-    if (detailsCreditorReference !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.creditorReference = detailsCreditorReference;
-    }
-    const detailsStructuredRemittance = entryDetailsStructuredRemittanceField.accept(s, detailsInput.structuredRemittance);
-    if (detailsStructuredRemittance !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.structuredRemittance = detailsStructuredRemittance;
-    }
-    const detailsRemittanceValue = entryDetailsRemittanceField2.accept(s, detailsInput.remittance);
-    if (detailsRemittanceValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.remittance = detailsRemittanceValue;
-    }
-    const detailsPayerName = entryDetailsPayerNameField.accept(s, detailsPayerInput.name);
-    if (detailsPayerName !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.payer ??= new BlankEntryDetailsPayer();
-      entry.details.payer.name = detailsPayerName;
-    }
-    const detailsPayerId = entryDetailsPayerIdField.accept(s, detailsPayerInput.id);
-    if (detailsPayerId !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.payer ??= new BlankEntryDetailsPayer();
-      entry.details.payer.id = detailsPayerId;
-    }
-    const detailsPayerAddress = entryDetailsPayerAddressField.accept(s, detailsPayerInput.address);
-    if (detailsPayerAddress !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.payer ??= new BlankEntryDetailsPayer();
-      entry.details.payer.address = detailsPayerAddress;
-    }
-    const detailsPayerAccount = entryDetailsPayerAccountField.accept(s, detailsPayerInput.account);
-    if (detailsPayerAccount !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.payer ??= new BlankEntryDetailsPayer();
-      entry.details.payer.account = detailsPayerAccount;
-    }
-    const detailsPayerBankBic = entryDetailsPayerBankBicField.accept(s, detailsPayerBankInput.bic);
-    if (detailsPayerBankBic !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.payer ??= new BlankEntryDetailsPayer();
-      entry.details.payer.bank ??= new BlankEntryDetailsPayerBank();
-      entry.details.payer.bank.bic = detailsPayerBankBic;
-    }
-    const detailsBeneficiaryName = entryDetailsBeneficiaryNameField.accept(s, detailsBeneficiaryInput.name);
-    if (detailsBeneficiaryName !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-      entry.details.beneficiary.name = detailsBeneficiaryName;
-    }
-    const detailsBeneficiaryId = entryDetailsBeneficiaryIdField.accept(s, detailsBeneficiaryInput.id);
-    if (detailsBeneficiaryId !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-      entry.details.beneficiary.id = detailsBeneficiaryId;
-    }
-    const detailsBeneficiaryAddress = entryDetailsBeneficiaryAddressField.accept(s, detailsBeneficiaryInput.address);
-    if (detailsBeneficiaryAddress !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-      entry.details.beneficiary.address = detailsBeneficiaryAddress;
-    }
-    const detailsBeneficiaryAccount = entryDetailsBeneficiaryAccountField.accept(s, detailsBeneficiaryInput.account);
-    if (detailsBeneficiaryAccount !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-      entry.details.beneficiary.account = detailsBeneficiaryAccount;
-    }
-    const detailsBeneficiaryBankBic = entryDetailsBeneficiaryBankBicField.accept(s, detailsBeneficiaryBankInput.bic);
-    if (detailsBeneficiaryBankBic !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-      entry.details.beneficiary.bank ??= new BlankEntryDetailsBeneficiaryBank();
-      entry.details.beneficiary.bank.bic = detailsBeneficiaryBankBic;
-    }
-    const detailsUltimatePayerNameValue = entryDetailsUltimatePayerNameField2.accept(s, detailsUltimatePayerInput.name);
-    if (detailsUltimatePayerNameValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-      entry.details.ultimatePayer.name = detailsUltimatePayerNameValue;
-    }
-    const detailsUltimateBeneficiaryNameValue = entryDetailsUltimateBeneficiaryNameField2.accept(s, detailsUltimateBeneficiaryInput.name);
-    if (detailsUltimateBeneficiaryNameValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-      entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameValue;
-    }
-    const detailsSubfieldsValue2 = entryDetailsSubfieldsField3.accept(s, detailsInput.subfields);
-    if (detailsSubfieldsValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.subfields = detailsSubfieldsValue2;
+    if (input.details !== undefined) {
+      const detailsPostingTextValue = entryDetailsPostingTextField2.accept(s, detailsInput.postingText);
+      if (detailsPostingTextValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.postingText = detailsPostingTextValue;
+      }
+      const detailsEndToEndIdValue = entryDetailsEndToEndIdField2.accept(s, detailsInput.endToEndId);
+      if (detailsEndToEndIdValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.endToEndId = detailsEndToEndIdValue;
+      }
+      const detailsBatchReferenceValue = entryDetailsBatchReferenceField2.accept(s, detailsInput.batchReference);
+      if (detailsBatchReferenceValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.batchReference = detailsBatchReferenceValue;
+      }
+      const detailsMandateIdValue = entryDetailsMandateIdField2.accept(s, detailsInput.mandateId);
+      if (detailsMandateIdValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.mandateId = detailsMandateIdValue;
+      }
+      const detailsCreditorIdValue = entryDetailsCreditorIdField2.accept(s, detailsInput.creditorId);
+      if (detailsCreditorIdValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.creditorId = detailsCreditorIdValue;
+      }
+      const detailsReturnReason = entryDetailsReturnReasonField.accept(s, detailsInput.returnReason);
+      if (detailsReturnReason !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.returnReason = detailsReturnReason;
+      }
+      const detailsCreditorReference = entryDetailsCreditorReferenceField.accept(s, detailsInput.creditorReference);
+      if (detailsCreditorReference !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.creditorReference = detailsCreditorReference;
+      }
+      const detailsStructuredRemittance = entryDetailsStructuredRemittanceField.accept(s, detailsInput.structuredRemittance);
+      if (detailsStructuredRemittance !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.structuredRemittance = detailsStructuredRemittance;
+      }
+      const detailsRemittanceValue = entryDetailsRemittanceField2.accept(s, detailsInput.remittance);
+      if (detailsRemittanceValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.remittance = detailsRemittanceValue;
+      }
+      const detailsPayerName = entryDetailsPayerNameField.accept(s, detailsPayerInput.name);
+      if (detailsPayerName !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.payer ??= new BlankEntryDetailsPayer();
+        entry.details.payer.name = detailsPayerName;
+      }
+      const detailsPayerId = entryDetailsPayerIdField.accept(s, detailsPayerInput.id);
+      if (detailsPayerId !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.payer ??= new BlankEntryDetailsPayer();
+        entry.details.payer.id = detailsPayerId;
+      }
+      const detailsPayerAddress = entryDetailsPayerAddressField.accept(s, detailsPayerInput.address);
+      if (detailsPayerAddress !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.payer ??= new BlankEntryDetailsPayer();
+        entry.details.payer.address = detailsPayerAddress;
+      }
+      const detailsPayerAccount = entryDetailsPayerAccountField.accept(s, detailsPayerInput.account);
+      if (detailsPayerAccount !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.payer ??= new BlankEntryDetailsPayer();
+        entry.details.payer.account = detailsPayerAccount;
+      }
+      const detailsPayerBankBic = entryDetailsPayerBankBicField.accept(s, detailsPayerBankInput.bic);
+      if (detailsPayerBankBic !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.payer ??= new BlankEntryDetailsPayer();
+        entry.details.payer.bank = { bic: detailsPayerBankBic };
+      }
+      const detailsBeneficiaryName = entryDetailsBeneficiaryNameField.accept(s, detailsBeneficiaryInput.name);
+      if (detailsBeneficiaryName !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+        entry.details.beneficiary.name = detailsBeneficiaryName;
+      }
+      const detailsBeneficiaryId = entryDetailsBeneficiaryIdField.accept(s, detailsBeneficiaryInput.id);
+      if (detailsBeneficiaryId !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+        entry.details.beneficiary.id = detailsBeneficiaryId;
+      }
+      const detailsBeneficiaryAddress = entryDetailsBeneficiaryAddressField.accept(s, detailsBeneficiaryInput.address);
+      if (detailsBeneficiaryAddress !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+        entry.details.beneficiary.address = detailsBeneficiaryAddress;
+      }
+      const detailsBeneficiaryAccount = entryDetailsBeneficiaryAccountField.accept(s, detailsBeneficiaryInput.account);
+      if (detailsBeneficiaryAccount !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+        entry.details.beneficiary.account = detailsBeneficiaryAccount;
+      }
+      const detailsBeneficiaryBankBic = entryDetailsBeneficiaryBankBicField.accept(s, detailsBeneficiaryBankInput.bic);
+      if (detailsBeneficiaryBankBic !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
+        entry.details.beneficiary.bank = { bic: detailsBeneficiaryBankBic };
+      }
+      const detailsUltimatePayerNameValue = entryDetailsUltimatePayerNameField2.accept(s, detailsUltimatePayerInput.name);
+      if (detailsUltimatePayerNameValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.ultimatePayer = { name: detailsUltimatePayerNameValue };
+      }
+      const detailsUltimateBeneficiaryNameValue = entryDetailsUltimateBeneficiaryNameField2.accept(s, detailsUltimateBeneficiaryInput.name);
+      if (detailsUltimateBeneficiaryNameValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.ultimateBeneficiary = { name: detailsUltimateBeneficiaryNameValue };
+      }
+      const detailsSubfieldsValue2 = entryDetailsSubfieldsField3.accept(s, detailsInput.subfields);
+      if (detailsSubfieldsValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.subfields = detailsSubfieldsValue2;
+      }
     }
   }
   if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && entry.narrative !== undefined) {
-    const detailsCounterpartyAccountValue = entryDetailsCounterpartyAccountField2.accept(s, detailsCounterpartyInput.account);
-    if (detailsCounterpartyAccountValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.account = detailsCounterpartyAccountValue;
-    }
-    const detailsCounterpartyBankBic = entryDetailsCounterpartyBankBicField.accept(s, detailsCounterpartyBankInput.bic);
-    if (detailsCounterpartyBankBic !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
-      entry.details.counterparty.bank.bic = detailsCounterpartyBankBic;
-    }
-    const detailsCounterpartyNameValue = entryDetailsCounterpartyNameField2.accept(s, detailsCounterpartyInput.name);
-    if (detailsCounterpartyNameValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.name = detailsCounterpartyNameValue;
-    }
-    const detailsCounterpartyCity = entryDetailsCounterpartyCityField.accept(s, detailsCounterpartyInput.city);
-    if (detailsCounterpartyCity !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.city = detailsCounterpartyCity;
+    if (input.details !== undefined) {
+      const detailsCounterpartyAccountValue = entryDetailsCounterpartyAccountField2.accept(s, detailsCounterpartyInput.account);
+      if (detailsCounterpartyAccountValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.account = detailsCounterpartyAccountValue;
+      }
+      const detailsCounterpartyBankBic = entryDetailsCounterpartyBankBicField.accept(s, detailsCounterpartyBankInput.bic);
+      if (detailsCounterpartyBankBic !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
+        entry.details.counterparty.bank.bic = detailsCounterpartyBankBic;
+      }
+      const detailsCounterpartyNameValue = entryDetailsCounterpartyNameField2.accept(s, detailsCounterpartyInput.name);
+      if (detailsCounterpartyNameValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.name = detailsCounterpartyNameValue;
+      }
+      const detailsCounterpartyCity = entryDetailsCounterpartyCityField.accept(s, detailsCounterpartyInput.city);
+      if (detailsCounterpartyCity !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.city = detailsCounterpartyCity;
+      }
     }
   }
   if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && entry.details?.counterparty === undefined) {
-    const detailsCounterpartyAccountValue2 = entryDetailsCounterpartyAccountField3.accept(s, detailsCounterpartyInput.account);
-    if (detailsCounterpartyAccountValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.account = detailsCounterpartyAccountValue2;
-    }
-    const detailsCounterpartyBankBicValue = entryDetailsCounterpartyBankBicField2.accept(s, detailsCounterpartyBankInput.bic);
-    if (detailsCounterpartyBankBicValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
-      entry.details.counterparty.bank.bic = detailsCounterpartyBankBicValue;
-    }
-    const detailsCounterpartyNameValue2 = entryDetailsCounterpartyNameField3.accept(s, detailsCounterpartyInput.name);
-    if (detailsCounterpartyNameValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
-      entry.details.counterparty.name = detailsCounterpartyNameValue2;
+    if (input.details !== undefined) {
+      const detailsCounterpartyAccountValue2 = entryDetailsCounterpartyAccountField3.accept(s, detailsCounterpartyInput.account);
+      if (detailsCounterpartyAccountValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.account = detailsCounterpartyAccountValue2;
+      }
+      const detailsCounterpartyBankBicValue = entryDetailsCounterpartyBankBicField2.accept(s, detailsCounterpartyBankInput.bic);
+      if (detailsCounterpartyBankBicValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.bank ??= new BlankEntryDetailsCounterpartyBank();
+        entry.details.counterparty.bank.bic = detailsCounterpartyBankBicValue;
+      }
+      const detailsCounterpartyNameValue2 = entryDetailsCounterpartyNameField3.accept(s, detailsCounterpartyInput.name);
+      if (detailsCounterpartyNameValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.counterparty ??= new BlankEntryDetailsCounterparty();
+        entry.details.counterparty.name = detailsCounterpartyNameValue2;
+      }
     }
   }
   if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?[A-Z].*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) {
-    const detailsEndToEndIdValue2 = entryDetailsEndToEndIdField3.accept(s, detailsInput.endToEndId);
-    if (detailsEndToEndIdValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.endToEndId = detailsEndToEndIdValue2;
-    }
-    const detailsBatchReferenceValue2 = entryDetailsBatchReferenceField3.accept(s, detailsInput.batchReference);
-    if (detailsBatchReferenceValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.batchReference = detailsBatchReferenceValue2;
-    }
-    const detailsMandateIdValue2 = entryDetailsMandateIdField3.accept(s, detailsInput.mandateId);
-    if (detailsMandateIdValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.mandateId = detailsMandateIdValue2;
-    }
-    const detailsCreditorIdValue2 = entryDetailsCreditorIdField3.accept(s, detailsInput.creditorId);
-    if (detailsCreditorIdValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.creditorId = detailsCreditorIdValue2;
-    }
-    const detailsDebtorIdValue = entryDetailsDebtorIdField2.accept(s, detailsInput.debtorId);
-    if (detailsDebtorIdValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.debtorId = detailsDebtorIdValue;
-    }
-    const detailsCompensationValue = entryDetailsCompensationField2.accept(s, detailsInput.compensation);
-    if (detailsCompensationValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.compensation = detailsCompensationValue;
-    }
-    const detailsOriginalAmountValue = entryDetailsOriginalAmountField2.accept(s, detailsInput.originalAmount);
-    if (detailsOriginalAmountValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.originalAmount = detailsOriginalAmountValue;
-    }
-    const detailsRemittanceValue2 = entryDetailsRemittanceField3.accept(s, detailsInput.remittance);
-    if (detailsRemittanceValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.remittance = detailsRemittanceValue2;
-    }
-    const detailsUltimatePayerNameValue2 = entryDetailsUltimatePayerNameField3.accept(s, detailsUltimatePayerInput.name);
-    if (detailsUltimatePayerNameValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-      entry.details.ultimatePayer.name = detailsUltimatePayerNameValue2;
-    }
-    const detailsUltimateBeneficiaryNameValue2 = entryDetailsUltimateBeneficiaryNameField3.accept(s, detailsUltimateBeneficiaryInput.name);
-    if (detailsUltimateBeneficiaryNameValue2 !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-      entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameValue2;
-    }
-    const detailsIbanValue = entryDetailsIbanField2.accept(s, detailsInput.iban);
-    if (detailsIbanValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.iban = detailsIbanValue;
-    }
-    const detailsBicValue = entryDetailsBicField2.accept(s, detailsInput.bic);
-    if (detailsBicValue !== undefined) {
-      entry.details ??= new BlankEntryDetails();
-      entry.details.bic = detailsBicValue;
+    if (input.details !== undefined) {
+      const detailsEndToEndIdValue2 = entryDetailsEndToEndIdField3.accept(s, detailsInput.endToEndId);
+      if (detailsEndToEndIdValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.endToEndId = detailsEndToEndIdValue2;
+      }
+      const detailsBatchReferenceValue2 = entryDetailsBatchReferenceField3.accept(s, detailsInput.batchReference);
+      if (detailsBatchReferenceValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.batchReference = detailsBatchReferenceValue2;
+      }
+      const detailsMandateIdValue2 = entryDetailsMandateIdField3.accept(s, detailsInput.mandateId);
+      if (detailsMandateIdValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.mandateId = detailsMandateIdValue2;
+      }
+      const detailsCreditorIdValue2 = entryDetailsCreditorIdField3.accept(s, detailsInput.creditorId);
+      if (detailsCreditorIdValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.creditorId = detailsCreditorIdValue2;
+      }
+      const detailsDebtorIdValue = entryDetailsDebtorIdField2.accept(s, detailsInput.debtorId);
+      if (detailsDebtorIdValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.debtorId = detailsDebtorIdValue;
+      }
+      const detailsCompensationValue = entryDetailsCompensationField2.accept(s, detailsInput.compensation);
+      if (detailsCompensationValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.compensation = detailsCompensationValue;
+      }
+      const detailsOriginalAmountValue = entryDetailsOriginalAmountField2.accept(s, detailsInput.originalAmount);
+      if (detailsOriginalAmountValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.originalAmount = detailsOriginalAmountValue;
+      }
+      const detailsRemittanceValue2 = entryDetailsRemittanceField3.accept(s, detailsInput.remittance);
+      if (detailsRemittanceValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.remittance = detailsRemittanceValue2;
+      }
+      const detailsUltimatePayerNameValue2 = entryDetailsUltimatePayerNameField3.accept(s, detailsUltimatePayerInput.name);
+      if (detailsUltimatePayerNameValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.ultimatePayer = { name: detailsUltimatePayerNameValue2 };
+      }
+      const detailsUltimateBeneficiaryNameValue2 = entryDetailsUltimateBeneficiaryNameField3.accept(s, detailsUltimateBeneficiaryInput.name);
+      if (detailsUltimateBeneficiaryNameValue2 !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.ultimateBeneficiary = { name: detailsUltimateBeneficiaryNameValue2 };
+      }
+      const detailsIbanValue = entryDetailsIbanField2.accept(s, detailsInput.iban);
+      if (detailsIbanValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.iban = detailsIbanValue;
+      }
+      const detailsBicValue = entryDetailsBicField2.accept(s, detailsInput.bic);
+      if (detailsBicValue !== undefined) {
+        entry.details ??= new BlankEntryDetails();
+        entry.details.bic = detailsBicValue;
+      }
     }
   }
   if ((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?999(?![?>~^<]\d\d).*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) {

@@ -2,25 +2,19 @@
 import type { Reading } from "../../runtime/codec.js";
 import { describeRecord, expectedBy } from "../../runtime/cursor.js";
 import { joined } from "../../runtime/functions.js";
-import type { Scanner } from "../../runtime/wire.js";
+import type { SwiftScanner } from "../../runtime/syntax/swift-scanner.js";
 import {
   BlankEntryBankDetails,
   BlankEntryBankDetailsCounterparty,
-  BlankEntryBankDetailsCounterpartyBank,
   BlankEntryDetails,
   BlankEntryDetailsBeneficiary,
-  BlankEntryDetailsBeneficiaryBank,
   BlankEntryDetailsCounterparty,
   BlankEntryDetailsCounterpartyBank,
   BlankEntryDetailsPayer,
-  BlankEntryDetailsPayerBank,
-  BlankEntryDetailsUltimateBeneficiary,
-  BlankEntryDetailsUltimatePayer,
   BlankEntrySupplementaryDetails,
   BlankEntrySupplementaryDetailsFee,
   BlankEntrySupplementaryDetailsOriginal,
   BlankStatementBankDetails,
-  BlankStatementBankDetailsBank,
   BlankStatementFloorLimit,
   entry61Field,
   entry61Field2,
@@ -213,7 +207,7 @@ import {
 import type { State } from "./state.js";
 
 /** :20: */
-function readStatement20(s: State, r: Scanner): void {
+function readStatement20(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement20Layout)) return;
@@ -223,7 +217,7 @@ function readStatement20(s: State, r: Scanner): void {
 }
 
 /** :21: */
-function readStatement21(s: State, r: Scanner): void {
+function readStatement21(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement21Layout)) return;
@@ -233,7 +227,7 @@ function readStatement21(s: State, r: Scanner): void {
 }
 
 /** :25: */
-function readStatement25(s: State, r: Scanner): void {
+function readStatement25(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement25Layout)) return;
@@ -243,7 +237,7 @@ function readStatement25(s: State, r: Scanner): void {
 }
 
 /** :28C: */
-function readStatement28c(s: State, r: Scanner): void {
+function readStatement28c(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement28cLayout)) return;
@@ -258,7 +252,7 @@ function readStatement28c(s: State, r: Scanner): void {
 }
 
 /** :34F: */
-function readStatement34f(s: State, r: Scanner): void {
+function readStatement34f(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement34fLayout)) return;
@@ -281,7 +275,7 @@ function readStatement34f(s: State, r: Scanner): void {
 }
 
 /** :34F: */
-function readStatement34f2(s: State, r: Scanner): void {
+function readStatement34f2(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement34fLayout2)) return;
@@ -299,7 +293,7 @@ function readStatement34f2(s: State, r: Scanner): void {
 }
 
 /** :13D: */
-function readStatement13d(s: State, r: Scanner): void {
+function readStatement13d(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement13dLayout)) return;
@@ -315,27 +309,27 @@ function readStatement13d(s: State, r: Scanner): void {
 }
 
 /** :NS: */
-function readStatementNs(s: State, r: Scanner): void {
+function readStatementNs(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statementNsLayout)) return;
-  const bankData = statementBankDataField.readJoined(s, r.take(1, 0), "\n", statement.bankData);
+  const bankData = statementBankDataField.readCut(s, r.takeLines(), "\n", statement.bankData);
   if (bankData !== undefined) statement.bankData = bankData;
   r.finish(statementNsLayout);
 }
 
 /** :86: */
-function readStatement86(s: State, r: Scanner): void {
+function readStatement86(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement86Layout)) return;
-  const openingText = statementOpeningTextField.readJoined(s, r.take(1, 0), "\n", statement.openingText);
+  const openingText = statementOpeningTextField.readCut(s, r.takeLines(), "\n", statement.openingText);
   if (openingText !== undefined) statement.openingText = openingText;
   r.finish(statement86Layout);
 }
 
 /** :61: */
-function readEntry61(s: State, r: Scanner): void {
+function readEntry61(s: State, r: SwiftScanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entry61Layout)) return;
@@ -371,27 +365,27 @@ function readEntry61(s: State, r: Scanner): void {
 }
 
 /** :NS: */
-function readEntryNs(s: State, r: Scanner): void {
+function readEntryNs(s: State, r: SwiftScanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entryNsLayout)) return;
-  const bankData = entryBankDataField.readJoined(s, r.take(1, 0), "\n", entry.bankData);
+  const bankData = entryBankDataField.readCut(s, r.takeLines(), "\n", entry.bankData);
   if (bankData !== undefined) entry.bankData = bankData;
   r.finish(entryNsLayout);
 }
 
 /** :86: */
-function readEntry86(s: State, r: Scanner): void {
+function readEntry86(s: State, r: SwiftScanner): void {
   const { entry } = s.items;
   s.records++;
   if (!r.begin(entry86Layout)) return;
-  const narrative = entryNarrativeField.readJoined(s, r.take(1, 0), "\n", entry.narrative);
+  const narrative = entryNarrativeField.readCut(s, r.takeLines(), "\n", entry.narrative);
   if (narrative !== undefined) entry.narrative = narrative;
   r.finish(entry86Layout);
 }
 
 /** :90D: */
-function readStatement90d(s: State, r: Scanner): void {
+function readStatement90d(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement90dLayout)) return;
@@ -410,7 +404,7 @@ function readStatement90d(s: State, r: Scanner): void {
 }
 
 /** :90C: */
-function readStatement90c(s: State, r: Scanner): void {
+function readStatement90c(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement90cLayout)) return;
@@ -429,17 +423,17 @@ function readStatement90c(s: State, r: Scanner): void {
 }
 
 /** :86: */
-function readStatement862(s: State, r: Scanner): void {
+function readStatement862(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
   if (!r.begin(statement86Layout2)) return;
-  const closingText = statementClosingTextField.readJoined(s, r.take(1, 0), "\n", statement.closingText);
+  const closingText = statementClosingTextField.readCut(s, r.takeLines(), "\n", statement.closingText);
   if (closingText !== undefined) statement.closingText = closingText;
   r.finish(statement86Layout2);
 }
 
 /** terminator */
-function readStatementTerminator(s: State, r: Scanner): void {
+function readStatementTerminator(s: State, r: SwiftScanner): void {
   s.records++;
   if (!r.begin(statementTerminatorLayout)) return;
   r.finish(statementTerminatorLayout);
@@ -481,8 +475,7 @@ function readStatementBankDetails(s: State, text: string): void {
       const code = statementBankDetailsBankCodeField.read(s, cells[5] ?? "");
       if (code !== undefined) {
         statement.bankDetails ??= new BlankStatementBankDetails();
-        statement.bankDetails.bank ??= new BlankStatementBankDetailsBank();
-        statement.bankDetails.bank.code = code;
+        statement.bankDetails.bank = { code };
       }
     }
     if ((cells[6] ?? "") !== "") {
@@ -649,16 +642,14 @@ function readEntryDetails(s: State, text: string): void {
             const name = entryDetailsUltimatePayerNameField.read(s, detailsCells2[9] ?? "");
             if (name !== undefined) {
               entry.details ??= new BlankEntryDetails();
-              entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-              entry.details.ultimatePayer.name = name;
+              entry.details.ultimatePayer = { name };
             }
           }
           if ((detailsCells2[10] ?? "") !== "") {
             const detailsUltimateBeneficiaryNameRead = entryDetailsUltimateBeneficiaryNameField.read(s, detailsCells2[10] ?? "");
             if (detailsUltimateBeneficiaryNameRead !== undefined) {
               entry.details ??= new BlankEntryDetails();
-              entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-              entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead;
+              entry.details.ultimateBeneficiary = { name: detailsUltimateBeneficiaryNameRead };
             }
           }
           if ((detailsCells2[11] ?? "") !== "") {
@@ -846,8 +837,7 @@ function readEntryDetails(s: State, text: string): void {
           if (detailsPayerBankBicRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
             entry.details.payer ??= new BlankEntryDetailsPayer();
-            entry.details.payer.bank ??= new BlankEntryDetailsPayerBank();
-            entry.details.payer.bank.bic = detailsPayerBankBicRead;
+            entry.details.payer.bank = { bic: detailsPayerBankBicRead };
           }
         }
         if ((detailsCells4[20] ?? "") !== "") {
@@ -887,24 +877,21 @@ function readEntryDetails(s: State, text: string): void {
           if (detailsBeneficiaryBankBicRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
             entry.details.beneficiary ??= new BlankEntryDetailsBeneficiary();
-            entry.details.beneficiary.bank ??= new BlankEntryDetailsBeneficiaryBank();
-            entry.details.beneficiary.bank.bic = detailsBeneficiaryBankBicRead;
+            entry.details.beneficiary.bank = { bic: detailsBeneficiaryBankBicRead };
           }
         }
         if ((detailsCells4[26] ?? "") !== "") {
           const detailsUltimatePayerNameRead = entryDetailsUltimatePayerNameField2.read(s, detailsCells4[26] ?? "");
           if (detailsUltimatePayerNameRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-            entry.details.ultimatePayer.name = detailsUltimatePayerNameRead;
+            entry.details.ultimatePayer = { name: detailsUltimatePayerNameRead };
           }
         }
         if ((detailsCells4[28] ?? "") !== "") {
           const detailsUltimateBeneficiaryNameRead2 = entryDetailsUltimateBeneficiaryNameField2.read(s, detailsCells4[28] ?? "");
           if (detailsUltimateBeneficiaryNameRead2 !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-            entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead2;
+            entry.details.ultimateBeneficiary = { name: detailsUltimateBeneficiaryNameRead2 };
           }
         }
         if ((detailsCells4[29] ?? "") !== "") {
@@ -1034,16 +1021,14 @@ function readEntryDetails(s: State, text: string): void {
           const detailsUltimatePayerNameRead2 = entryDetailsUltimatePayerNameField3.read(s, detailsCells6[9] ?? "");
           if (detailsUltimatePayerNameRead2 !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.ultimatePayer ??= new BlankEntryDetailsUltimatePayer();
-            entry.details.ultimatePayer.name = detailsUltimatePayerNameRead2;
+            entry.details.ultimatePayer = { name: detailsUltimatePayerNameRead2 };
           }
         }
         if ((detailsCells6[10] ?? "") !== "") {
           const detailsUltimateBeneficiaryNameRead3 = entryDetailsUltimateBeneficiaryNameField3.read(s, detailsCells6[10] ?? "");
           if (detailsUltimateBeneficiaryNameRead3 !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.ultimateBeneficiary ??= new BlankEntryDetailsUltimateBeneficiary();
-            entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead3;
+            entry.details.ultimateBeneficiary = { name: detailsUltimateBeneficiaryNameRead3 };
           }
         }
         if ((detailsCells6[11] ?? "") !== "") {
@@ -1146,8 +1131,7 @@ function readEntryBankDetails(s: State, text: string): void {
       if (code !== undefined) {
         entry.bankDetails ??= new BlankEntryBankDetails();
         entry.bankDetails.counterparty ??= new BlankEntryBankDetailsCounterparty();
-        entry.bankDetails.counterparty.bank ??= new BlankEntryBankDetailsCounterpartyBank();
-        entry.bankDetails.counterparty.bank.code = code;
+        entry.bankDetails.counterparty.bank = { code };
       }
     }
     if ((cells[22] ?? "") !== "") {
@@ -1175,7 +1159,7 @@ export function viewEntryBankDetails(s: State): void {
   }
 }
 
-function feedFile(s: State, r: Scanner): boolean {
+function feedFile(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.fileCursor;
   if (at === 0 && feedStatement(s, r)) return true;
   switch (r.tag) {
@@ -1212,7 +1196,7 @@ function leaveFile(s: State): void {
   s.leave(fileScope);
 }
 
-function feedStatement(s: State, r: Scanner): boolean {
+function feedStatement(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.statementCursor;
   if (at === 6 && feedStatementStatementHead(s, r)) return true;
   if (at === 7 && feedEntry(s, r)) return true;
@@ -1355,7 +1339,7 @@ function leaveStatement(s: State): void {
   s.leave(statementScope);
 }
 
-function feedStatementStatementHead(s: State, r: Scanner): boolean {
+function feedStatementStatementHead(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "13D":
       if (s.tally.statementStatementHeadCursor.lacks(0)) {
@@ -1395,7 +1379,7 @@ function leaveStatementStatementHead(s: State): void {
   s.tally.statementStatementHeadCursor.finish(s);
 }
 
-function feedEntry(s: State, r: Scanner): boolean {
+function feedEntry(s: State, r: SwiftScanner): boolean {
   const { at } = s.tally.entryCursor;
   if (at === 1 && feedEntryEntryText(s, r)) return true;
   switch (r.tag) {
@@ -1450,7 +1434,7 @@ function leaveEntry(s: State): void {
   s.leave(entryScope);
 }
 
-function feedEntryEntryText(s: State, r: Scanner): boolean {
+function feedEntryEntryText(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "NS":
       moveEntryEntryText(s, 0);
@@ -1476,7 +1460,7 @@ function leaveEntryEntryText(s: State): void {
   s.tally.entryEntryTextCursor.finish(s);
 }
 
-function feedStatementTotals(s: State, r: Scanner): boolean {
+function feedStatementTotals(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "90D":
       if (s.tally.statementTotalsCursor.lacks(0)) {
@@ -1514,7 +1498,7 @@ function closeReading(s: State): unknown {
   return s.items.file.statements;
 }
 
-export const reading: Reading<State, Scanner> = {
+export const reading: Reading<State, SwiftScanner> = {
   open: openReading,
   feed: feedFile,
   close: closeReading,

@@ -93,11 +93,7 @@ export function closeEntry(s: State): void {
     }
   }
   if (entry.mark === "D" || entry.mark === "RC" || entry.mark === "ED") s.tally.countEntryMarkInD++;
-  if ((entry.amount !== undefined && signOf(entry.amount) < 0 ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : new Decimal("0.0")) !== undefined) {
-    s.tally.sumEntryIfAmount0.add((entry.amount !== undefined && signOf(entry.amount) < 0 ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : new Decimal("0.0")) as Decimal);
-  }
+  s.tally.sumEntryIfAmount0.add(entry.amount !== undefined && signOf(entry.amount) < 0 ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : new Decimal("0.0"));
   if (entry.mark === "C" || entry.mark === "RD" || entry.mark === "EC") s.tally.countEntryMarkInC++;
-  if ((entry.amount !== undefined && signOf(entry.amount) > 0 ? entry.amount : new Decimal("0.0")) !== undefined) {
-    s.tally.sumEntryIfAmount02.add((entry.amount !== undefined && signOf(entry.amount) > 0 ? entry.amount : new Decimal("0.0")) as Decimal);
-  }
+  s.tally.sumEntryIfAmount02.add(entry.amount !== undefined && signOf(entry.amount) > 0 ? entry.amount : new Decimal("0.0"));
 }

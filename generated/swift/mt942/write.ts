@@ -2,8 +2,8 @@
 import type { Level } from "../../runtime/codec.js";
 import type { Cells } from "../../runtime/containers/container.js";
 import { joinLines } from "../../runtime/fields/lines.js";
+import type { SwiftWriter } from "../../runtime/syntax/swift-writer.js";
 import { characterCount } from "../../runtime/text/length.js";
-import type { Writer } from "../../runtime/wire.js";
 import { acceptEntry, acceptFile, acceptStatement } from "./accept.js";
 import {
   entry61Field3,
@@ -72,7 +72,7 @@ import { closeEntry, closeFile, closeStatement } from "./rules.js";
 import type { State } from "./state.js";
 
 /** :20: */
-function writeStatement20(s: State, w: Writer): void {
+function writeStatement20(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement20Layout);
@@ -81,7 +81,7 @@ function writeStatement20(s: State, w: Writer): void {
 }
 
 /** :21: */
-function writeStatement21(s: State, w: Writer): void {
+function writeStatement21(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement21Layout);
@@ -90,7 +90,7 @@ function writeStatement21(s: State, w: Writer): void {
 }
 
 /** :25: */
-function writeStatement25(s: State, w: Writer): void {
+function writeStatement25(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement25Layout);
@@ -99,7 +99,7 @@ function writeStatement25(s: State, w: Writer): void {
 }
 
 /** :28C: */
-function writeStatement28c(s: State, w: Writer): void {
+function writeStatement28c(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement28cLayout);
@@ -113,7 +113,7 @@ function writeStatement28c(s: State, w: Writer): void {
 }
 
 /** :34F: */
-function writeStatement34f(s: State, w: Writer): void {
+function writeStatement34f(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement34fLayout);
@@ -126,7 +126,7 @@ function writeStatement34f(s: State, w: Writer): void {
 }
 
 /** :34F: */
-function writeStatement34f2(s: State, w: Writer): void {
+function writeStatement34f2(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement34fLayout2);
@@ -139,7 +139,7 @@ function writeStatement34f2(s: State, w: Writer): void {
 }
 
 /** :13D: */
-function writeStatement13d(s: State, w: Writer): void {
+function writeStatement13d(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement13dLayout);
@@ -152,25 +152,25 @@ function writeStatement13d(s: State, w: Writer): void {
 }
 
 /** :NS: */
-function writeStatementNs(s: State, w: Writer): void {
+function writeStatementNs(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statementNsLayout);
-  w.put(1, 0, joinLines(statementBankDataField.write(s, statement.bankData), "\n", 0));
+  w.putLines(statementBankDataField.write(s, statement.bankData));
   w.finish(statementNsLayout);
 }
 
 /** :86: */
-function writeStatement86(s: State, w: Writer): void {
+function writeStatement86(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement86Layout);
-  w.put(1, 0, joinLines(statementOpeningTextField.write(s, statement.openingText), "\n", 0));
+  w.putLines(statementOpeningTextField.write(s, statement.openingText));
   w.finish(statement86Layout);
 }
 
 /** :61: */
-function writeEntry61(s: State, w: Writer): void {
+function writeEntry61(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   s.records++;
   w.begin(entry61Layout);
@@ -191,25 +191,25 @@ function writeEntry61(s: State, w: Writer): void {
 }
 
 /** :NS: */
-function writeEntryNs(s: State, w: Writer): void {
+function writeEntryNs(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   s.records++;
   w.begin(entryNsLayout);
-  w.put(1, 0, joinLines(entryBankDataField.write(s, entry.bankData), "\n", 0));
+  w.putLines(entryBankDataField.write(s, entry.bankData));
   w.finish(entryNsLayout);
 }
 
 /** :86: */
-function writeEntry86(s: State, w: Writer): void {
+function writeEntry86(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   s.records++;
   w.begin(entry86Layout);
-  w.put(1, 0, joinLines(entryNarrativeField.write(s, entry.narrative), "\n", 0));
+  w.putLines(entryNarrativeField.write(s, entry.narrative));
   w.finish(entry86Layout);
 }
 
 /** :90D: */
-function writeStatement90d(s: State, w: Writer): void {
+function writeStatement90d(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement90dLayout);
@@ -222,7 +222,7 @@ function writeStatement90d(s: State, w: Writer): void {
 }
 
 /** :90C: */
-function writeStatement90c(s: State, w: Writer): void {
+function writeStatement90c(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement90cLayout);
@@ -235,22 +235,22 @@ function writeStatement90c(s: State, w: Writer): void {
 }
 
 /** :86: */
-function writeStatement862(s: State, w: Writer): void {
+function writeStatement862(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   s.records++;
   w.begin(statement86Layout2);
-  w.put(1, 0, joinLines(statementClosingTextField.write(s, statement.closingText), "\n", 0));
+  w.putLines(statementClosingTextField.write(s, statement.closingText));
   w.finish(statement86Layout2);
 }
 
 /** terminator */
-function writeStatementTerminator(s: State, w: Writer): void {
+function writeStatementTerminator(s: State, w: SwiftWriter): void {
   s.records++;
   w.begin(statementTerminatorLayout);
   w.finish(statementTerminatorLayout);
 }
 
-function writeEntry(s: State, w: Writer): void {
+function writeEntry(s: State, w: SwiftWriter): void {
   const { entry } = s.items;
   writeEntry61(s, w);
   if (entry.bankData !== undefined || entry.narrative !== undefined) {
@@ -259,7 +259,7 @@ function writeEntry(s: State, w: Writer): void {
   }
 }
 
-export const entryLevel: Level<State, Writer> = {
+export const entryLevel: Level<State, SwiftWriter> = {
   scope: entryScope,
   accept: acceptEntry,
   close: closeEntry,
@@ -267,7 +267,7 @@ export const entryLevel: Level<State, Writer> = {
   children: [],
 };
 
-function writeStatementHead(s: State, w: Writer): void {
+function writeStatementHead(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   if (statement.reference !== undefined) writeStatement20(s, w);
   if (statement.relatedReference !== undefined) writeStatement21(s, w);
@@ -282,7 +282,7 @@ function writeStatementHead(s: State, w: Writer): void {
   }
 }
 
-function writeStatementTail(s: State, w: Writer): void {
+function writeStatementTail(s: State, w: SwiftWriter): void {
   const { statement } = s.items;
   if (statement.debitCount !== undefined || statement.debitTotal !== undefined || statement.creditCount !== undefined || statement.creditTotal !== undefined) {
     if (statement.debitCount !== undefined || statement.debitTotal !== undefined) writeStatement90d(s, w);
@@ -292,7 +292,7 @@ function writeStatementTail(s: State, w: Writer): void {
   writeStatementTerminator(s, w);
 }
 
-export const statementLevel: Level<State, Writer> = {
+export const statementLevel: Level<State, SwiftWriter> = {
   scope: statementScope,
   accept: acceptStatement,
   close: closeStatement,
@@ -300,7 +300,7 @@ export const statementLevel: Level<State, Writer> = {
   children: [entryLevel],
 };
 
-export const fileLevel: Level<State, Writer> = {
+export const fileLevel: Level<State, SwiftWriter> = {
   scope: fileScope,
   accept: acceptFile,
   close: closeFile,

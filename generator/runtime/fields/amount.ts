@@ -1,4 +1,4 @@
-import { Decimal, decimalOf, negated, ZERO } from "../decimal.js";
+import { Decimal, decimalOf, negated, plainText, ZERO } from "../decimal.js";
 import { quote } from "../issues.js";
 import type { Run } from "../run.js";
 import { Field, type FieldSpec, spreadsheetHint } from "./field.js";
@@ -67,6 +67,14 @@ export class AmountField extends Field<Decimal, AmountSpec> {
     if (!this.implied && (this.alwaysMarked ? !marked : marked && scale === 0)) return undefined;
     if (end + Math.max(scale, this.allDecimals ? this.minDecimals : 0) > this.digits) return undefined;
     return decimalOf(whole, fraction * (SCALES[scale] as number), false);
+  }
+
+  override accept(run: Run, input: unknown): Decimal | undefined {
+    if (input === undefined) return undefined;
+    if (!(input instanceof Decimal)) return super.accept(run, input);
+    const amount = this.convert(run, input);
+    if (amount !== undefined) this.check(run, amount);
+    return amount;
   }
 
   private isMark(run: Run, code: number): boolean {
@@ -188,7 +196,7 @@ export class AmountField extends Field<Decimal, AmountSpec> {
   }
 
   protected encode(run: Run, amount: Decimal): string {
-    const plain = amount.toFixed();
+    const plain = plainText(amount);
     const negative = plain[0] === "-";
     const point = plain.indexOf(".");
     const whole = plain.slice(negative ? 1 : 0, point < 0 ? undefined : point);

@@ -47,6 +47,12 @@ export class CodeField<T extends string | boolean = string> extends Field<T, Cod
     return input !== "" && this.byValue.has(input) ? (input as T) : super.accept(run, input);
   }
 
+  override write(run: Run, value: T | undefined): string {
+    if (value === undefined) return this.absence === undefined ? this.filler : super.write(run, value);
+    const text = this.encode(run, value);
+    return text.length <= this.room && text.length >= this.padTo ? text : super.write(run, value);
+  }
+
   protected decode(run: Run, text: string): T | undefined {
     return this.byCode.get(text) ?? this.respelt(run, text);
   }

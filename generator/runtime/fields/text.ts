@@ -19,7 +19,10 @@ export class TextField extends Field<string, TextSpec> {
   }
 
   override accept(run: Run, input: unknown): string | undefined {
-    if (input === undefined) return undefined;
+    return input === undefined ? undefined : this.acceptGiven(run, input);
+  }
+
+  private acceptGiven(run: Run, input: unknown): string | undefined {
     if (typeof input !== "string" || input === "") return super.accept(run, input);
     return this.checked(run, this.convert(run, input));
   }

@@ -34,6 +34,8 @@ export class Segments {
   pending = 0;
 
   private readonly context: ScanContext;
+  private readonly recordLength: number;
+  private readonly streaming: boolean;
   private readonly version: string;
   private readonly onOpening: (service: Service, identifier: readonly string[], position: number) => void;
   private state: State = "start";
@@ -52,6 +54,8 @@ export class Segments {
 
   constructor(context: ScanContext, version: string, onOpening: Segments["onOpening"]) {
     this.context = context;
+    this.recordLength = context.recordLength;
+    this.streaming = context.streaming;
     this.version = version;
     this.onOpening = onOpening;
   }
@@ -81,12 +85,12 @@ export class Segments {
     let stop = piece.indexOf(terminator, at);
     while (stop >= 0 && this.isReleased(stop)) stop = piece.indexOf(terminator, stop + 1);
 
-    if (head.length + (stop < 0 ? piece.length : stop) - at > this.context.recordLength) {
+    if (head.length + (stop < 0 ? piece.length : stop) - at > this.recordLength) {
       reportTooLong(this.context, "segment", this.start);
       return this.stop();
     }
     if (stop < 0) return this.hold();
-    if (head === "" && !this.context.streaming) {
+    if (head === "" && !this.streaming) {
       this.text = piece;
       this.from = at;
       this.to = stop;

@@ -91,7 +91,7 @@ export class EdifactWriter implements Writer {
         const reason = this.version4 ? "this format does not allow" : "needs syntax version 4";
         this.context.report("too-many-items", "fatal", `Element ${index + 1} has repeats, which ${reason}.`);
       }
-      raw += `+${repeats.map((components) => this.join(components, components.length)).join("*")}`;
+      raw += `+${repeats.map((components) => components.map((text) => this.release(text)).join(":")).join("*")}`;
     }
     this.raw = raw;
   }
@@ -99,11 +99,18 @@ export class EdifactWriter implements Writer {
   finish(layout: Layout): void {
     const tag = this.elements > 0 && this.widths[0] !== 0 ? (this.components[0]?.[0] as string) : layout.tag;
     if ((tag !== layout.tag || tag === "") && !this.acceptsTag(tag)) return;
-    let text = tag === "UNB" ? this.openInterchange() + tag : tag;
+    const { output } = this.context;
+    output.text(tag === "UNB" ? this.openInterchange() + tag : tag);
     for (let i = 1; i < this.elements; i++) {
-      text += `+${this.join(this.components[i] as string[], this.widths[i] as number)}`;
+      const components = this.components[i] as string[];
+      output.ascii(PLUS);
+      for (let j = 0; j < (this.widths[i] as number); j++) {
+        if (j > 0) output.ascii(COLON);
+        if (components[j] !== "") output.text(this.release(components[j] as string));
+      }
     }
-    this.context.output.text(text + (this.raw ?? "") + this.segmentEnd);
+    if (this.raw !== undefined) output.text(this.raw);
+    output.text(this.segmentEnd);
   }
 
   /** Checks a tag that comes from the value. */
@@ -119,12 +126,6 @@ export class EdifactWriter implements Writer {
     if (fault !== undefined) this.context.report(...fault);
     if (this.advisedMark === EITHER_MARK) return "";
     return `UNA:+${this.advisedMark ?? this.decimalMarks}?${this.version4 ? "*" : " "}${this.segmentEnd}`;
-  }
-
-  private join(components: readonly string[], width: number): string {
-    let text = width === 0 ? "" : this.release(components[0] as string);
-    for (let j = 1; j < width; j++) text += `:${this.release(components[j] as string)}`;
-    return text;
   }
 
   private release(text: string): string {

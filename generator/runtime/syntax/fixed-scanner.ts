@@ -21,6 +21,9 @@ export class FixedScanner implements Scanner {
   private readonly lines: FilledLines;
   private readonly survey: Survey;
   private text = "";
+  /** The cell at the start of the line, which mostly tells records apart and so is asked for several times. */
+  private head = "";
+  private headLength = -1;
   /** Whether the file has had a character of two units, so that lines must be searched for them. */
   private everWide = false;
   /** The line's length in characters, without trailing blanks. */
@@ -59,6 +62,7 @@ export class FixedScanner implements Scanner {
     const { text } = this.lines;
     const end = trimmedEnd(text, 0, text.length);
     this.text = text;
+    this.headLength = -1;
     this.wide = this.everWide && SURROGATE.test(text);
     this.length = this.wide ? this.indexCharacters(text, end) : end;
     return true;
@@ -71,8 +75,14 @@ export class FixedScanner implements Scanner {
   peek(i: number, j: number): string {
     if (i >= this.length) return "";
     const { text } = this;
+    if (i === 0 && j === this.headLength) return this.head;
     const from = this.indexOf(i);
-    return cellText(text, from, trimmedEnd(text, from, this.indexOf(Math.min(j, this.length))));
+    const cell = cellText(text, from, trimmedEnd(text, from, this.indexOf(Math.min(j, this.length))));
+    if (i === 0) {
+      this.head = cell;
+      this.headLength = j;
+    }
+    return cell;
   }
 
   take(i: number, j: number): string {

@@ -1,6 +1,9 @@
+import { characterCount } from "../text/length.js";
 import { Repertoire } from "../text/repertoire.js";
 import type { Layout, WriteContext, Writer } from "../wire.js";
 import { isBlankFrom, LINE_STRUCTURE } from "./lines.js";
+
+const BLANK = 0x20;
 
 export class FixedWriter implements Writer {
   readonly decimalMarks = "";
@@ -10,6 +13,8 @@ export class FixedWriter implements Writer {
   /** The record's cells in order of position, in arrays that every record reuses. */
   private readonly starts: number[] = [];
   private readonly texts: string[] = [];
+  /** The blanks before each. */
+  private readonly gaps: number[] = [];
   private count = 0;
 
   constructor(context: WriteContext) {
@@ -41,7 +46,6 @@ export class FixedWriter implements Writer {
   }
 
   finish({ label, size }: Layout): void {
-    let line = "";
     let length = 0;
     let filled = false;
     for (let at = 0; at < this.count; at++) {
@@ -51,23 +55,27 @@ export class FixedWriter implements Writer {
         this.refuse(`${label} has two texts for position ${start + 1}.`);
         return;
       }
-      line += start === length ? text : " ".repeat(start - length) + text;
-      length = start + countCharacters(text);
+      this.gaps[at] = start - length;
+      length = start + characterCount(text);
       filled ||= !isBlankFrom(text, 0);
     }
     if (!filled) this.refuse(`${label} would not be read back as a record: it holds no data.`);
     else if (size !== undefined && length > size)
       this.refuse(`${label} has ${length} characters, and may have ${size}.`);
-    else this.context.output.text(line + " ".repeat((size ?? length) - length) + (this.context.lineEnd ?? "\r\n"));
+    else this.writeLine((size ?? length) - length);
+  }
+
+  private writeLine(padding: number): void {
+    const { output, lineEnd = "\r\n" } = this.context;
+    for (let at = 0; at < this.count; at++) {
+      if (this.gaps[at] !== 0) output.ascii(BLANK, this.gaps[at]);
+      output.text(this.texts[at] as string);
+    }
+    output.ascii(BLANK, padding);
+    output.text(lineEnd);
   }
 
   private refuse(message: string): void {
     this.context.report("ambiguous-text", "fatal", message);
   }
-}
-
-function countCharacters(text: string): number {
-  let count = 0;
-  for (let at = 0; at < text.length; at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1) count++;
-  return count;
 }

@@ -36,6 +36,8 @@ export class Lines {
   pending = 0;
 
   protected readonly context: ScanContext;
+  private readonly recordLength: number;
+  private readonly streaming: boolean;
   private piece = "";
   private pieceStart = 0;
   private at = 0;
@@ -49,6 +51,8 @@ export class Lines {
 
   constructor(context: ScanContext) {
     this.context = context;
+    this.recordLength = context.recordLength;
+    this.streaming = context.streaming;
   }
 
   push(text: string): void {
@@ -73,7 +77,7 @@ export class Lines {
     const stop = Math.min(this.nextLf, this.nextCr);
     this.pending = this.pieceStart + at - head.length;
 
-    if (head.length + stop - at > this.context.recordLength) {
+    if (head.length + stop - at > this.recordLength) {
       this.stopped = true;
       reportTooLong(this.context, "line", this.pending);
       return false;
@@ -91,7 +95,7 @@ export class Lines {
       if (!this.ended) return this.hold(text, stop);
       this.ending = "\r";
     }
-    this.text = this.context.streaming ? detach(text) : text;
+    this.text = this.streaming ? detach(text) : text;
     this.start = this.pending;
     this.head = "";
     this.at = stop + this.ending.length;

@@ -1,4 +1,5 @@
 import { quote } from "../issues.js";
+import { filledLines } from "../text/cut.js";
 import { Repertoire } from "../text/repertoire.js";
 import { Survey } from "../text/survey.js";
 import type { Layout, ScanContext, Scanner } from "../wire.js";
@@ -21,6 +22,7 @@ export class SwiftScanner implements Scanner {
   private readonly records: Records;
   private readonly survey: Survey;
   private body = "";
+  private bodyLines: string[] | undefined = undefined;
   private bodyStart = 0;
   private taken = false;
   private onRecord = false;
@@ -65,6 +67,7 @@ export class SwiftScanner implements Scanner {
     if (record === undefined) return false;
     this.tag = record.tag;
     this.body = record.body;
+    this.bodyLines = record.lines;
     this.start = record.start;
     this.position = record.start;
     this.bodyStart = record.bodyStart;
@@ -72,7 +75,7 @@ export class SwiftScanner implements Scanner {
     return true;
   }
 
-  begin(): boolean {
+  begin(_layout: Layout): boolean {
     return true;
   }
 
@@ -87,6 +90,14 @@ export class SwiftScanner implements Scanner {
     this.position = isBody ? this.bodyStart : this.start;
     this.taken ||= isBody;
     return text;
+  }
+
+  /** Takes the body as lines, which the caller may keep and change. */
+  takeLines(): string[] {
+    const body = this.take(1, 0);
+    const lines = this.bodyLines ?? filledLines(body, "\n");
+    this.bodyLines = undefined;
+    return lines;
   }
 
   finish(layout: Layout): void {

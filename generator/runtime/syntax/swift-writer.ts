@@ -1,3 +1,4 @@
+import { joinLines } from "../fields/lines.js";
 import { quote } from "../issues.js";
 import { Repertoire } from "../text/repertoire.js";
 import type { Layout, WriteContext, Writer } from "../wire.js";
@@ -15,6 +16,8 @@ export class SwiftWriter implements Writer {
   private readonly lineEnd: string;
   private tag = "";
   private body = "";
+  /** The body's lines where they were given as such, which spares cutting it again. */
+  private lines: readonly string[] | undefined = undefined;
   private first = true;
   private afterTerminator = false;
   private afterFreeText = false;
@@ -35,12 +38,22 @@ export class SwiftWriter implements Writer {
   begin(layout: Layout): void {
     this.tag = layout.tag;
     this.body = "";
+    this.lines = undefined;
+  }
+
+  /** Sets the body. */
+  putLines(lines: readonly string[]): void {
+    this.put(1, 0, joinLines(lines, "\n", 0));
+    if (lines.length > 1 && !lines.some((line) => line.includes("\n"))) this.lines = lines;
   }
 
   put(i: number, _j: number, text: string): void {
     if (text === "") return;
     if (i === 0) this.tag = text;
-    else this.body = text;
+    else {
+      this.body = text;
+      this.lines = undefined;
+    }
   }
 
   finish(layout: Layout): void {
@@ -93,14 +106,20 @@ export class SwiftWriter implements Writer {
 
     const { output } = this.context;
     if (tag.opening && this.tags.settings.leadingLineEnd) output.text(this.lineEnd);
-    if (!this.body.includes("\n")) {
-      output.text(text + this.lineEnd);
+    if (this.lines === undefined && !this.body.includes("\n")) {
+      output.text(prefix);
+      output.text(this.body);
+      output.text(this.lineEnd);
       return;
     }
-    const lines = text.split("\n");
+    const lines = this.lines?.slice() ?? this.body.split("\n");
     if (tag.free) this.shield(lines, prefix);
     else this.checkLines(layout, tag, lines);
-    output.text(lines.join(this.lineEnd) + this.lineEnd);
+    output.text(prefix);
+    for (const line of lines) {
+      output.text(line);
+      output.text(this.lineEnd);
+    }
   }
 
   /** A first line that fills the scanner's sample makes the file look as if it had no real line ends. */
@@ -141,19 +160,19 @@ export class SwiftWriter implements Writer {
         : this.tags.of(line)?.declared ||
           isHeader(line) ||
           isCertainEnd(line, true, true) ||
-          isDoubtful(line, lines[n - 1] ?? "");
+          isDoubtful(line, lineBefore(lines, n));
       if (atRisk) lines[n] = prefix + line;
       endsField = atRisk;
     }
   }
 
   private checkLines(layout: Layout, tag: Tag, lines: string[]): void {
-    while (isBlank(lines.at(-1) ?? ":")) lines.pop();
+    while (lines.length > 1 && isBlank(lines.at(-1) ?? "")) lines.pop();
     for (let n = 1; n < lines.length; n++) {
       const line = lines[n] ?? "";
       const misreading = this.misreading(tag, line);
       if (misreading !== undefined) this.refuse(layout.label, line, misreading);
-      else if (this.progress.inMessage && isDoubtful(line, lines[n - 1] ?? "")) this.doubtfulLine = line;
+      else if (this.progress.inMessage && isDoubtful(line, lineBefore(lines, n))) this.doubtfulLine = line;
     }
   }
 
@@ -168,4 +187,9 @@ export class SwiftWriter implements Writer {
     const message = `${label} has the line ${quote(line)}, which would be read as ${misreading}. SWIFT has no escape for it.`;
     this.context.report("ambiguous-text", "fatal", message);
   }
+}
+
+/** The first line starts with its tag, so it never passes for an address. */
+function lineBefore(lines: readonly string[], n: number): string {
+  return n === 1 ? ":" : (lines[n - 1] ?? "");
 }

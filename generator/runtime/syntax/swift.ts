@@ -26,7 +26,7 @@ export interface SwiftSettings {
 }
 
 /** SWIFT MT messages: `:tag:body` fields, bare or in blocks. */
-export function swift(settings: SwiftSettings): Syntax {
+export function swift(settings: SwiftSettings): Syntax<SwiftScanner, SwiftWriter> {
   const tags = new Tags(settings);
   return {
     scanner: (context) => new SwiftScanner(tags, context),

@@ -1,8 +1,10 @@
 const HIGH_SURROGATE = /[\ud800-\udbff]/;
+/** Up to this length, a loop is quicker than a search. */
+const SHORT = 12;
 
 /** The number of code points. */
 export function characterCount(text: string): number {
-  if (!HIGH_SURROGATE.test(text)) return text.length;
+  if (text.length > SHORT && !HIGH_SURROGATE.test(text)) return text.length;
   let count = text.length;
   for (let i = 1; i < text.length; i++) if (endsPair(text, i)) count--;
   return count;

@@ -2,7 +2,7 @@ import { byteTable, type Encoding } from "./encodings.js";
 
 const INITIAL_SIZE = 1024;
 /** From this length on, the call into the platform's encoder pays for itself. */
-const LONG_TEXT = 48;
+const LONG_TEXT = 128;
 const QUESTION_MARK = 0x3f;
 
 const utf8 = /* @__PURE__ */ new TextEncoder();
@@ -46,6 +46,19 @@ export class Output {
     this.length = at;
   }
 
+  /** Writes an ASCII character a number of times. */
+  ascii(code: number, count = 1): void {
+    const { kind } = this.encoding;
+    const end = this.length + count;
+    const bytes = this.#bytes;
+    if (end > bytes.length || (kind !== "code-page" && kind !== "utf-8")) {
+      this.text(String.fromCharCode(code).repeat(count));
+      return;
+    }
+    for (let at = this.length; at < end; at++) bytes[at] = code;
+    this.length = end;
+  }
+
   /** Moves the bytes from `from` to the end back to `to`, ahead of those in between: a header written after its body. */
   moveTail(from: number, to: number): void {
     const tail = this.#bytes.slice(from, this.length);
@@ -70,9 +83,9 @@ export class Output {
     const bytes = this.#bytes;
     const table = byteTable(this.encoding);
     for (let i = from; i < text.length; i++) {
-      const code = text.codePointAt(i) as number;
-      bytes[at++] = code < 0x80 ? code : table[code] || this.#lacking();
-      if (code > 0xffff) i++;
+      const unit = text.charCodeAt(i);
+      bytes[at++] = unit < 0x80 ? unit : table[unit] || this.#lacking();
+      if (unit >= 0xd800 && (text.codePointAt(i) as number) > 0xffff) i++;
     }
     return at;
   }
