@@ -12,7 +12,7 @@ const quoted = (cell = "") => captures(cell, /`(.+?)`/g);
 
 /** The rows of the table whose first column has this heading. */
 function rowsOf(heading: string) {
-  const table = page.split("\n\n").find((block) => block.startsWith(`| ${heading} |`)) ?? "";
+  const table = page.split("\n\n").find((block) => new RegExp(`^\\| ${heading} +\\|`).test(block)) ?? "";
   return table
     .split("\n")
     .slice(2)

@@ -159,7 +159,7 @@ define:
       default: "0"
       description: The amount before conversion; zero if there was none.
     - at: 842-851
-      name: exchangeRate
+      name: exchange.rate
       type: amount
       mark: "."
       decimals: 6
@@ -170,6 +170,7 @@ define:
       at: 855-871
       name: balance
       derive: if(position() == 1, opening.amount, previous(balance)) + amount
+      means: the balance before it plus amount
       code: balance-mismatch
       description: The balance after this entry.
     - { like: side, at: 872, signOf: balance }
@@ -177,7 +178,10 @@ define:
     - { at: 876-933, name: note, description: A note. }
     - at: 934-936
       name: charges
-      codes: { SHA: Shared, OUR: Borne by the payer, BEN: Borne by the beneficiary }
+      codes:
+        SHA: { value: shared, description: Each side pays its own bank }
+        OUR: { value: payer, description: The payer bears all charges }
+        BEN: { value: beneficiary, description: The beneficiary bears all charges }
       description: Who pays the fees of a cross-border payment.
     - { like: signedMoney, at: 937-953, name: fee.amount, description: The fee of the account's own bank. }
     - { like: currency, at: 954-956, name: fee.currency, description: Its currency. }

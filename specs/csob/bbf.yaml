@@ -113,7 +113,14 @@ content:
       - { like: frameLine }
       - { at: 10-16, const: LOCK, identifies: true }
       - { at: 17-18, const: 99, severity: warning }
-      - { at: 19-31, type: integer, pad: blanks, derive: records() - 1, severity: warning }
+      - {
+          at: 19-31,
+          type: integer,
+          pad: blanks,
+          derive: records() - 1,
+          means: the number of lines before it,
+          severity: warning,
+        }
       - { at: 32-43, name: closedAt, status: M, format: YYMMDDhhmmss, description: When the file was finished. }
       - {
           at: 44-52,

@@ -30,13 +30,13 @@ define:
   part: { format: 27x, trim: true, filler: "" }
   fee: { at: money, like: money, token: '[A-Z]{3}\d{1,14}(?:,\d{0,6})?(?= *$)' }
   unknown: { like: subfields, matches: '\?\d\d.*', looksLike: a marker and its text }
-  rate: { name: exchangeRate, format: 15d, minDecimals: 6, token: '\d{1,9},\d{0,9}', description: The exchange rate. }
+  rate: { name: exchange.rate, format: 15d, minDecimals: 6, token: '\d{1,9},\d{0,9}', description: The exchange rate. }
 
   supplementaryDetails:
     view: supplementaryDetails
     of: supplementary
     description: What `supplementary` says.
-    pattern: "{label}[{original}][ {exchangeRate}][{debited}]{rest}"
+    pattern: "{label}[{original}][ {exchange.rate}][{debited}]{rest}"
     fields:
       - { at: label, status: C, token: "/OCMT/|[/ ] {5}|", filler: /OCMT/ }
       - {
@@ -113,7 +113,7 @@ define:
                 - {
                     at: "?00",
                     filler: "",
-                    pattern: "[Kurs:{exchangeRate}]{rest}",
+                    pattern: "[Kurs:{exchange.rate}]{rest}",
                     fields: [{ like: rate }, { like: rest }],
                   }
                 - { at: "?20", like: part, name: counterparty.name }

@@ -192,7 +192,10 @@ content:
                 name: charges
                 status: M
                 description: Who pays the fees.
-                codes: { SHA: Each side pays its own bank, OUR: The payer, BEN: The beneficiary }
+                codes:
+                  SHA: { value: shared, description: Each side pays its own bank }
+                  OUR: { value: payer, description: The payer bears all charges }
+                  BEN: { value: beneficiary, description: The beneficiary bears all charges }
                 also: { BN1: SHA, BN2: BEN }
           - record: 72
             fields:
@@ -216,7 +219,7 @@ content:
                   - { at: 6, like: text, name: statistics, format: 35x, description: Text for statistics. }
       - { record: "-", status: M, fields: [{ const: "}" }] }
     rules:
-      - { code: amount-not-positive, check: amount > 0, message: A payment must be for more than nothing. }
+      - { code: invalid-amount, check: amount != 0, message: The amount must be more than zero. }
       - when: currency == "HUF" or minorUnits(currency) == 0
         message: The bank takes only whole amounts in this currency.
         fields: { amount: { decimals: 0 } }

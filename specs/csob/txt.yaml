@@ -68,12 +68,13 @@ define:
     - { at: 6, status: N }
     - { like: money, at: 7, name: original.amount, description: "The amount before conversion, without a sign." }
     - { like: currency, at: 8, name: original.currency, description: Its currency. }
-    - { like: rate, at: 9, name: exchangeRate, description: The rate of the conversion. }
+    - { like: rate, at: 9, name: exchange.rate, description: The rate of the conversion. }
     - like: balance
       at: 10
       name: balance
       status: C
       derive: if(position() == 1, opening.amount, previous(balance)) + amount
+      means: the balance before it plus amount
       code: balance-mismatch
       description: The balance after this entry.
     - { like: text, at: 11, name: narrative, description: "The bank's description, in Czech." }

@@ -100,7 +100,7 @@ define:
               order: any
               content: [{ like: unused, record: FII }, { like: unused, record: NAD }, { like: unusedContacts }]
       rules:
-        - code: line-order
+        - code: sequence-order
           severity: warning
           check: sequence > previous(sequence)
           message: Line numbers must rise.

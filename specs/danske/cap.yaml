@@ -137,7 +137,7 @@ content:
           - { like: labelDate, at: 42-47, derive: creationDate, severity: warning }
           - { like: labelDate, at: 48-53, derive: expiryDate, severity: warning }
           - { like: fixed, at: 54, const: 0 }
-          - { at: 55-60, type: integer, derive: ceil(count(entries) / 10) }
+          - { at: 55-60, type: integer, derive: ceil(count(entries) / 10), means: the number of blocks of ten entries }
           - { at: 61-80, status: N }
       - record: EOF2
         status: M
@@ -150,21 +150,25 @@ content:
             at: 5-17
             name: debitTotal
             derive: sum(entries, if(transactionCode < "90", abs(amount), 0))
+            means: the sum of the debits
             description: All money out, without a sign.
           - like: total
             at: 18-30
             name: creditTotal
             derive: sum(entries, if(transactionCode >= "90", abs(amount), 0))
+            means: the sum of the credits
             description: All money in.
           - at: 31-37
             name: debitCount
             type: integer
             derive: count(entries, transactionCode < "90")
+            means: the number of debits
             description: The number of debits.
           - at: 38-44
             name: creditCount
             type: integer
             derive: count(entries, transactionCode >= "90")
+            means: the number of credits
             description: The number of credits.
           - { at: 45-80, status: N }
 

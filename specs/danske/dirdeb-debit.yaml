@@ -15,6 +15,7 @@ define:
           codes: { 13: { value: beneficiary, description: The creditor pays all } },
         },
       ]
+  unspacedAccount: { matches: "[^ ]+", looksLike: written without blanks }
   danishAccount: { matches: '(DK|\d).*', looksLike: a Danish account number or IBAN }
   uniqueEndToEndIds:
     - code: duplicate-reference
@@ -157,6 +158,9 @@ define:
       - code: invalid-amount
         check: decimals(amount) <= minorUnits((currency ?? credit.currency) ?? "DKK")
         message: The amount has more decimals than its currency, and is never rounded.
+      - when: matches(payer.account, '\d.* .*')
+        severity: warning
+        fields: { payer.account: { like: unspacedAccount } }
       - { like: uniqueEndToEndIds }
       - by: method
         only: [payer.account, payer.accountCurrency]

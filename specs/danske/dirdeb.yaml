@@ -142,6 +142,9 @@ define:
       - when: any(debits, method in ["C24", "C25", "C26", "C27"])
         message: A UK direct debit is credited to the 6-digit BACS code followed by the 14-digit account number.
         fields: { beneficiary.account: { matches: '\d{20}', looksLike: 20 digits } }
+      - when: matches(beneficiary.account, '\d.* .*')
+        severity: warning
+        fields: { beneficiary.account: { like: unspacedAccount } }
       - when: any(debits, method == "C04")
         message: A reversal by account transfer (C04) needs an account in Denmark.
         fields:
@@ -154,6 +157,7 @@ readings:
   - A DTM must hold its date, though the tables mark the date as conditional.
   - The payer's FII is qualified by element 3035, which the guide misprints as 3055.
   - The payer's account is allowed for Polish and UK direct debits, for account transfers (C02 and C04), and where the bank chooses the method.
+  - The guide does not say whether an account may hold blanks, so they give a warning.
   - For C04, an account counts as Danish unless its IBAN or country says otherwise.
   - Each party has one qualifier, so SG7, SG12 and SG13 come once at most.
   - INP is written with its recipient (3285). The guide's example lacks it, and is read with a warning.

@@ -87,7 +87,7 @@ define:
 
 readings:
   - A cancellation names one payment, so each reference comes once at most. CR2 must come before CR3, since a CR2 that no CR3 follows cancels the whole debit.
-  - An `endToEndId` that is empty, null or `undefined` is refused, since leaving it out cancels the whole debit.
+  - An `endToEndId` key that is there but holds nothing is refused, since leaving it out cancels the whole debit.
   - A whole message cannot be cancelled by UH1 or BG2 alone, and neither can a payment that was sent without a technical reference.
   - The guide has no tables for the envelope, so that of PAYMUL is used, with any recipient.
   - BGM's code list ZZZ:130 and its function 9 (original) say nothing that their absence does not. They are read, and not written.

@@ -124,11 +124,11 @@ content:
         format: 35x
         description: Identifies the payment in status messages and debit advices. The beneficiary does not see it.
       - at: 40
-        name: statusMessages
+        name: response
         description: Which status messages the bank sends. Without it, none.
         codes:
-          AT: { value: everyStatus, description: One each time the status changes }
-          AB: { value: rejection, description: One if the payment is rejected }
+          AT: One each time the status changes
+          AB: One if the payment is rejected
     rules:
       - by: kind
         only: [salaryCode]
@@ -156,8 +156,8 @@ content:
       - when: not matches(reference, 'RF.*')
         fields: { reference: { check: finnishReference } }
         message: Copy it from the invoice, without blanks.
-      - { code: amount-not-positive, check: amount > 0, message: The amount must be more than zero. }
-      - { code: amount-too-large, check: amount < 10000000000, message: The amount must be less than ten billion. }
+      - { code: invalid-amount, check: amount != 0, message: The amount must be more than zero. }
+      - { code: invalid-amount, check: amount < 10000000000, message: The amount must be less than ten billion. }
       - code: duplicate-reference
         severity: warning
         check: distinct(technicalReference)

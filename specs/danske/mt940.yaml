@@ -115,9 +115,9 @@ define:
       of: account
       write: false
       description: The parts of `account`.
-      pattern: "[{bic}/]{account}"
+      pattern: "[{bank.bic}/]{account}"
       fields:
-        - { name: bic, token: '[A-Z]{6}[A-Z\d]{2,5}', description: The bank's BIC. }
+        - { name: bank.bic, token: '[A-Z]{6}[A-Z\d]{2,5}', description: The bank's BIC. }
         - { name: account, description: "The IBAN, or the account in its national form." }
     - view: cashPool
       of: join("", openingText, closingText)

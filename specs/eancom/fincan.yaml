@@ -221,7 +221,7 @@ define:
                   - { at: 1154, name: endToEndId, description: The customer's reference for it., status: R }
               - { like: referenceDate }
     rules:
-      - code: line-order
+      - code: sequence-order
         check: sequence > previous(sequence)
         message: Line numbers must rise.
       - when: count(transactions) > 0

@@ -55,23 +55,35 @@ content:
         decimals: 2
         quoted: false
         description: In PLN.
-      - { at: 4, format: n8, derive: "slice(payer.account, 3, 10)", quoted: false }
+      - {
+          at: 4,
+          format: n8,
+          derive: "slice(payer.account, 3, 10)",
+          means: the bank code in payer.account,
+          quoted: false,
+        }
       - { at: 5, const: 0, quoted: false }
       - { like: account, at: 6, name: payer.account }
       - { like: account, at: 7, name: beneficiary.account }
       - { like: nameAndAddress, at: 8, name: payer.nameAndAddress }
       - { like: nameAndAddress, at: 9, name: beneficiary.nameAndAddress }
       - { at: 10, const: 0, quoted: false }
-      - { at: 11, format: n8, derive: "slice(beneficiary.account, 3, 10)", quoted: false }
+      - {
+          at: 11,
+          format: n8,
+          derive: "slice(beneficiary.account, 3, 10)",
+          means: the bank code in beneficiary.account,
+          quoted: false,
+        }
       - { like: purpose }
       - { at: 13, const: "", status: C }
       - { at: 14, const: "", status: C }
     rules:
-      - { code: amount-not-positive, check: amount > 0, message: The amount must be more than zero. }
-      - code: missing-name
+      - { code: invalid-amount, check: amount != 0, message: The amount must be more than zero. }
+      - code: missing-field
         check: present(line(payer.nameAndAddress, 1) ?? line(payer.nameAndAddress, 2))
         message: Line 1 or 2 must hold the name.
-      - code: missing-name
+      - code: missing-field
         check: present(line(beneficiary.nameAndAddress, 1) ?? line(beneficiary.nameAndAddress, 2))
         message: Line 1 or 2 must hold the name.
       - { like: purposeRules }

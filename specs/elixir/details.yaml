@@ -31,8 +31,10 @@ define:
       - { like: freeText }
   splitRules:
     - { code: vat-exceeds-amount, check: split.vatAmount <= amount, message: The VAT must not exceed the amount. }
-    - { code: too-long, check: split.vatAmount < 10000000000, message: At most 10 digits may precede the comma. }
-    - { like: slip, when: length(split.taxId) <= 10, fields: { split.taxId: { check: nip } } }
+    - { code: invalid-amount, check: split.vatAmount < 10000000000, message: At most 10 digits may precede the comma. }
+    - like: slip
+      when: length(split.taxId) <= 10 or matches(split.taxId, '\d+(?:[- ]\d+)+')
+      fields: { split.taxId: { check: nip } }
 
   identificationKinds:
     N: { value: nip, description: "NIP, the tax number" }

@@ -45,12 +45,12 @@ define:
 override:
   order/1: { const: 210 }
   order/2: { description: The due date. }
-  order/4: { derive: "slice(beneficiary.account, 3, 10)" }
+  order/4: { derive: "slice(beneficiary.account, 3, 10)", means: the bank code in beneficiary.account }
   order/6: { name: beneficiary.account, description: The creditor's 26-digit NRB. }
   order/7: { name: payer.account, description: The debtor's 26-digit NRB. }
   order/8: { name: beneficiary.nameAndAddress }
   order/9: { name: payer.nameAndAddress }
-  order/11: { derive: "slice(payer.account, 3, 10)" }
+  order/11: { derive: "slice(payer.account, 3, 10)", means: the bank code in payer.account }
 
 detect:
   requires: ['(?:^|\n)"?210"?[,;\t]"?\d{8}"?[,;\t]"?\d+"?[,;\t]"?\d{8}"?[,;\t]"?0"?[,;\t]']

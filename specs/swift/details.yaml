@@ -104,7 +104,7 @@ define:
     - { at: KREF+, like: batchReference }
     - { at: MREF+, like: mandateId }
     - { at: CRED+, like: creditorId }
-    - { at: DEBT+, name: debtorId, trim: true, description: The payer's identifier. }
+    - { at: DEBT+, name: payer.id, trim: true, description: The payer's identifier. }
     - { at: COAM+, name: compensation, trim: true, description: The compensation for a returned direct debit. }
     - { at: OAMT+, name: originalAmount, trim: true, description: The amount of a returned direct debit. }
     - { at: SVWZ+, like: remittance }

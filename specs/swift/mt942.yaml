@@ -96,12 +96,14 @@ content:
                   - like: count
                     name: debitCount
                     derive: count(entries, mark in ["D", "RC", "ED"])
+                    means: the number of debit entries
                     description: The number of entries that take money out.
                   - { like: sameCurrency }
                   - at: total
                     name: debitTotal
                     format: 15d
                     derive: sum(entries, if(amount < 0, -amount, 0.0))
+                    means: the sum of the debit entries
                     description: Their sum, without a sign.
           - record: 90C
             fields:
@@ -110,12 +112,14 @@ content:
                   - like: count
                     name: creditCount
                     derive: count(entries, mark in ["C", "RD", "EC"])
+                    means: the number of credit entries
                     description: The number of entries that put money in.
                   - { like: sameCurrency }
                   - at: total
                     name: creditTotal
                     format: 15d
                     derive: sum(entries, if(amount > 0, amount, 0.0))
+                    means: the sum of the credit entries
                     description: Their sum.
       - { like: text, fields: [{ name: closingText, format: "*65x", description: Text after the totals. }] }
       - { record: "-" }

@@ -18,7 +18,7 @@ describe("rules", () => {
     ["20270104:102", "202701040930:203"],
     ["20270104:102", "20270104:203", "error value-mismatch"],
     ["LIN+1", "LIN+100"],
-    [TEXT, `${TEXT}LIN+1'`, "warning line-order"],
+    [TEXT, `${TEXT}LIN+1'`, "warning sequence-order"],
     ["RFF+CR:A'", ""],
     ["RFF+CR:A'", "RFF+MR:42'DTM+171'RFF+CR:A'", "warning unused-record"],
     ["RFF+CR:A'", "RFF+CR3:A'", "error unexpected-record"],

@@ -13,8 +13,8 @@ test.each<[string, string, Changes, string]>([
   ["an IBAN's check digits", referenced, { 3: "FI0917453000112237" }, "check-digit"],
   ["a foreign IBAN", referenced, { 3: "DE14500100000011223344" }, "invalid-format"],
   ["the largest amount", referenced, { 4: "9999999999,99" }, ""],
-  ["ten billion", referenced, { 4: "10000000000" }, "amount-too-large"],
-  ["no money", referenced, { 4: "0,00" }, "amount-not-positive"],
+  ["ten billion", referenced, { 4: "10000000000" }, "invalid-amount"],
+  ["no money", referenced, { 4: "0,00" }, "invalid-amount"],
   ["three decimals", referenced, { 4: "1,005" }, "invalid-amount"],
   ["a decimal point", referenced, { 4: "1.50" }, "unusual-spelling"],
   ["a short date", referenced, { 5: "150426" }, ""],
@@ -73,6 +73,6 @@ test.each(['A "B"', "A\nB"])("build refuses %j", (statementText) =>
 );
 
 test("fields after the last filled one are left off", () => {
-  const { technicalReference, statusMessages, ...rest } = freePayment;
+  const { technicalReference, response, ...rest } = freePayment;
   expect(text(build(rest), "iso-8859-1")).toBe(file(free.slice(0, free.indexOf('"Kiitos"') + 8)));
 });

@@ -88,7 +88,7 @@ describe("the message", () => {
     [NAD, `${NAD}CTA+IC'COM+1'`, "error missing-field"],
     ["LIN+1", "LIN+10"],
     ["LIN+1", "LIN", "error missing-field"],
-    ["CNT+2:1", "LIN+1'RFF+AEK:B", "error line-order"],
+    ["CNT+2:1", "LIN+1'RFF+AEK:B", "error sequence-order"],
     ["CNT+2:1", "LIN+5'RFF+AEK:B"],
     ["RFF+AEK:A'", "", "warning missing-field"],
     ["RFF+AEK:A'", "RFF+CR:1'", "error missing-field"],

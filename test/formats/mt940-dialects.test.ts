@@ -89,7 +89,7 @@ describe("danske/mt940", () => {
       "a BIC and a Polish IBAN",
       "4471900",
       "DABADKKK/PL61109010140000071219812874",
-      { accountDetails: { bic: "DABADKKK" } },
+      { accountDetails: { bank: { bic: "DABADKKK" } } },
       "",
     ],
     [
@@ -203,12 +203,12 @@ describe("csob/mt940", () => {
   });
 
   test.each([
-    ["/OCMT/USD0,20 25,00000", { original: { currency: "USD", amount: "0.2" }, exchangeRate: "25" }],
+    ["/OCMT/USD0,20 25,00000", { original: { currency: "USD", amount: "0.2" }, exchange: { rate: "25" } }],
     [`${"/OCMT/".padEnd(28)}240610`, { debitDate: "2024-06-10" }],
     [`${"/".padEnd(28)}240610`, { debitDate: "2024-06-10" }],
     [
       `${"/OCMT/CZK130,00 26,00000".padEnd(28)}240610`,
-      { original: { currency: "CZK", amount: "130" }, exchangeRate: "26", debitDate: "2024-06-10" },
+      { original: { currency: "CZK", amount: "130" }, exchange: { rate: "26" }, debitDate: "2024-06-10" },
     ],
     ["/OCMT/JPY120", { original: { currency: "JPY", amount: "120" } }, "unusual-spelling?"],
   ])("reads the second line %j", (line, wanted, warnings = "") => {
@@ -218,7 +218,7 @@ describe("csob/mt940", () => {
 
   test.each([
     [{ debitDate: "2024-06-10" }, `${"/OCMT/".padEnd(28)}240610`],
-    [{ original: { currency: "EUR", amount: "1" }, exchangeRate: "25.1" }, "/OCMT/EUR1,00 25,10000"],
+    [{ original: { currency: "EUR", amount: "1" }, exchange: { rate: "25.1" } }, "/OCMT/EUR1,00 25,10000"],
   ])("writes %j as the second line", (supplementaryDetails, line) => {
     expect(written(csob, { supplementaryDetails }).split("\n")[1]).toBe(line);
   });
@@ -232,7 +232,7 @@ describe("csob/mt940", () => {
 
   test("refuses a subfield of another kind of transaction", () => {
     const [value] = read(csob, statement()).value;
-    value.entries[0].details = { kind: "other", exchangeRate: "1" };
+    value.entries[0].details = { kind: "other", exchange: { rate: "1" } };
     expect(codes(csob.validate(value))).toBe("forbidden-field");
   });
 });

@@ -20,7 +20,7 @@ const payment = {
   payer: { account: "19-2000145399" },
   beneficiary: { account: "AT611904300234573201", name: "Alpen Werk", bank: { bic: "BKAUATWW123" } },
   remittance: "Order 55",
-  charges: "SHA",
+  charges: "shared",
 };
 const batch = (changes: object) => ({ payments: [{ ...payment, ...changes }] });
 const beneficiary = (changes: object) => ({ beneficiary: { ...payment.beneficiary, ...changes } });
@@ -46,8 +46,8 @@ test.each([
   ["leading zeros", "EUR10", "EUR0010", { amount: "10.5" }],
   ["yen without decimals", "EUR10,50", "JPY10,", { amount: "10" }],
   ["no slash before the account", ":59:/", ":59:", { beneficiary: payment.beneficiary }],
-  ["BN1", "SHA", "BN1", { charges: "SHA" }],
-  ["BN2", "SHA", "BN2", { charges: "BEN" }],
+  ["BN1", "SHA", "BN1", { charges: "shared" }],
+  ["BN2", "SHA", "BN2", { charges: "beneficiary" }],
   ["its fields in another order", /(:32A:.*)(:71A:SHA\n)/s, "$2$1", payment],
   ["a header of other lengths", /F01.*N1/, "F010300}{2:I100N1", payment],
   ["short lines of purpose", "Order 55", "Order\n55", { remittance: "Order 55" }],
@@ -82,7 +82,7 @@ test.each([
 ])("the issues of file %#", (file, issues) => expect(codes(multicash.parse(file).issues)).toBe(issues));
 
 test.each([
-  [{ amount: "0" }, "amount-not-positive"],
+  [{ amount: "0" }, "invalid-amount"],
   [{ amount: "1.005" }, "invalid-amount"],
   [{ currency: "JPY" }, "invalid-amount"],
   [{ currency: "HUF" }, "invalid-amount"],

@@ -80,14 +80,14 @@ testRules([
     [`${method} needs the beneficiary's country`, swap(order(method), "+++++US"), "+++++US", "", "missing-field credit.beneficiary.country at NAD"]),
   ["a cheque may name its receiver instead", paying("MTC", "NAD+RV+++Sample Inc§'"), "+++++US", "", "missing-field credit.chequeReceiver.country at NAD"],
   ["only a cheque has a receiver", `${IBB}NAD+§+++Ib'`, ["PE", "5"], "RV", "forbidden-field credit.chequeReceiver at SEQ"],
-  ["a credit names three parties at most", `${order("23")}NAD+PE+++Ib'NAD+RV+++Bo+++++US'§`, "", "NAD+5+++Al'", "too-many-items credit.alternativePayer at SEQ"],
+  ["a credit names three parties at most", `${order("23")}NAD+PE+++Ib'NAD+RV+++Bo+++++US'§`, "", "NAD+5+++Al'", "too-many-items credit.ultimatePayer at SEQ"],
   ...["ULF", "EAI", "DEI"].map((method) =>
     [`${method} needs a name`, order(method).replace(/NAD.*/, "§"), "NAD+BE+++Sample'", "", "missing-field credit.beneficiary.name at SEQ"]),
   ["a German transfer has one line", swap(order("DEI"), "GmbH", "GmbH§"), "", "+Beispielweg 1", "forbidden-field credit.beneficiary.street at NAD"],
   ["a Danish payment passes on three lines", `${IBB}NAD+BE+++§'`, ["A:B:C", "A+B:C"], ["A:B:C:D", "A:B+C:D"], "warning text-not-passed-on credit.beneficiary at SEQ"],
   ["a name starts in its first line", `${IBB}NAD+BE+++§:B'`, "A", "", "missing-field credit.beneficiary.name at NAD"],
-  ["an alternative payer has four lines", `${IBB}NAD+5+++A:B+§'`, "C:D", "C:D:E", "too-many-items credit.alternativePayer at SEQ"],
-  ["and then no city", `${IBB}NAD+5+++§+C+Odense'`, "A:B", "A:B:D", "forbidden-field credit.alternativePayer.city at NAD"],
+  ["an alternative payer has four lines", `${IBB}NAD+5+++A:B+§'`, "C:D", "C:D:E", "too-many-items credit.ultimatePayer at SEQ"],
+  ["and then no city", `${IBB}NAD+5+++§+C+Odense'`, "A:B", "A:B:D", "forbidden-field credit.ultimatePayer.city at NAD"],
   ...[["NLK", "++5003"], ["NLU", "++5003"], ["SLK", "++22100"], ["SLU", "++22100"]].map(([method, postcode]) =>
     [`${method} needs a postcode`, swap(order(method), postcode), postcode, "", "missing-field credit.beneficiary.postcode at NAD"]),
   ["a Swedish name needs a city", `${order("SLG")}NAD+BE+++Prov AB§'`, "++Lund", "", "missing-field credit.beneficiary.city at NAD"],

@@ -48,7 +48,7 @@ testRules([
   ["a ZUS period is a month", zus(NIP, PESEL, "§01"), ["S202701", "M202712", "T202701", "U202701", "D000000"], ["S202713", "M000000", "D202701"], "invalid-format credit.zus.period at FTX"],
   ["some ZUS types fix the declaration", zus(NIP, PESEL, "§"), ["E12345600", "K20270199"], ["E12345601", "K20270101"], "invalid-format credit.zus.declaration at FTX"],
   ["PKU needs its text", `${order("PLK:PKU")}§`, text(TI, OKR, SFP), "", "missing-field credit.tax at SEQ"],
-  ["a tax id", tax("/TI/2§", OKR, SFP), x(14), x(15), "too-long credit.tax.identification.number at FTX"],
+  ["a tax id", tax("/TI/2§", OKR, SFP), x(14), x(15), "too-long credit.tax.id at FTX"],
   ["a tax period", tax(TI, "/OKR/§", SFP), ["95M09", "96P01", "97R", "98K03", "99D0211"], ["96P03", "99D0411"], "unknown-code credit.tax.period.number at FTX"],
   ["a third of a month has its month", tax(TI, "/OKR/95D01§", SFP), "12", "", "missing-field credit.tax.period.month at FTX"],
   ["a whole year has none", tax(TI, "/OKR/97R§", SFP), "", "01", "forbidden-field credit.tax.period.month at FTX"],

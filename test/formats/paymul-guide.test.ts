@@ -54,8 +54,8 @@ test.each([
   ["NAD+IV+2763552831'", finnish("§"), document({ customerNumber: "2763552831" })],
   ["MOA+128:23870'", norwegian("§"), {}, ["warning unused-record credit at MOA"]],
   ["CNT+LIN:25'", `${IBB}${Array.from({ length: 24 }, (_, n) => IBB.replace(/.*LIN\+1/, `LIN+${n + 2}`)).join("")}§`, {}],
-  ["1234567890:P12345678900000:S20030211", order("PLK:PKZ") + text("§"), credit({ zus: { taxId: "1234567890", identification: { kind: "pesel", number: "12345678900000" }, paymentType: "S", period: "200302", declaration: "11" } })],
-  ["/TI/N5471027863:/OKR/03D0312:/SFP/PIT-5:/TXT/FREETEXT", order("PLK:PKU") + text("§"), credit({ tax: { identification: { kind: "nip", number: "5471027863" }, period: { year: "03", kind: "tenDays", number: "03", month: "12" }, form: "PIT-5", text: "FREETEXT" } })],
+  ["1234567890:P12345678900000:S20030211", order("PLK:PKZ") + text("§"), credit({ zus: { taxId: "1234567890", idKind: "pesel", id: "12345678900000", paymentType: "S", period: "200302", declaration: "11" } })],
+  ["/TI/N5471027863:/OKR/03D0312:/SFP/PIT-5:/TXT/FREETEXT", order("PLK:PKU") + text("§"), credit({ tax: { idKind: "nip", id: "5471027863", period: { year: "03", kind: "tenDays", number: "03", month: "12" }, form: "PIT-5", text: "FREETEXT" } })],
 ].map(([segments, body, value, faults = []]) => [segments, body.replace("§", segments), value, faults]))("%s", (segments, body, value, faults) => {
   expect(body).toContain(segments);
   expect(faultsOf(body)).toEqual(faults);
@@ -71,7 +71,7 @@ test("the service segments' examples", () => {
 
 test("a tax id may be padded, as the guide's table says", () => {
   const { value } = parse(bytesOf(order("PLK:PKU") + text("/TI/N    5471027863", "/OKR/97R", "/SFP/CIT-8")));
-  expect(value[0].messages[0].debits[0].credits[0].tax.identification.number).toBe("5471027863");
+  expect(value[0].messages[0].debits[0].credits[0].tax.id).toBe("5471027863");
 });
 
 test.each([

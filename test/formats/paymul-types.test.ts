@@ -2,8 +2,7 @@ import { Project } from "ts-morph";
 import { expect, test } from "vitest";
 
 const to = 'beneficiary: { account: "1", name: "A", city: "B", postcode: "1", country: "US" }';
-const tax =
-  'tax: { identification: { kind: "nip", number: "1" }, period: { year: "97", kind: "year" }, form: "CIT-8" }';
+const tax = 'tax: { idKind: "nip", id: "1", period: { year: "97", kind: "year" }, form: "CIT-8" }';
 const documents = 'documents: [{ kind: "invoice", amount: "1" }]';
 
 const SOUND = [

@@ -35,6 +35,7 @@ import {
   entryCreationDateField,
   entryCurrencyField,
   entryDebitDateField,
+  entryExchangeObject,
   entryExchangeRateField,
   entryFeeAmountField,
   entryFeeCurrencyField,
@@ -300,6 +301,7 @@ export function acceptEntry(s: State, input: Fields): void {
   const counterpartyInput = entryCounterpartyObject.accept(s, input.counterparty);
   const counterpartyBankInput = entryCounterpartyBankObject.accept(s, counterpartyInput.bank);
   const originalInput = entryOriginalObject.accept(s, input.original);
+  const exchangeInput = entryExchangeObject.accept(s, input.exchange);
   const feeInput = entryFeeObject.accept(s, input.fee);
   const otherBankFeeInput = entryOtherBankFeeObject.accept(s, input.otherBankFee);
   const bankReference = entryBankReferenceField.accept(s, input.bankReference);
@@ -383,8 +385,8 @@ export function acceptEntry(s: State, input: Fields): void {
     entry.original ??= new BlankEntryOriginal();
     entry.original.amount = originalAmount;
   }
-  const exchangeRate = entryExchangeRateField.accept(s, input.exchangeRate);
-  if (exchangeRate !== undefined) entry.exchangeRate = exchangeRate;
+  const exchangeRate = entryExchangeRateField.accept(s, exchangeInput.rate);
+  if (exchangeRate !== undefined) entry.exchange = { rate: exchangeRate };
   const originalCurrency = entryOriginalCurrencyField.accept(s, originalInput.currency);
   if (originalCurrency !== undefined) {
     entry.original ??= new BlankEntryOriginal();

@@ -1014,7 +1014,7 @@ export const BlankEntryOriginal = blank();
 
 export const entryExchangeRateField = new AmountField({
   scope: entryScope,
-  path: "exchangeRate",
+  path: "exchange.rate",
   label: "FINSTA 05 positions 842-851",
   digits: 9,
   decimals: 6,
@@ -1082,6 +1082,7 @@ export const entryChargesField = new CodeField<string>({
   path: "charges",
   label: "FINSTA 05 positions 934-936",
   codes: ["SHA", "OUR", "BEN"],
+  values: ["shared", "payer", "beneficiary"],
   room: 3,
 });
 
@@ -1604,6 +1605,8 @@ export const entryOriginalObject = new ObjectSite({
   keys: ["amount", "currency"],
 });
 
+export const entryExchangeObject = new ObjectSite({ scope: entryScope, path: "exchange", label: "entry", keys: ["rate"] });
+
 export const entryFeeObject = new ObjectSite({ scope: entryScope, path: "fee", label: "entry", keys: ["amount", "currency"] });
 
 export const entryOtherBankFeeObject = new ObjectSite({
@@ -1622,7 +1625,7 @@ export const entryObject = new ObjectSite({
     "creationDate", "bookingDate", "debitDate", "mark", "currency", "amount",
     "type", "reference", "narrativeCode", "narrative", "category", "counterparty",
     "specificSymbol", "variableSymbol", "constantSymbol", "remittance", "purpose", "original",
-    "exchangeRate", "balance", "groupCode", "note", "charges", "fee",
+    "exchange", "balance", "groupCode", "note", "charges", "fee",
     "otherBankFee", "breakdowns", "otherLines",
   ],
 });

@@ -180,7 +180,7 @@ export const glossary: Glossary = {
       record: "FINSTA 05",
       description: "The amount before conversion; zero if there was none.",
     },
-    "entry: FINSTA 05 positions 842-851 (exchangeRate)": {
+    "entry: FINSTA 05 positions 842-851 (exchange.rate)": {
       record: "FINSTA 05",
       description: "The rate of the conversion; 1 if there was none.",
     },
@@ -192,7 +192,11 @@ export const glossary: Glossary = {
     "entry: FINSTA 05 positions 934-936 (charges)": {
       record: "FINSTA 05",
       description: "Who pays the fees of a cross-border payment.",
-      codes: { SHA: "Shared", OUR: "Borne by the payer", BEN: "Borne by the beneficiary" },
+      codes: {
+        SHA: "Each side pays its own bank",
+        OUR: "The payer bears all charges",
+        BEN: "The beneficiary bears all charges",
+      },
     },
     "entry: FINSTA 05 positions 937-953 (fee.amount)": { record: "FINSTA 05", description: "The fee of the account's own bank." },
     "entry: FINSTA 05 positions 954-956 (fee.currency)": { record: "FINSTA 05", description: "Its currency." },
@@ -300,7 +304,7 @@ export const glossary: Glossary = {
     "statements.entries.counterparty.text": "text",
     "statements.entries.purpose": "text",
     "statements.entries.original.amount": "amount",
-    "statements.entries.exchangeRate": "amount",
+    "statements.entries.exchange.rate": "amount",
     "statements.entries.original.currency": "text",
     "statements.entries.balance": "amount",
     "statements.entries.groupCode": "text",

@@ -508,8 +508,8 @@ function readEntryFinsta05(s: State, r: Scanner): void {
     entry.original ??= new BlankEntryOriginal();
     entry.original.amount = originalAmountRead;
   }
-  const exchangeRate = entryExchangeRateField.read(s, r.take(841, 851));
-  if (exchangeRate !== undefined) entry.exchangeRate = exchangeRate;
+  const rate = entryExchangeRateField.read(s, r.take(841, 851));
+  if (rate !== undefined) entry.exchange = { rate };
   const originalCurrencyRead = entryOriginalCurrencyField.read(s, r.take(851, 854));
   if (originalCurrencyRead !== undefined) {
     entry.original ??= new BlankEntryOriginal();
@@ -641,7 +641,7 @@ function readFileLock(s: State, r: Scanner): void {
     fileLock29ValueMismatch.differs(s, positions29, file.serviceId, "serviceId");
   }
   if (positions1931 !== undefined && s.whole(fileScope) && positions1931 !== (s.recordsIn(fileScope) - 1)) {
-    fileLock1931CountMismatch.differs(s, positions1931, s.recordsIn(fileScope) - 1, "records() - 1");
+    fileLock1931CountMismatch.differs(s, positions1931, s.recordsIn(fileScope) - 1, "the number of lines before it");
   }
   r.finish(fileLockLayout);
 }

@@ -122,9 +122,9 @@ export function fillEntry(s: State): void {
       entry.original.amount = amount;
     }
   }
-  if (entry.exchangeRate === undefined) {
-    const exchangeRate = entryExchangeRateField.checked(s, new Decimal(1));
-    if (exchangeRate !== undefined) entry.exchangeRate = exchangeRate;
+  if (entry.exchange?.rate === undefined) {
+    const rate = entryExchangeRateField.checked(s, new Decimal(1));
+    if (rate !== undefined) entry.exchange = { rate };
   }
   if (entry.balance === undefined) {
     const balance = entryBalanceField.checked(s, (s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) !== undefined && entry.amount !== undefined ? ((s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) as Decimal).plus(entry.amount) : undefined);
@@ -136,7 +136,7 @@ export function closeEntry(s: State): void {
   const { entry, statement } = s.items;
   if (s.whole(entryScope)) {
     if (entry.balance !== undefined && (s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) !== undefined && entry.amount !== undefined && !entry.balance.eq(((s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) as Decimal).plus(entry.amount))) {
-      entryBalanceBalanceMismatch.differs(s, entry.balance, ((s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) as Decimal).plus(entry.amount), "if(position() == 1, opening.amount, previous(balance)) plus amount");
+      entryBalanceBalanceMismatch.differs(s, entry.balance, ((s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) as Decimal).plus(entry.amount), "the balance before it plus amount");
     }
     if ((entry.mark === "C" || entry.mark === "D") && entry.amount !== undefined && signOf(entry.amount) !== 0) {
       if (entry.mark !== undefined && entry.mark !== (entry.amount !== undefined && signOf(entry.amount) < 0 ? "D" : "C")) {

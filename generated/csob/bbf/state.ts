@@ -111,7 +111,9 @@ export interface EntryDraft {
     amount?: Decimal;
     currency?: string;
   };
-  exchangeRate?: Decimal;
+  exchange?: {
+    rate?: Decimal;
+  };
   balance?: Decimal;
   groupCode?: string;
   note?: string;

@@ -807,14 +807,16 @@ export interface Entry {
      */
     currency?: string;
   };
-  /**
-   * The rate of the conversion; 1 if there was none.
-   *
-   * Default: `1`.
-   *
-   * FINSTA 05 positions 842-851, n..9
-   */
-  exchangeRate?: Decimal;
+  exchange?: {
+    /**
+     * The rate of the conversion; 1 if there was none.
+     *
+     * Default: `1`.
+     *
+     * FINSTA 05 positions 842-851, n..9
+     */
+    rate?: Decimal;
+  };
   /**
    * The balance after this entry.
    *
@@ -838,13 +840,13 @@ export interface Entry {
   /**
    * Who pays the fees of a cross-border payment.
    *
-   * - `SHA`: Shared
-   * - `OUR`: Borne by the payer
-   * - `BEN`: Borne by the beneficiary
+   * - `shared`: Each side pays its own bank
+   * - `payer`: The payer bears all charges
+   * - `beneficiary`: The beneficiary bears all charges
    *
    * FINSTA 05 positions 934-936, an..3
    */
-  charges?: "SHA" | "OUR" | "BEN";
+  charges?: "shared" | "payer" | "beneficiary";
   fee?: {
     /**
      * The fee of the account's own bank.
@@ -1100,14 +1102,16 @@ export interface EntryInput {
      */
     currency?: string | undefined;
   } | undefined;
-  /**
-   * The rate of the conversion; 1 if there was none.
-   *
-   * Default: `1`.
-   *
-   * FINSTA 05 positions 842-851, n..9
-   */
-  exchangeRate?: AmountInput | undefined;
+  exchange?: {
+    /**
+     * The rate of the conversion; 1 if there was none.
+     *
+     * Default: `1`.
+     *
+     * FINSTA 05 positions 842-851, n..9
+     */
+    rate?: AmountInput | undefined;
+  } | undefined;
   /**
    * The balance after this entry.
    *
@@ -1131,13 +1135,13 @@ export interface EntryInput {
   /**
    * Who pays the fees of a cross-border payment.
    *
-   * - `SHA`: Shared
-   * - `OUR`: Borne by the payer
-   * - `BEN`: Borne by the beneficiary
+   * - `shared`: Each side pays its own bank
+   * - `payer`: The payer bears all charges
+   * - `beneficiary`: The beneficiary bears all charges
    *
    * FINSTA 05 positions 934-936, an..3
    */
-  charges?: "SHA" | "OUR" | "BEN" | undefined;
+  charges?: "shared" | "payer" | "beneficiary" | undefined;
   fee?: {
     /**
      * The fee of the account's own bank.

@@ -276,7 +276,7 @@ function writeEntryFinsta05(s: State, w: Writer): void {
   w.put(544, 684, entryCounterpartyTextField.write(s, entry.counterparty?.text));
   w.put(684, 824, entryPurposeField.write(s, entry.purpose));
   w.put(824, 841, entryOriginalAmountField.write(s, entry.original?.amount));
-  w.put(841, 851, entryExchangeRateField.write(s, entry.exchangeRate));
+  w.put(841, 851, entryExchangeRateField.write(s, entry.exchange?.rate));
   w.put(851, 854, entryOriginalCurrencyField.write(s, entry.original?.currency));
   w.put(854, 871, entryBalanceField.write(s, entry.balance));
   w.put(871, 872, entryFinsta05872Field.write(s, entry.balance?.isNeg() ? "D" : "C"));

@@ -38,8 +38,9 @@ import {
   entryDetailsCounterpartySpecificSymbolLimit,
   entryDetailsCounterpartyVariableSymbolField,
   entryDetailsCounterpartyVariableSymbolLimit,
+  entryDetailsExchangeLimit,
+  entryDetailsExchangeObject,
   entryDetailsExchangeRateField,
-  entryDetailsExchangeRateLimit,
   entryDetailsFeeAmountField,
   entryDetailsFeeCurrencyField,
   entryDetailsFeeLimit,
@@ -96,6 +97,7 @@ import {
   entryReferenceField,
   entryScope,
   entrySupplementaryDetailsDebitDateField,
+  entrySupplementaryDetailsExchangeObject,
   entrySupplementaryDetailsExchangeRateField,
   entrySupplementaryDetailsObject,
   entrySupplementaryDetailsOriginalAmountField,
@@ -338,7 +340,7 @@ function acceptEntrySupplementaryDetails(s: State): void {
       originalCells[2] = entrySupplementaryDetailsOriginalAmountField.write(s, entry.supplementaryDetails?.original?.amount);
       cells[2] = entrySupplementaryDetailsOriginalPattern.write(s, originalCells);
     }
-    cells[3] = entrySupplementaryDetailsExchangeRateField.write(s, entry.supplementaryDetails?.exchangeRate);
+    cells[3] = entrySupplementaryDetailsExchangeRateField.write(s, entry.supplementaryDetails?.exchange?.rate);
     if (entry.supplementaryDetails?.debitDate !== undefined) {
       const supplementaryDetailsCells: Cells = [];
       supplementaryDetailsCells[1] = entrySupplementaryField3.write(s, undefined);
@@ -405,9 +407,9 @@ function acceptEntryDetails(s: State): void {
     }
     if (entry.details?.kind === "crossBorder") {
       const detailsCells8: Cells = [];
-      if (entry.details?.exchangeRate !== undefined) {
+      if (entry.details?.exchange !== undefined) {
         const detailsCells9: Cells = [];
-        detailsCells9[1] = entryDetailsExchangeRateField.write(s, entry.details?.exchangeRate);
+        detailsCells9[1] = entryDetailsExchangeRateField.write(s, entry.details?.exchange?.rate);
         detailsCells8[1] = entryDetailsPattern8.write(s, detailsCells9);
       }
       detailsCells8[2] = entryDetailsCounterpartyNameField2.write(s, entry.details?.counterparty?.name);
@@ -486,9 +488,11 @@ export function acceptEntry(s: State, input: Fields): void {
   entryObject.accept(s, input);
   const supplementaryDetailsInput = entrySupplementaryDetailsObject.accept(s, input.supplementaryDetails);
   const supplementaryDetailsOriginalInput = entrySupplementaryDetailsOriginalObject.accept(s, supplementaryDetailsInput.original);
+  const supplementaryDetailsExchangeInput = entrySupplementaryDetailsExchangeObject.accept(s, supplementaryDetailsInput.exchange);
   const detailsInput = entryDetailsObject.accept(s, input.details);
   const detailsCounterpartyInput = entryDetailsCounterpartyObject.accept(s, detailsInput.counterparty);
   const detailsCounterpartyBankInput = entryDetailsCounterpartyBankObject.accept(s, detailsCounterpartyInput.bank);
+  const detailsExchangeInput = entryDetailsExchangeObject.accept(s, detailsInput.exchange);
   const detailsOtherBankFeeInput = entryDetailsOtherBankFeeObject.accept(s, detailsInput.otherBankFee);
   const detailsFeeInput = entryDetailsFeeObject.accept(s, detailsInput.fee);
   const valueDate = entryValueDateField.accept(s, input.valueDate);
@@ -526,10 +530,10 @@ export function acceptEntry(s: State, input: Fields): void {
       entry.supplementaryDetails.original ??= new BlankEntrySupplementaryDetailsOriginal();
       entry.supplementaryDetails.original.amount = supplementaryDetailsOriginalAmount;
     }
-    const supplementaryDetailsExchangeRate = entrySupplementaryDetailsExchangeRateField.accept(s, supplementaryDetailsInput.exchangeRate);
+    const supplementaryDetailsExchangeRate = entrySupplementaryDetailsExchangeRateField.accept(s, supplementaryDetailsExchangeInput.rate);
     if (supplementaryDetailsExchangeRate !== undefined) {
       entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-      entry.supplementaryDetails.exchangeRate = supplementaryDetailsExchangeRate;
+      entry.supplementaryDetails.exchange = { rate: supplementaryDetailsExchangeRate };
     }
     const supplementaryDetailsDebitDate = entrySupplementaryDetailsDebitDateField.accept(s, supplementaryDetailsInput.debitDate);
     if (supplementaryDetailsDebitDate !== undefined) {
@@ -604,10 +608,10 @@ export function acceptEntry(s: State, input: Fields): void {
   }
   if (entry.details?.kind === "crossBorder") {
     if (input.details !== undefined) {
-      const detailsExchangeRate = entryDetailsExchangeRateField.accept(s, detailsInput.exchangeRate);
+      const detailsExchangeRate = entryDetailsExchangeRateField.accept(s, detailsExchangeInput.rate);
       if (detailsExchangeRate !== undefined) {
         entry.details ??= new BlankEntryDetails();
-        entry.details.exchangeRate = detailsExchangeRate;
+        entry.details.exchange = { rate: detailsExchangeRate };
       }
       const detailsCounterpartyNameValue = entryDetailsCounterpartyNameField2.accept(s, detailsCounterpartyInput.name);
       if (detailsCounterpartyNameValue !== undefined) {
@@ -739,8 +743,8 @@ export function acceptEntry(s: State, input: Fields): void {
   if (given(detailsInput.subfields) && !(entry.details?.kind === "domestic" || entry.details?.kind === "crossBorder" || entry.details?.kind === "other") && s.whole(entryScope)) {
     entryDetailsSubfieldsLimit.forbidden(s, "fatal");
   }
-  if (given(detailsInput.exchangeRate) && !(entry.details?.kind === "crossBorder") && s.whole(entryScope)) {
-    entryDetailsExchangeRateLimit.forbidden(s, "fatal");
+  if (given(detailsInput.exchange) && !(entry.details?.kind === "crossBorder") && s.whole(entryScope)) {
+    entryDetailsExchangeLimit.forbidden(s, "fatal");
   }
   if (given(detailsInput.postingText) && !(entry.details?.kind === "crossBorder" || entry.details?.kind === "other") && s.whole(entryScope)) {
     entryDetailsPostingTextLimit.forbidden(s, "fatal");

@@ -573,7 +573,7 @@ export const entrySupplementaryDetailsPattern = new Pattern({
   scope: entryScope,
   path: "supplementaryDetails",
   label: "supplementary",
-  notation: "{label}[{original}][ {exchangeRate}][{debited}]{rest}",
+  notation: "{label}[{original}][ {exchange.rate}][{debited}]{rest}",
   regex: /^(\/OCMT\/|[/ ] {5}|)(?:([A-Z]{3}\d{1,14}(?:,\d{0,6})?(?![\d.])))?(?: (\d{1,9},\d{0,9}))?(?:( +\d{6}))?([\s\S]*)$/,
   template: [1, [2], [" ", 3], [4], 5],
 });
@@ -616,7 +616,7 @@ export const entrySupplementaryDetailsOriginalAmountField = new AmountField({
 
 export const entrySupplementaryDetailsExchangeRateField = new AmountField({
   scope: entryScope,
-  path: "supplementaryDetails.exchangeRate",
+  path: "supplementaryDetails.exchange.rate",
   label: "supplementary",
   digits: 14,
   minDecimals: 5,
@@ -876,14 +876,14 @@ export const entryDetailsPattern8 = new Pattern({
   scope: entryScope,
   path: "details",
   label: "narrative ?00",
-  notation: "[Kurs:{exchangeRate}]{rest}",
+  notation: "[Kurs:{exchange.rate}]{rest}",
   regex: /^(?:Kurs:(\d{1,9},\d{0,9}))?([\s\S]*)$/,
   template: [["Kurs:", 1], 2],
 });
 
 export const entryDetailsExchangeRateField = new AmountField({
   scope: entryScope,
-  path: "details.exchangeRate",
+  path: "details.exchange.rate",
   label: "narrative ?00",
   digits: 14,
   minDecimals: 6,
@@ -1228,7 +1228,7 @@ export const entrySupplementaryDetailsObject = new ObjectSite({
   scope: entryScope,
   path: "supplementaryDetails",
   label: "supplementary",
-  keys: ["original", "exchangeRate", "debitDate"],
+  keys: ["original", "exchange", "debitDate"],
 });
 
 export const entrySupplementaryDetailsOriginalObject = new ObjectSite({
@@ -1238,13 +1238,20 @@ export const entrySupplementaryDetailsOriginalObject = new ObjectSite({
   keys: ["currency", "amount"],
 });
 
+export const entrySupplementaryDetailsExchangeObject = new ObjectSite({
+  scope: entryScope,
+  path: "supplementaryDetails.exchange",
+  label: "entry",
+  keys: ["rate"],
+});
+
 export const entryDetailsObject = new ObjectSite({
   scope: entryScope,
   path: "details",
   label: "narrative",
   keys: [
     "kind", "counterparty", "variableSymbol", "specificSymbol", "constantSymbol", "remittance",
-    "subfields", "exchangeRate", "postingText", "otherBankFee", "fee",
+    "subfields", "exchange", "postingText", "otherBankFee", "fee",
   ],
 });
 
@@ -1261,6 +1268,8 @@ export const entryDetailsCounterpartyBankObject = new ObjectSite({
   label: "entry",
   keys: ["code", "bic"],
 });
+
+export const entryDetailsExchangeObject = new ObjectSite({ scope: entryScope, path: "details.exchange", label: "entry", keys: ["rate"] });
 
 export const entryDetailsOtherBankFeeObject = new ObjectSite({
   scope: entryScope,
@@ -1358,10 +1367,10 @@ export const entryDetailsSubfieldsLimit = new Site({
   because: "unless kind == \"domestic\" or kind == \"crossBorder\" or kind == \"other\"",
 });
 
-export const entryDetailsExchangeRateLimit = new Site({
+export const entryDetailsExchangeLimit = new Site({
   scope: entryScope,
-  path: "details.exchangeRate",
-  label: "narrative ?00",
+  path: "details.exchange",
+  label: "entry",
   because: "unless kind == \"crossBorder\"",
 });
 

@@ -517,10 +517,10 @@ function readEntrySupplementaryDetails(s: State, text: string): void {
         entry.supplementaryDetails.original.amount = amount;
       }
     }
-    const exchangeRate = entrySupplementaryDetailsExchangeRateField.read(s, cells[3] ?? "");
-    if (exchangeRate !== undefined) {
+    const rate = entrySupplementaryDetailsExchangeRateField.read(s, cells[3] ?? "");
+    if (rate !== undefined) {
       entry.supplementaryDetails ??= new BlankEntrySupplementaryDetails();
-      entry.supplementaryDetails.exchangeRate = exchangeRate;
+      entry.supplementaryDetails.exchange = { rate };
     }
     const supplementaryDetailsCells = entrySupplementaryDetailsPattern2.read(s, cells[4] ?? "");
     if (supplementaryDetailsCells !== undefined) {
@@ -648,10 +648,10 @@ function readEntryDetails(s: State, text: string): void {
       if (detailsCells8 !== undefined) {
         const detailsCells9 = entryDetailsPattern8.read(s, detailsCells8[1] ?? "");
         if (detailsCells9 !== undefined) {
-          const exchangeRate = entryDetailsExchangeRateField.read(s, detailsCells9[1] ?? "");
-          if (exchangeRate !== undefined) {
+          const rate = entryDetailsExchangeRateField.read(s, detailsCells9[1] ?? "");
+          if (rate !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.exchangeRate = exchangeRate;
+            entry.details.exchange = { rate };
           }
           entryNarrative00Field.read(s, detailsCells9[2] ?? "");
         }

@@ -73,7 +73,9 @@ export interface EntryDraft {
       currency?: string;
       amount?: Decimal;
     };
-    exchangeRate?: Decimal;
+    exchange?: {
+      rate?: Decimal;
+    };
     debitDate?: string;
   };
   details?: {
@@ -94,7 +96,9 @@ export interface EntryDraft {
     constantSymbol?: string;
     remittance?: string;
     subfields?: string[];
-    exchangeRate?: Decimal;
+    exchange?: {
+      rate?: Decimal;
+    };
     postingText?: string;
     otherBankFee?: {
       currency?: string;

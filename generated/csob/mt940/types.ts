@@ -516,12 +516,14 @@ export interface Entry {
        */
       amount: Decimal;
     };
-    /**
-     * The exchange rate.
-     *
-     * supplementary, 15d
-     */
-    exchangeRate?: Decimal;
+    exchange?: {
+      /**
+       * The exchange rate.
+       *
+       * supplementary, 15d
+       */
+      rate?: Decimal;
+    };
     /**
      * When the payer's account at another Czech bank was debited.
      *
@@ -601,12 +603,14 @@ export interface Entry {
      * narrative, *390x
      */
     subfields?: string[];
-    /**
-     * The exchange rate.
-     *
-     * narrative ?00, 15d
-     */
-    exchangeRate?: Decimal;
+    exchange?: {
+      /**
+       * The exchange rate.
+       *
+       * narrative ?00, 15d
+       */
+      rate?: Decimal;
+    };
     /**
      * The kind of transaction in words.
      *
@@ -660,7 +664,7 @@ export interface Entry {
         };
         nameAndAddress?: never;
       };
-      exchangeRate?: never;
+      exchange?: never;
       postingText?: never;
       otherBankFee?: never;
       fee?: never;
@@ -681,7 +685,7 @@ export interface Entry {
     | {
       kind: "other";
       counterparty?: never;
-      exchangeRate?: never;
+      exchange?: never;
       otherBankFee?: never;
       fee?: never;
     }
@@ -795,12 +799,14 @@ export interface EntryInput {
        */
       amount: AmountInput;
     } | undefined;
-    /**
-     * The exchange rate.
-     *
-     * supplementary, 15d
-     */
-    exchangeRate?: AmountInput | undefined;
+    exchange?: {
+      /**
+       * The exchange rate.
+       *
+       * supplementary, 15d
+       */
+      rate?: AmountInput | undefined;
+    } | undefined;
     /**
      * When the payer's account at another Czech bank was debited.
      *
@@ -880,12 +886,14 @@ export interface EntryInput {
      * narrative, *390x
      */
     subfields?: readonly string[] | undefined;
-    /**
-     * The exchange rate.
-     *
-     * narrative ?00, 15d
-     */
-    exchangeRate?: AmountInput | undefined;
+    exchange?: {
+      /**
+       * The exchange rate.
+       *
+       * narrative ?00, 15d
+       */
+      rate?: AmountInput | undefined;
+    } | undefined;
     /**
      * The kind of transaction in words.
      *
@@ -939,7 +947,7 @@ export interface EntryInput {
         } | undefined;
         nameAndAddress?: undefined;
       } | undefined;
-      exchangeRate?: undefined;
+      exchange?: undefined;
       postingText?: undefined;
       otherBankFee?: undefined;
       fee?: undefined;
@@ -960,7 +968,7 @@ export interface EntryInput {
     | {
       kind: "other";
       counterparty?: undefined;
-      exchangeRate?: undefined;
+      exchange?: undefined;
       otherBankFee?: undefined;
       fee?: undefined;
     }

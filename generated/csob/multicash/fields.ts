@@ -418,6 +418,7 @@ export const paymentChargesField = new CodeField<string>({
   label: ":71A:",
   missing: "fatal",
   codes: ["SHA", "OUR", "BEN"],
+  values: ["shared", "payer", "beneficiary"],
   also: { BN1: "SHA", BN2: "BEN" },
   trim: true,
 });
@@ -546,12 +547,12 @@ export const fileTotalTotalMismatch = new Rule({ scope: fileScope, path: "total"
 
 export const fileCountCountMismatch = new Rule({ scope: fileScope, path: "count", label: ":03:", code: "count-mismatch" });
 
-export const paymentAmountAmountNotPositive = new Rule({
+export const paymentAmountInvalidAmount = new Rule({
   scope: paymentScope,
   path: "amount",
   label: ":32A:",
-  code: "amount-not-positive",
-  note: "A payment must be for more than nothing.",
+  code: "invalid-amount",
+  note: "The amount must be more than zero.",
   involves: ["amount"],
 });
 

@@ -47,7 +47,11 @@ export const glossary: Glossary = {
     "payment: :71A: (charges)": {
       record: ":71A:",
       description: "Who pays the fees.",
-      codes: { SHA: "Each side pays its own bank", OUR: "The payer", BEN: "The beneficiary" },
+      codes: {
+        SHA: "Each side pays its own bank",
+        OUR: "The payer bears all charges",
+        BEN: "The beneficiary bears all charges",
+      },
     },
     "payment: :72: line 1": { record: ":72:" },
     "payment: :72: line 2 (contact)": { record: ":72:", description: "Whom the bank may ask." },

@@ -5,7 +5,7 @@ import {
   fileScope,
   fileTotalField,
   fileTotalTotalMismatch,
-  paymentAmountAmountNotPositive,
+  paymentAmountInvalidAmount,
   paymentAmountLimit,
   paymentBeneficiaryAccountLimit,
   paymentBeneficiaryBankAddressLimit,
@@ -63,8 +63,8 @@ export function openPayment(s: State): void {
 export function closePayment(s: State): void {
   const { payment } = s.items;
   if (s.whole(paymentScope)) {
-    if (payment.amount !== undefined && signOf(payment.amount) <= 0) {
-      paymentAmountAmountNotPositive.broken(s, { amount: payment.amount });
+    if (payment.amount !== undefined && signOf(payment.amount) === 0) {
+      paymentAmountInvalidAmount.broken(s, { amount: payment.amount });
     }
     if (payment.currency === "HUF" || (payment.currency !== undefined ? minorUnits(payment.currency) : undefined) === 0) {
       paymentAmountLimit.checked(s, payment.amount);

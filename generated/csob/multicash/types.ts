@@ -258,13 +258,13 @@ export interface Payment {
   /**
    * Who pays the fees.
    *
-   * - `SHA`: Each side pays its own bank
-   * - `OUR`: The payer
-   * - `BEN`: The beneficiary
+   * - `shared`: Each side pays its own bank
+   * - `payer`: The payer bears all charges
+   * - `beneficiary`: The beneficiary bears all charges
    *
    * :71A:
    */
-  charges: "SHA" | "OUR" | "BEN";
+  charges: "shared" | "payer" | "beneficiary";
   /**
    * Whom the bank may ask.
    *
@@ -426,13 +426,13 @@ export interface PaymentInput {
   /**
    * Who pays the fees.
    *
-   * - `SHA`: Each side pays its own bank
-   * - `OUR`: The payer
-   * - `BEN`: The beneficiary
+   * - `shared`: Each side pays its own bank
+   * - `payer`: The payer bears all charges
+   * - `beneficiary`: The beneficiary bears all charges
    *
    * :71A:
    */
-  charges: "SHA" | "OUR" | "BEN";
+  charges: "shared" | "payer" | "beneficiary";
   /**
    * Whom the bank may ask.
    *

@@ -20,6 +20,7 @@ import {
   entryCounterpartySpecificSymbolField,
   entryCounterpartyVariableSymbolField,
   entryCurrencyField,
+  entryExchangeObject,
   entryExchangeRateField,
   entryMarkField,
   entryMethodField,
@@ -144,6 +145,7 @@ export function acceptEntry(s: State, input: Fields): void {
   const entry = s.items.entry;
   entryObject.accept(s, input);
   const originalInput = entryOriginalObject.accept(s, input.original);
+  const exchangeInput = entryExchangeObject.accept(s, input.exchange);
   const counterpartyInput = entryCounterpartyObject.accept(s, input.counterparty);
   const counterpartyBankInput = entryCounterpartyBankObject.accept(s, counterpartyInput.bank);
   const thirdPartyInput = entryThirdPartyObject.accept(s, input.thirdParty);
@@ -165,8 +167,8 @@ export function acceptEntry(s: State, input: Fields): void {
     entry.original ??= new BlankEntryOriginal();
     entry.original.currency = originalCurrency;
   }
-  const exchangeRate = entryExchangeRateField.accept(s, input.exchangeRate);
-  if (exchangeRate !== undefined) entry.exchangeRate = exchangeRate;
+  const exchangeRate = entryExchangeRateField.accept(s, exchangeInput.rate);
+  if (exchangeRate !== undefined) entry.exchange = { rate: exchangeRate };
   const balance = entryBalanceField.accept(s, input.balance);
   if (balance !== undefined) entry.balance = balance;
   const narrative = entryNarrativeField.accept(s, input.narrative);

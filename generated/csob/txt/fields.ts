@@ -240,7 +240,7 @@ export const entryOriginalCurrencyField = new TextField({
 
 export const entryExchangeRateField = new AmountField({
   scope: entryScope,
-  path: "exchangeRate",
+  path: "exchange.rate",
   label: "UC_POLOZKA field 9",
   digits: 11,
   decimals: 8,
@@ -549,6 +549,8 @@ export const entryOriginalObject = new ObjectSite({
   keys: ["amount", "currency"],
 });
 
+export const entryExchangeObject = new ObjectSite({ scope: entryScope, path: "exchange", label: "UC_POLOZKA", keys: ["rate"] });
+
 export const entryCounterpartyObject = new ObjectSite({
   scope: entryScope,
   path: "counterparty",
@@ -570,7 +572,7 @@ export const entryObject = new ObjectSite({
   path: "",
   label: "UC_POLOZKA",
   keys: [
-    "type", "transactionId", "reference", "bankReference", "original", "exchangeRate",
+    "type", "transactionId", "reference", "bankReference", "original", "exchange",
     "balance", "narrative", "note", "number", "method", "valueDate",
     "bookingDate", "mark", "amount", "currency", "category", "counterparty",
     "specificSymbol", "variableSymbol", "constantSymbol", "remittance", "purpose", "thirdParty",

@@ -159,8 +159,8 @@ function readEntryUcPolozka(s: State, r: Scanner): void {
     entry.original ??= new BlankEntryOriginal();
     entry.original.currency = currency;
   }
-  const exchangeRate = entryExchangeRateField.read(s, r.take(8, 0));
-  if (exchangeRate !== undefined) entry.exchangeRate = exchangeRate;
+  const rate = entryExchangeRateField.read(s, r.take(8, 0));
+  if (rate !== undefined) entry.exchange = { rate };
   const balance = entryBalanceField.read(s, r.take(9, 0));
   if (balance !== undefined) entry.balance = balance;
   const narrative = entryNarrativeField.read(s, r.take(10, 0));

@@ -105,7 +105,7 @@ export function closeEntry(s: State): void {
   const { entry, statement } = s.items;
   if (s.whole(entryScope)) {
     if (entry.balance !== undefined && (s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) !== undefined && entry.amount !== undefined && !entry.balance.eq(((s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) as Decimal).plus(entry.amount))) {
-      entryBalanceBalanceMismatch.differs(s, entry.balance, ((s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) as Decimal).plus(entry.amount), "if(position() == 1, opening.amount, previous(balance)) plus amount");
+      entryBalanceBalanceMismatch.differs(s, entry.balance, ((s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) as Decimal).plus(entry.amount), "the balance before it plus amount");
     }
     if ((entry.mark === "C" || entry.mark === "D") && entry.amount !== undefined && signOf(entry.amount) !== 0) {
       if (entry.mark !== undefined && entry.mark !== (entry.amount !== undefined && signOf(entry.amount) < 0 ? "D" : "C")) {

@@ -47,7 +47,9 @@ export interface EntryDraft {
     amount?: Decimal;
     currency?: string;
   };
-  exchangeRate?: Decimal;
+  exchange?: {
+    rate?: Decimal;
+  };
   balance?: Decimal;
   narrative?: string;
   note?: string;

@@ -259,12 +259,14 @@ export interface Entry {
      */
     currency?: string;
   };
-  /**
-   * The rate of the conversion.
-   *
-   * UC_POLOZKA field 9, n..11
-   */
-  exchangeRate?: Decimal;
+  exchange?: {
+    /**
+     * The rate of the conversion.
+     *
+     * UC_POLOZKA field 9, n..11
+     */
+    rate?: Decimal;
+  };
   /**
    * The balance after this entry.
    *
@@ -476,12 +478,14 @@ export interface EntryInput {
      */
     currency?: string | undefined;
   } | undefined;
-  /**
-   * The rate of the conversion.
-   *
-   * UC_POLOZKA field 9, n..11
-   */
-  exchangeRate?: AmountInput | undefined;
+  exchange?: {
+    /**
+     * The rate of the conversion.
+     *
+     * UC_POLOZKA field 9, n..11
+     */
+    rate?: AmountInput | undefined;
+  } | undefined;
   /**
    * The balance after this entry.
    *

@@ -99,7 +99,7 @@ function writeEntryUcPolozka(s: State, w: Writer): void {
   w.put(4, 0, entryBankReferenceField.write(s, entry.bankReference));
   w.put(6, 0, entryOriginalAmountField.write(s, entry.original?.amount));
   w.put(7, 0, entryOriginalCurrencyField.write(s, entry.original?.currency));
-  w.put(8, 0, entryExchangeRateField.write(s, entry.exchangeRate));
+  w.put(8, 0, entryExchangeRateField.write(s, entry.exchange?.rate));
   w.put(9, 0, entryBalanceField.write(s, entry.balance));
   w.put(10, 0, entryNarrativeField.write(s, entry.narrative));
   w.put(11, 0, entryNoteField.write(s, entry.note));

@@ -534,11 +534,11 @@ export const messageNumberDuplicateReference = new Rule({
   involves: ["number"],
 });
 
-export const transactionSequenceLineOrder = new Rule({
+export const transactionSequenceSequenceOrder = new Rule({
   scope: transactionScope,
   path: "sequence",
   label: "SG4 LIN 1082#1",
-  code: "line-order",
+  code: "sequence-order",
   note: "Line numbers must rise.",
   severity: "warning",
   involves: ["sequence"],

@@ -12,7 +12,7 @@ import {
   statusSequenceField,
   transactionScope,
   transactionSequenceField,
-  transactionSequenceLineOrder,
+  transactionSequenceSequenceOrder,
 } from "./fields.js";
 import type { FileDraft, InterchangeDraft, MessageDraft, State, StatusDraft, TransactionDraft } from "./state.js";
 import { blank } from "../../runtime/blank.js";
@@ -91,7 +91,7 @@ export function closeTransaction(s: State): void {
   const { transaction } = s.items;
   if (s.whole(transactionScope)) {
     if (transaction.sequence !== undefined && s.tally.previousTransaction?.sequence !== undefined && transaction.sequence <= s.tally.previousTransaction.sequence) {
-      transactionSequenceLineOrder.broken(s, {
+      transactionSequenceSequenceOrder.broken(s, {
         sequence: transaction.sequence,
         "previous(sequence)": s.tally.previousTransaction?.sequence,
       });

@@ -229,7 +229,7 @@ function readVolumeEof1(s: State, r: Scanner): void {
     volumeEof14853ValueMismatch.differs(s, positions4853, volume.expiryDate, "expiryDate");
   }
   if (positions5560 !== undefined && s.whole(volumeScope) && positions5560 !== Math.ceil((s.count(entryScope) / 10))) {
-    volumeEof15560CountMismatch.differs(s, positions5560, Math.ceil((s.count(entryScope) / 10)), "ceil(count(entries) / 10)");
+    volumeEof15560CountMismatch.differs(s, positions5560, Math.ceil((s.count(entryScope) / 10)), "the number of blocks of ten entries");
   }
   r.finish(volumeEof1Layout);
 }

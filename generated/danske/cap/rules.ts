@@ -36,16 +36,16 @@ export function closeVolume(s: State): void {
   const { volume } = s.items;
   if (s.whole(volumeScope)) {
     if (volume.debitTotal !== undefined && !volume.debitTotal.eq(s.tally.sumEntryIfTransactionCode90.total)) {
-      volumeDebitTotalTotalMismatch.differs(s, volume.debitTotal, s.tally.sumEntryIfTransactionCode90.total, "sum(entries, if(transactionCode < \"90\", abs(amount), 0))");
+      volumeDebitTotalTotalMismatch.differs(s, volume.debitTotal, s.tally.sumEntryIfTransactionCode90.total, "the sum of the debits");
     }
     if (volume.creditTotal !== undefined && !volume.creditTotal.eq(s.tally.sumEntryIfTransactionCode902.total)) {
-      volumeCreditTotalTotalMismatch.differs(s, volume.creditTotal, s.tally.sumEntryIfTransactionCode902.total, "sum(entries, if(transactionCode >= \"90\", abs(amount), 0))");
+      volumeCreditTotalTotalMismatch.differs(s, volume.creditTotal, s.tally.sumEntryIfTransactionCode902.total, "the sum of the credits");
     }
     if (volume.debitCount !== undefined && volume.debitCount !== s.tally.countEntryTransactionCode90) {
-      volumeDebitCountCountMismatch.differs(s, volume.debitCount, s.tally.countEntryTransactionCode90, "count(entries, transactionCode < \"90\")");
+      volumeDebitCountCountMismatch.differs(s, volume.debitCount, s.tally.countEntryTransactionCode90, "the number of debits");
     }
     if (volume.creditCount !== undefined && volume.creditCount !== s.tally.countEntryTransactionCode902) {
-      volumeCreditCountCountMismatch.differs(s, volume.creditCount, s.tally.countEntryTransactionCode902, "count(entries, transactionCode >= \"90\")");
+      volumeCreditCountCountMismatch.differs(s, volume.creditCount, s.tally.countEntryTransactionCode902, "the number of credits");
     }
     if (volume.debitTotal === undefined) {
       const debitTotal = volumeDebitTotalField.checked(s, s.tally.sumEntryIfTransactionCode90.total);

@@ -2236,6 +2236,19 @@ export const creditBeneficiaryAccountLimit2 = new TextField({
   path: "beneficiary.account",
   label: "SG6 FII 3194",
   max: 35,
+  matches: /^(?:[^ ]+)$/,
+  looksLike: "written without blanks",
+  check: ibanIfAny,
+  narrows: true,
+  because: "when matches(beneficiary.account, '\\d.* .*')",
+  severity: "warning",
+});
+
+export const creditBeneficiaryAccountLimit3 = new TextField({
+  scope: creditScope,
+  path: "beneficiary.account",
+  label: "SG6 FII 3194",
+  max: 35,
   matches: /^(?:(DK|\d).*)$/,
   looksLike: "a Danish account number or IBAN",
   check: ibanIfAny,
@@ -2285,6 +2298,19 @@ export const debitPayerAccountLimit = new TextField({
   path: "payer.account",
   label: "SG12 FII 3194",
   max: 35,
+  matches: /^(?:[^ ]+)$/,
+  looksLike: "written without blanks",
+  check: ibanIfAny,
+  narrows: true,
+  because: "when matches(payer.account, '\\d.* .*')",
+  severity: "warning",
+});
+
+export const debitPayerAccountLimit2 = new TextField({
+  scope: debitScope,
+  path: "payer.account",
+  label: "SG12 FII 3194",
+  max: 35,
   matches: /^(?:(DK|\d).*)$/,
   looksLike: "a Danish account number or IBAN",
   check: ibanIfAny,
@@ -2292,7 +2318,7 @@ export const debitPayerAccountLimit = new TextField({
   because: "when method is C04",
 });
 
-export const debitPayerAccountLimit2 = new Site({
+export const debitPayerAccountLimit3 = new Site({
   scope: debitScope,
   path: "payer.account",
   label: "SG12 FII 3194",

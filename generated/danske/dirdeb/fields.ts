@@ -2237,6 +2237,19 @@ export const creditBeneficiaryAccountLimit2 = new TextField({
   path: "beneficiary.account",
   label: "SG6 FII 3194",
   max: 35,
+  matches: /^(?:[^ ]+)$/,
+  looksLike: "written without blanks",
+  check: ibanIfAny,
+  narrows: true,
+  because: "when matches(beneficiary.account, '\\d.* .*')",
+  severity: "warning",
+});
+
+export const creditBeneficiaryAccountLimit3 = new TextField({
+  scope: creditScope,
+  path: "beneficiary.account",
+  label: "SG6 FII 3194",
+  max: 35,
   matches: /^(?:(DK|\d).*)$/,
   looksLike: "a Danish account number or IBAN",
   check: ibanIfAny,
@@ -2281,6 +2294,19 @@ export const debitAmountInvalidAmount = new Rule({
   involves: ["amount", "currency"],
 });
 
+export const debitPayerAccountLimit = new TextField({
+  scope: debitScope,
+  path: "payer.account",
+  label: "SG12 FII 3194",
+  max: 35,
+  matches: /^(?:[^ ]+)$/,
+  looksLike: "written without blanks",
+  check: ibanIfAny,
+  narrows: true,
+  because: "when matches(payer.account, '\\d.* .*')",
+  severity: "warning",
+});
+
 export const debitEndToEndIdDuplicateReference = new Rule({
   scope: debitScope,
   path: "endToEndId",
@@ -2290,7 +2316,7 @@ export const debitEndToEndIdDuplicateReference = new Rule({
   involves: ["endToEndId"],
 });
 
-export const debitPayerAccountLimit = new TextField({
+export const debitPayerAccountLimit2 = new TextField({
   scope: debitScope,
   path: "payer.account",
   label: "SG12 FII 3194",
@@ -2302,7 +2328,7 @@ export const debitPayerAccountLimit = new TextField({
   because: "when method is C04",
 });
 
-export const debitPayerAccountLimit2 = new Site({
+export const debitPayerAccountLimit3 = new Site({
   scope: debitScope,
   path: "payer.account",
   label: "SG12 FII 3194",

@@ -3,6 +3,7 @@ import {
   BlankInterchangeRecipient,
   creditBeneficiaryAccountLimit,
   creditBeneficiaryAccountLimit2,
+  creditBeneficiaryAccountLimit3,
   creditBeneficiaryBankCountryLimit,
   creditDateKindField,
   creditDebitsCurrencyMismatch,
@@ -17,6 +18,7 @@ import {
   debitPayerAccountCurrencyLimit,
   debitPayerAccountLimit,
   debitPayerAccountLimit2,
+  debitPayerAccountLimit3,
   debitScope,
   debitSequenceCountMismatch,
   debitSequenceField,
@@ -164,8 +166,11 @@ export function closeCredit(s: State): void {
       if (!s.tally.sameDebitCurrency.holds) creditDebitsCurrencyMismatch.broken(s, {});
     }
     if (s.tally.anyDebitMethodInC24) creditBeneficiaryAccountLimit.checked(s, credit.beneficiary?.account);
-    if (s.tally.anyDebitMethodC04) {
+    if (credit.beneficiary?.account !== undefined && /^(?:\d.* .*)$/.test(credit.beneficiary.account)) {
       creditBeneficiaryAccountLimit2.checked(s, credit.beneficiary?.account);
+    }
+    if (s.tally.anyDebitMethodC04) {
+      creditBeneficiaryAccountLimit3.checked(s, credit.beneficiary?.account);
       creditBeneficiaryBankCountryLimit.checked(s, credit.beneficiary?.bank?.country);
     }
   }
@@ -203,12 +208,15 @@ export function closeDebit(s: State): void {
         "credit.currency": credit.currency,
       });
     }
+    if (debit.payer?.account !== undefined && /^(?:\d.* .*)$/.test(debit.payer.account)) {
+      debitPayerAccountLimit.checked(s, debit.payer?.account);
+    }
     if (debit.endToEndId !== undefined && !s.tally.debitDistinctEndToEndIdInterchange.isNew(debit.endToEndId)) {
       debitEndToEndIdDuplicateReference.broken(s, { endToEndId: debit.endToEndId });
     }
     switch (debit.method) {
       case "C04":
-        debitPayerAccountLimit.checked(s, debit.payer?.account);
+        debitPayerAccountLimit2.checked(s, debit.payer?.account);
         break;
       case "C05":
       case "C06":
@@ -224,7 +232,7 @@ export function closeDebit(s: State): void {
       case "C16":
       case "C18":
       case "C19":
-        if (debit.payer?.account !== undefined) debitPayerAccountLimit2.forbidden(s, "error");
+        if (debit.payer?.account !== undefined) debitPayerAccountLimit3.forbidden(s, "error");
         if (debit.payer?.accountCurrency !== undefined) debitPayerAccountCurrencyLimit.forbidden(s, "error");
         break;
     }

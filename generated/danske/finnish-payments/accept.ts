@@ -22,10 +22,10 @@ import {
   paymentRemittanceField,
   paymentRemittanceKindField,
   paymentRemittanceLimit,
+  paymentResponseField,
   paymentSalaryCodeField,
   paymentScope,
   paymentStatementTextField,
-  paymentStatusMessagesField,
   paymentTechnicalReferenceField,
 } from "./fields.js";
 import { openFile, openPayment } from "./rules.js";
@@ -67,8 +67,8 @@ export function acceptPayment(s: State, input: Fields): void {
   if (reference !== undefined) payment.reference = reference;
   const technicalReference = paymentTechnicalReferenceField.accept(s, input.technicalReference);
   if (technicalReference !== undefined) payment.technicalReference = technicalReference;
-  const statusMessages = paymentStatusMessagesField.accept(s, input.statusMessages);
-  if (statusMessages !== undefined) payment.statusMessages = statusMessages;
+  const response = paymentResponseField.accept(s, input.response);
+  if (response !== undefined) payment.response = response;
   if (payment.remittanceKind === "structured") {
     const customerNumber = paymentCustomerNumberField.accept(s, input.customerNumber);
     if (customerNumber !== undefined) payment.customerNumber = customerNumber;

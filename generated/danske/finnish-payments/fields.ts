@@ -126,12 +126,11 @@ export const paymentCmfi2526Field = new Unused({ scope: paymentScope, label: "CM
 
 export const paymentTechnicalReferenceField = new TextField({ scope: paymentScope, path: "technicalReference", label: "CMFI field 39", max: 35 });
 
-export const paymentStatusMessagesField = new CodeField<string>({
+export const paymentResponseField = new CodeField<string>({
   scope: paymentScope,
-  path: "statusMessages",
+  path: "response",
   label: "CMFI field 40",
   codes: ["AT", "AB"],
-  values: ["everyStatus", "rejection"],
 });
 
 export const paymentCustomerNumberField = new TextField({
@@ -188,7 +187,7 @@ export const paymentObject = new ObjectSite({
     "payer", "beneficiary", "amount", "executionDate", "currency",
     "kind", "remittanceKind", "salaryCode", "receipt", "receiptText",
     "statementText", "reference", "customerNumber", "invoiceNumber", "invoiceDate",
-    "remittance", "technicalReference", "statusMessages",
+    "remittance", "technicalReference", "response",
   ],
 });
 
@@ -312,20 +311,20 @@ export const paymentReferenceLimit4 = new TextField({
   note: "Copy it from the invoice, without blanks.",
 });
 
-export const paymentAmountAmountNotPositive = new Rule({
+export const paymentAmountInvalidAmount = new Rule({
   scope: paymentScope,
   path: "amount",
   label: "CMFI field 4",
-  code: "amount-not-positive",
+  code: "invalid-amount",
   note: "The amount must be more than zero.",
   involves: ["amount"],
 });
 
-export const paymentAmountAmountTooLarge = new Rule({
+export const paymentAmountInvalidAmount2 = new Rule({
   scope: paymentScope,
   path: "amount",
   label: "CMFI field 4",
-  code: "amount-too-large",
+  code: "invalid-amount",
   note: "The amount must be less than ten billion.",
   involves: ["amount"],
 });

@@ -78,7 +78,7 @@ export const glossary: Glossary = {
       record: "CMFI",
       description: "Identifies the payment in status messages and debit advices. The beneficiary does not see it.",
     },
-    "payment: CMFI field 40 (statusMessages)": {
+    "payment: CMFI field 40 (response)": {
       record: "CMFI",
       description: "Which status messages the bank sends. Without it, none.",
       codes: { AT: "One each time the status changes", AB: "One if the payment is rejected" },
@@ -103,6 +103,6 @@ export const glossary: Glossary = {
     invoiceDate: "date",
     remittance: "lines",
     technicalReference: "text",
-    statusMessages: "code",
+    response: "code",
   },
 };

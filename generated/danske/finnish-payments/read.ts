@@ -21,10 +21,10 @@ import {
   paymentReferenceField,
   paymentRemittanceField,
   paymentRemittanceKindField,
+  paymentResponseField,
   paymentSalaryCodeField,
   paymentScope,
   paymentStatementTextField,
-  paymentStatusMessagesField,
   paymentTechnicalReferenceField,
 } from "./fields.js";
 import { closeFile, closePayment, openFile, openPayment } from "./rules.js";
@@ -77,8 +77,8 @@ function readPaymentCmfi(s: State, r: Scanner): void {
   paymentCmfi2526Field.read(s, r.take(25, 0));
   const technicalReference = paymentTechnicalReferenceField.read(s, r.take(38, 0));
   if (technicalReference !== undefined) payment.technicalReference = technicalReference;
-  const statusMessages = paymentStatusMessagesField.read(s, r.take(39, 0));
-  if (statusMessages !== undefined) payment.statusMessages = statusMessages;
+  const response = paymentResponseField.read(s, r.take(39, 0));
+  if (response !== undefined) payment.response = response;
   if (payment.remittanceKind === "structured") {
     const customerNumber = paymentCustomerNumberField.read(s, r.take(26, 0));
     if (customerNumber !== undefined) payment.customerNumber = customerNumber;

@@ -31,7 +31,7 @@ export interface PaymentDraft {
   invoiceDate?: string;
   remittance?: string[];
   technicalReference?: string;
-  statusMessages?: string;
+  response?: string;
 }
 
 interface Items {

@@ -15,10 +15,10 @@ import {
   paymentReferenceField,
   paymentRemittanceField,
   paymentRemittanceKindField,
+  paymentResponseField,
   paymentSalaryCodeField,
   paymentScope,
   paymentStatementTextField,
-  paymentStatusMessagesField,
   paymentTechnicalReferenceField,
 } from "./fields.js";
 import { validate } from "./index.js";
@@ -46,7 +46,7 @@ const paymentPlan: Plan = {
     { field: paymentInvoiceDateField },
     { field: paymentRemittanceField },
     { field: paymentTechnicalReferenceField },
-    { field: paymentStatusMessagesField },
+    { field: paymentResponseField },
   ],
   lists: [],
 };

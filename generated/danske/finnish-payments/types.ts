@@ -149,12 +149,12 @@ export type Payment = {
   /**
    * Which status messages the bank sends. Without it, none.
    *
-   * - `everyStatus`: One each time the status changes
-   * - `rejection`: One if the payment is rejected
+   * - `AT`: One each time the status changes
+   * - `AB`: One if the payment is rejected
    *
    * CMFI field 40
    */
-  statusMessages?: "everyStatus" | "rejection";
+  response?: "AT" | "AB";
 } & (
   | {
     remittanceKind: "structured";
@@ -346,12 +346,12 @@ export type PaymentInput = {
   /**
    * Which status messages the bank sends. Without it, none.
    *
-   * - `everyStatus`: One each time the status changes
-   * - `rejection`: One if the payment is rejected
+   * - `AT`: One each time the status changes
+   * - `AB`: One if the payment is rejected
    *
    * CMFI field 40
    */
-  statusMessages?: "everyStatus" | "rejection" | undefined;
+  response?: "AT" | "AB" | undefined;
 } & (
   | {
     remittanceKind: "structured";

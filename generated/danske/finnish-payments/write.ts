@@ -17,10 +17,10 @@ import {
   paymentReferenceField,
   paymentRemittanceField,
   paymentRemittanceKindField,
+  paymentResponseField,
   paymentSalaryCodeField,
   paymentScope,
   paymentStatementTextField,
-  paymentStatusMessagesField,
   paymentTechnicalReferenceField,
 } from "./fields.js";
 import { closeFile, closePayment } from "./rules.js";
@@ -69,7 +69,7 @@ function writePaymentCmfi(s: State, w: Writer): void {
     w.put(37, 0, lines2[11] ?? "");
   }
   w.put(38, 0, paymentTechnicalReferenceField.write(s, payment.technicalReference));
-  w.put(39, 0, paymentStatusMessagesField.write(s, payment.statusMessages));
+  w.put(39, 0, paymentResponseField.write(s, payment.response));
   w.finish(paymentCmfiLayout);
 }
 

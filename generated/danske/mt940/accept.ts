@@ -115,7 +115,8 @@ import {
   forwardBalanceObject,
   forwardBalanceScope,
   statementAccountDetailsAccountField,
-  statementAccountDetailsBicField,
+  statementAccountDetailsBankBicField,
+  statementAccountDetailsBankObject,
   statementAccountDetailsObject,
   statementAccountDetailsView,
   statementAccountField,
@@ -198,6 +199,7 @@ export function acceptStatement(s: State, input: Fields): void {
   const closingInput = statementClosingObject.accept(s, input.closing);
   const availableInput = statementAvailableObject.accept(s, input.available);
   const accountDetailsInput = statementAccountDetailsObject.accept(s, input.accountDetails);
+  const accountDetailsBankInput = statementAccountDetailsBankObject.accept(s, accountDetailsInput.bank);
   const cashPoolInput = statementCashPoolObject.accept(s, input.cashPool);
   const reference = statementReferenceField.accept(s, input.reference);
   if (reference !== undefined) statement.reference = reference;
@@ -278,10 +280,10 @@ export function acceptStatement(s: State, input: Fields): void {
   if (forwardBalances !== undefined) statement.forwardBalances = forwardBalances;
   const closingText = statementClosingTextField.accept(s, input.closingText);
   if (closingText !== undefined) statement.closingText = closingText;
-  const accountDetailsBic = statementAccountDetailsBicField.accept(s, accountDetailsInput.bic);
-  if (accountDetailsBic !== undefined) {
+  const accountDetailsBankBic = statementAccountDetailsBankBicField.accept(s, accountDetailsBankInput.bic);
+  if (accountDetailsBankBic !== undefined) {
     statement.accountDetails ??= new BlankStatementAccountDetails();
-    statement.accountDetails.bic = accountDetailsBic;
+    statement.accountDetails.bank = { bic: accountDetailsBankBic };
   }
   const accountDetailsAccount = statementAccountDetailsAccountField.accept(s, accountDetailsInput.account);
   if (accountDetailsAccount !== undefined) {

@@ -502,12 +502,12 @@ export const statementAccountDetailsPattern = new Pattern({
   scope: statementScope,
   path: "accountDetails",
   label: "account",
-  notation: "[{bic}/]{account}",
+  notation: "[{bank.bic}/]{account}",
   regex: /^(?:([A-Z]{6}[A-Z\d]{2,5})\/)?([\s\S]*)$/,
   template: [[1, "/"], 2],
 });
 
-export const statementAccountDetailsBicField = new TextField({ scope: statementScope, path: "accountDetails.bic", label: "account" });
+export const statementAccountDetailsBankBicField = new TextField({ scope: statementScope, path: "accountDetails.bank.bic", label: "account" });
 
 export const BlankStatementAccountDetails = blank();
 
@@ -1173,7 +1173,14 @@ export const statementAccountDetailsObject = new ObjectSite({
   scope: statementScope,
   path: "accountDetails",
   label: "account",
-  keys: ["bic", "account"],
+  keys: ["bank", "account"],
+});
+
+export const statementAccountDetailsBankObject = new ObjectSite({
+  scope: statementScope,
+  path: "accountDetails.bank",
+  label: "statement",
+  keys: ["bic"],
 });
 
 export const statementCashPoolObject = new ObjectSite({ scope: statementScope, path: "cashPool", label: "cashPool", keys: ["text"] });

@@ -127,7 +127,7 @@ import {
   statement86Layout,
   statement86Layout2,
   statementAccountDetailsAccountField,
-  statementAccountDetailsBicField,
+  statementAccountDetailsBankBicField,
   statementAccountDetailsPattern,
   statementAccountDetailsView,
   statementAccountField,
@@ -442,10 +442,10 @@ function readStatementAccountDetails(s: State, text: string): void {
   const { statement } = s.items;
   const cells = statementAccountDetailsPattern.read(s, text);
   if (cells !== undefined) {
-    const bic = statementAccountDetailsBicField.read(s, cells[1] ?? "");
+    const bic = statementAccountDetailsBankBicField.read(s, cells[1] ?? "");
     if (bic !== undefined) {
       statement.accountDetails ??= new BlankStatementAccountDetails();
-      statement.accountDetails.bic = bic;
+      statement.accountDetails.bank = { bic };
     }
     const account = statementAccountDetailsAccountField.read(s, cells[2] ?? "");
     if (account !== undefined) {

@@ -45,7 +45,9 @@ export interface StatementDraft {
   forwardBalances?: ForwardBalanceDraft[];
   closingText?: string[];
   accountDetails?: {
-    bic?: string;
+    bank?: {
+      bic?: string;
+    };
     account?: string;
   };
   cashPool?: {

@@ -167,12 +167,14 @@ export interface Statement {
    * account
    */
   accountDetails?: {
-    /**
-     * The bank's BIC.
-     *
-     * account
-     */
-    bic?: string;
+    bank?: {
+      /**
+       * The bank's BIC.
+       *
+       * account
+       */
+      bic?: string;
+    };
     /**
      * The IBAN, or the account in its national form.
      *
@@ -360,12 +362,14 @@ export interface StatementInput {
    * account
    */
   accountDetails?: {
-    /**
-     * The bank's BIC.
-     *
-     * account
-     */
-    bic?: string | undefined;
+    bank?: {
+      /**
+       * The bank's BIC.
+       *
+       * account
+       */
+      bic?: string | undefined;
+    } | undefined;
     /**
      * The IBAN, or the account in its national form.
      *

@@ -1134,19 +1134,19 @@ export const creditNadPeLayout = {
 
 export const creditNadPe3035Field = new Constant({ scope: creditScope, label: "SG13 NAD+PE 3035", missing: "fatal", text: "PE" });
 
-export const creditPayeeIdField = new TextField({
+export const creditUltimateBeneficiaryIdField = new TextField({
   scope: creditScope,
-  path: "payee.id",
+  path: "ultimateBeneficiary.id",
   label: "SG13 NAD+PE 3039",
   missing: "fatal",
   max: 35,
 });
 
-export const BlankCreditPayee = blank();
+export const BlankCreditUltimateBeneficiary = blank();
 
-export const creditPayeeIdKindField = new CodeField<string>({
+export const creditUltimateBeneficiaryIdKindField = new CodeField<string>({
   scope: creditScope,
-  path: "payee.idKind",
+  path: "ultimateBeneficiary.idKind",
   label: "SG13 NAD+PE 1131",
   missing: "fatal",
   codes: ["12", "KRE", "KUN", "PBS", "SE"],
@@ -1155,47 +1155,57 @@ export const creditPayeeIdKindField = new CodeField<string>({
 
 export const creditNadPe3055Field = new Constant({ scope: creditScope, label: "SG13 NAD+PE 3055", text: "130" });
 
-export const creditPayeeNameField = new TextField({
+export const creditUltimateBeneficiaryNameField = new TextField({
   scope: creditScope,
-  path: "payee.name",
+  path: "ultimateBeneficiary.name",
   label: "SG13 NAD+PE 3036#1",
   missing: "fatal",
   max: 35,
 });
 
-export const creditPayeeNameContinuationField = new LinesField({
+export const creditUltimateBeneficiaryNameContinuationField = new LinesField({
   scope: creditScope,
-  path: "payee.nameContinuation",
+  path: "ultimateBeneficiary.nameContinuation",
   label: "SG13 NAD+PE 3036#2",
   max: 35,
   maxLines: 3,
   room: 3,
 });
 
-export const creditPayeeStreetField = new TextField({
+export const creditUltimateBeneficiaryStreetField = new TextField({
   scope: creditScope,
-  path: "payee.street",
+  path: "ultimateBeneficiary.street",
   label: "SG13 NAD+PE 3042#1",
   missing: "fatal",
   max: 35,
 });
 
-export const creditPayeeStreetContinuationField = new LinesField({
+export const creditUltimateBeneficiaryStreetContinuationField = new LinesField({
   scope: creditScope,
-  path: "payee.streetContinuation",
+  path: "ultimateBeneficiary.streetContinuation",
   label: "SG13 NAD+PE 3042#2",
   max: 35,
   maxLines: 2,
   room: 2,
 });
 
-export const creditPayeeCityField = new TextField({ scope: creditScope, path: "payee.city", label: "SG13 NAD+PE 3164", max: 35 });
-
-export const creditPayeePostcodeField = new TextField({ scope: creditScope, path: "payee.postcode", label: "SG13 NAD+PE 3251", max: 9 });
-
-export const creditPayeeCountryField = new TextField({
+export const creditUltimateBeneficiaryCityField = new TextField({
   scope: creditScope,
-  path: "payee.country",
+  path: "ultimateBeneficiary.city",
+  label: "SG13 NAD+PE 3164",
+  max: 35,
+});
+
+export const creditUltimateBeneficiaryPostcodeField = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.postcode",
+  label: "SG13 NAD+PE 3251",
+  max: 9,
+});
+
+export const creditUltimateBeneficiaryCountryField = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.country",
   label: "SG13 NAD+PE 3207",
   max: 3,
   check: country,
@@ -1314,19 +1324,19 @@ export const creditNad5Layout = {
 
 export const creditNad53035Field = new Constant({ scope: creditScope, label: "SG13 NAD+5 3035", missing: "fatal", text: "5" });
 
-export const creditAlternativePayerIdField = new TextField({
+export const creditUltimatePayerIdField = new TextField({
   scope: creditScope,
-  path: "alternativePayer.id",
+  path: "ultimatePayer.id",
   label: "SG13 NAD+5 3039",
   missing: "fatal",
   max: 35,
 });
 
-export const BlankCreditAlternativePayer = blank();
+export const BlankCreditUltimatePayer = blank();
 
-export const creditAlternativePayerIdKindField = new CodeField<string>({
+export const creditUltimatePayerIdKindField = new CodeField<string>({
   scope: creditScope,
-  path: "alternativePayer.idKind",
+  path: "ultimatePayer.idKind",
   label: "SG13 NAD+5 1131",
   missing: "fatal",
   codes: ["12", "KRE", "KUN", "PBS", "SE"],
@@ -1335,57 +1345,57 @@ export const creditAlternativePayerIdKindField = new CodeField<string>({
 
 export const creditNad53055Field = new Constant({ scope: creditScope, label: "SG13 NAD+5 3055", text: "130" });
 
-export const creditAlternativePayerNameField = new TextField({
+export const creditUltimatePayerNameField = new TextField({
   scope: creditScope,
-  path: "alternativePayer.name",
+  path: "ultimatePayer.name",
   label: "SG13 NAD+5 3036#1",
   missing: "fatal",
   max: 35,
 });
 
-export const creditAlternativePayerNameContinuationField = new LinesField({
+export const creditUltimatePayerNameContinuationField = new LinesField({
   scope: creditScope,
-  path: "alternativePayer.nameContinuation",
+  path: "ultimatePayer.nameContinuation",
   label: "SG13 NAD+5 3036#2",
   max: 35,
   maxLines: 3,
   room: 3,
 });
 
-export const creditAlternativePayerStreetField = new TextField({
+export const creditUltimatePayerStreetField = new TextField({
   scope: creditScope,
-  path: "alternativePayer.street",
+  path: "ultimatePayer.street",
   label: "SG13 NAD+5 3042#1",
   missing: "fatal",
   max: 35,
 });
 
-export const creditAlternativePayerStreetContinuationField = new LinesField({
+export const creditUltimatePayerStreetContinuationField = new LinesField({
   scope: creditScope,
-  path: "alternativePayer.streetContinuation",
+  path: "ultimatePayer.streetContinuation",
   label: "SG13 NAD+5 3042#2",
   max: 35,
   maxLines: 2,
   room: 2,
 });
 
-export const creditAlternativePayerCityField = new TextField({
+export const creditUltimatePayerCityField = new TextField({
   scope: creditScope,
-  path: "alternativePayer.city",
+  path: "ultimatePayer.city",
   label: "SG13 NAD+5 3164",
   max: 35,
 });
 
-export const creditAlternativePayerPostcodeField = new TextField({
+export const creditUltimatePayerPostcodeField = new TextField({
   scope: creditScope,
-  path: "alternativePayer.postcode",
+  path: "ultimatePayer.postcode",
   label: "SG13 NAD+5 3251",
   max: 9,
 });
 
-export const creditAlternativePayerCountryField = new TextField({
+export const creditUltimatePayerCountryField = new TextField({
   scope: creditScope,
-  path: "alternativePayer.country",
+  path: "ultimatePayer.country",
   label: "SG13 NAD+5 3207",
   max: 3,
   check: country,
@@ -1556,25 +1566,23 @@ export const creditZusPattern = new Pattern({
   path: "zus",
   label: "SG16 FTX 4440#2",
   missing: "fatal",
-  notation: "{identification.kind}{identification.number}",
+  notation: "{idKind}{id}",
   regex: /^(P|R|1|2)([\s\S]*)$/,
   template: [1, 2],
 });
 
-export const creditZusIdentificationKindField = new CodeField<string>({
+export const creditZusIdKindField = new CodeField<string>({
   scope: creditScope,
-  path: "zus.identification.kind",
+  path: "zus.idKind",
   label: "SG16 FTX 4440#2",
   missing: "fatal",
   codes: ["P", "R", "1", "2"],
   values: ["pesel", "regon", "identityCard", "passport"],
 });
 
-export const BlankCreditZusIdentification = blank();
-
-export const creditZusIdentificationNumberField = new TextField({
+export const creditZusIdField = new TextField({
   scope: creditScope,
-  path: "zus.identification.number",
+  path: "zus.id",
   label: "SG16 FTX 4440#2",
   missing: "fatal",
   max: 14,
@@ -1648,14 +1656,14 @@ export const creditTaxPattern = new Pattern({
   path: "tax",
   label: "SG16 FTX 4440#1",
   missing: "fatal",
-  notation: "/TI/{identification.kind}{identification.number}",
+  notation: "/TI/{idKind}{id}",
   regex: /^\/TI\/(P|R|1|2|N)([\s\S]*)$/,
   template: ["/TI/", 1, 2],
 });
 
-export const creditTaxIdentificationKindField = new CodeField<string>({
+export const creditTaxIdKindField = new CodeField<string>({
   scope: creditScope,
-  path: "tax.identification.kind",
+  path: "tax.idKind",
   label: "SG16 FTX 4440#1",
   missing: "fatal",
   codes: ["P", "R", "1", "2", "N"],
@@ -1664,11 +1672,9 @@ export const creditTaxIdentificationKindField = new CodeField<string>({
 
 export const BlankCreditTax = blank();
 
-export const BlankCreditTaxIdentification = blank();
-
-export const creditTaxIdentificationNumberField = new TextField({
+export const creditTaxIdField = new TextField({
   scope: creditScope,
-  path: "tax.identification.number",
+  path: "tax.id",
   label: "SG16 FTX 4440#1",
   missing: "fatal",
   max: 14,
@@ -2289,9 +2295,9 @@ export const creditBeneficiaryNemKontoObject = new ObjectSite({
   keys: ["kind", "id"],
 });
 
-export const creditPayeeObject = new ObjectSite({
+export const creditUltimateBeneficiaryObject = new ObjectSite({
   scope: creditScope,
-  path: "payee",
+  path: "ultimateBeneficiary",
   label: "SG13 NAD+PE",
   keys: [
     "id", "idKind", "name", "nameContinuation", "street",
@@ -2309,9 +2315,9 @@ export const creditChequeReceiverObject = new ObjectSite({
   ],
 });
 
-export const creditAlternativePayerObject = new ObjectSite({
+export const creditUltimatePayerObject = new ObjectSite({
   scope: creditScope,
-  path: "alternativePayer",
+  path: "ultimatePayer",
   label: "SG13 NAD+5",
   keys: [
     "id", "idKind", "name", "nameContinuation", "street",
@@ -2323,28 +2329,14 @@ export const creditZusObject = new ObjectSite({
   scope: creditScope,
   path: "zus",
   label: "SG16 FTX",
-  keys: ["taxId", "identification", "paymentType", "period", "declaration", "language"],
-});
-
-export const creditZusIdentificationObject = new ObjectSite({
-  scope: creditScope,
-  path: "zus.identification",
-  label: "SG11",
-  keys: ["kind", "number"],
+  keys: ["taxId", "idKind", "id", "paymentType", "period", "declaration", "language"],
 });
 
 export const creditTaxObject = new ObjectSite({
   scope: creditScope,
   path: "tax",
   label: "SG16 FTX",
-  keys: ["identification", "period", "form", "text", "language"],
-});
-
-export const creditTaxIdentificationObject = new ObjectSite({
-  scope: creditScope,
-  path: "tax.identification",
-  label: "SG11",
-  keys: ["kind", "number"],
+  keys: ["idKind", "id", "period", "form", "text", "language"],
 });
 
 export const creditTaxPeriodObject = new ObjectSite({
@@ -2359,10 +2351,11 @@ export const creditObject = new ObjectSite({
   path: "",
   label: "SG11",
   keys: [
-    "sequence", "amount", "currency", "processingDate", "reference",
-    "endToEndId", "documentReference", "payerReference", "hmrcReference", "method",
-    "channel", "charges", "beneficiary", "payee", "chequeReceiver",
-    "alternativePayer", "regulatoryReports", "remittance", "remittanceLanguage", "zus",
+    "sequence", "amount", "currency", "processingDate",
+    "reference", "endToEndId", "documentReference", "payerReference",
+    "hmrcReference", "method", "channel", "charges",
+    "beneficiary", "ultimateBeneficiary", "chequeReceiver", "ultimatePayer",
+    "regulatoryReports", "remittance", "remittanceLanguage", "zus",
     "tax", "documents",
   ],
 });
@@ -6980,35 +6973,35 @@ export const creditBeneficiaryIdKindLimit2 = new CodeField<string>({
   note: "A creditor number is for the inpayment forms A04, A15, A71, A73 and A75.",
 });
 
-export const creditAlternativePayerCityLimit = new Site({
+export const creditUltimatePayerCityLimit = new Site({
   scope: creditScope,
-  path: "alternativePayer.city",
+  path: "ultimatePayer.city",
   label: "SG13 NAD+5 3164",
   note: "An alternative payer with four lines of name and street has no city or postcode.",
 });
 
-export const creditAlternativePayerPostcodeLimit = new Site({
+export const creditUltimatePayerPostcodeLimit = new Site({
   scope: creditScope,
-  path: "alternativePayer.postcode",
+  path: "ultimatePayer.postcode",
   label: "SG13 NAD+5 3251",
   note: "An alternative payer with four lines of name and street has no city or postcode.",
 });
 
-export const creditAlternativePayerTooManyItems = new Rule({
+export const creditUltimatePayerTooManyItems = new Rule({
   scope: creditScope,
-  path: "alternativePayer",
+  path: "ultimatePayer",
   label: "SG13 NAD+5",
   code: "too-many-items",
   note: "An alternative payer has at most four lines of name and street.",
   involves: [
-    "alternativePayer.name", "alternativePayer.street",
-    "alternativePayer.nameContinuation", "alternativePayer.streetContinuation",
+    "ultimatePayer.name", "ultimatePayer.street", "ultimatePayer.nameContinuation",
+    "ultimatePayer.streetContinuation",
   ],
 });
 
-export const creditAlternativePayerLimit = new Site({
+export const creditUltimatePayerLimit = new Site({
   scope: creditScope,
-  path: "alternativePayer",
+  path: "ultimatePayer",
   label: "SG13 NAD+5",
   code: "too-many-items",
   note: "A credit names at most three parties.",

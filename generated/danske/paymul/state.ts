@@ -163,7 +163,7 @@ export interface CreditDraft {
     postcode?: string;
     country?: string;
   };
-  payee?: {
+  ultimateBeneficiary?: {
     id?: string;
     idKind?: string;
     name?: string;
@@ -185,7 +185,7 @@ export interface CreditDraft {
     postcode?: string;
     country?: string;
   };
-  alternativePayer?: {
+  ultimatePayer?: {
     id?: string;
     idKind?: string;
     name?: string;
@@ -201,20 +201,16 @@ export interface CreditDraft {
   remittanceLanguage?: string;
   zus?: {
     taxId?: string;
-    identification?: {
-      kind?: string;
-      number?: string;
-    };
+    idKind?: string;
+    id?: string;
     paymentType?: string;
     period?: string;
     declaration?: string;
     language?: string;
   };
   tax?: {
-    identification?: {
-      kind?: string;
-      number?: string;
-    };
+    idKind?: string;
+    id?: string;
     period?: {
       year?: string;
       kind?: string;

@@ -1187,7 +1187,7 @@ export type Credit = {
    *
    * SG13 NAD+PE
    */
-  payee?: {
+  ultimateBeneficiary?: {
     /** SG13 NAD+PE 3039, an..35 */
     id?: string;
     /**
@@ -1269,7 +1269,7 @@ export type Credit = {
    *
    * SG13 NAD+5
    */
-  alternativePayer?: {
+  ultimatePayer?: {
     /** SG13 NAD+5 3039, an..35 */
     id?: string;
     /**
@@ -1335,25 +1335,23 @@ export type Credit = {
      * SG16 FTX 4440#1, n10
      */
     taxId: string;
-    identification: {
-      /**
-       * What else identifies the payer.
-       *
-       * - `pesel`: PESEL, the personal number
-       * - `regon`: REGON, the business number
-       * - `identityCard`: Identity card
-       * - `passport`: Passport
-       *
-       * SG16 FTX 4440#2
-       */
-      kind: "pesel" | "regon" | "identityCard" | "passport";
-      /**
-       * The payer's number of that kind.
-       *
-       * SG16 FTX 4440#2, an..14
-       */
-      number: string;
-    };
+    /**
+     * What else identifies the payer.
+     *
+     * - `pesel`: PESEL, the personal number
+     * - `regon`: REGON, the business number
+     * - `identityCard`: Identity card
+     * - `passport`: Passport
+     *
+     * SG16 FTX 4440#2
+     */
+    idKind: "pesel" | "regon" | "identityCard" | "passport";
+    /**
+     * The payer's number of that kind.
+     *
+     * SG16 FTX 4440#2, an..14
+     */
+    id: string;
     /**
      * - `S`: For one month
      * - `M`: For more than one month
@@ -1391,26 +1389,24 @@ export type Credit = {
    * SG16 FTX
    */
   tax?: {
-    identification: {
-      /**
-       * What identifies the payer.
-       *
-       * - `pesel`: PESEL, the personal number
-       * - `regon`: REGON, the business number
-       * - `identityCard`: Identity card
-       * - `passport`: Passport
-       * - `nip`: NIP, the tax number
-       *
-       * SG16 FTX 4440#1
-       */
-      kind: "pesel" | "regon" | "identityCard" | "passport" | "nip";
-      /**
-       * The payer's number of that kind.
-       *
-       * SG16 FTX 4440#1, an..14
-       */
-      number: string;
-    };
+    /**
+     * What identifies the payer.
+     *
+     * - `pesel`: PESEL, the personal number
+     * - `regon`: REGON, the business number
+     * - `identityCard`: Identity card
+     * - `passport`: Passport
+     * - `nip`: NIP, the tax number
+     *
+     * SG16 FTX 4440#1
+     */
+    idKind: "pesel" | "regon" | "identityCard" | "passport" | "nip";
+    /**
+     * The payer's number of that kind.
+     *
+     * SG16 FTX 4440#1, an..14
+     */
+    id: string;
     period: {
       /**
        * The year's last two digits.
@@ -2503,7 +2499,7 @@ export type CreditInput = {
    *
    * SG13 NAD+PE
    */
-  payee?: {
+  ultimateBeneficiary?: {
     /** SG13 NAD+PE 3039, an..35 */
     id?: string | undefined;
     /**
@@ -2585,7 +2581,7 @@ export type CreditInput = {
    *
    * SG13 NAD+5
    */
-  alternativePayer?: {
+  ultimatePayer?: {
     /** SG13 NAD+5 3039, an..35 */
     id?: string | undefined;
     /**
@@ -2651,25 +2647,23 @@ export type CreditInput = {
      * SG16 FTX 4440#1, n10
      */
     taxId: string;
-    identification: {
-      /**
-       * What else identifies the payer.
-       *
-       * - `pesel`: PESEL, the personal number
-       * - `regon`: REGON, the business number
-       * - `identityCard`: Identity card
-       * - `passport`: Passport
-       *
-       * SG16 FTX 4440#2
-       */
-      kind: "pesel" | "regon" | "identityCard" | "passport";
-      /**
-       * The payer's number of that kind.
-       *
-       * SG16 FTX 4440#2, an..14
-       */
-      number: string;
-    };
+    /**
+     * What else identifies the payer.
+     *
+     * - `pesel`: PESEL, the personal number
+     * - `regon`: REGON, the business number
+     * - `identityCard`: Identity card
+     * - `passport`: Passport
+     *
+     * SG16 FTX 4440#2
+     */
+    idKind: "pesel" | "regon" | "identityCard" | "passport";
+    /**
+     * The payer's number of that kind.
+     *
+     * SG16 FTX 4440#2, an..14
+     */
+    id: string;
     /**
      * - `S`: For one month
      * - `M`: For more than one month
@@ -2707,26 +2701,24 @@ export type CreditInput = {
    * SG16 FTX
    */
   tax?: {
-    identification: {
-      /**
-       * What identifies the payer.
-       *
-       * - `pesel`: PESEL, the personal number
-       * - `regon`: REGON, the business number
-       * - `identityCard`: Identity card
-       * - `passport`: Passport
-       * - `nip`: NIP, the tax number
-       *
-       * SG16 FTX 4440#1
-       */
-      kind: "pesel" | "regon" | "identityCard" | "passport" | "nip";
-      /**
-       * The payer's number of that kind.
-       *
-       * SG16 FTX 4440#1, an..14
-       */
-      number: string;
-    };
+    /**
+     * What identifies the payer.
+     *
+     * - `pesel`: PESEL, the personal number
+     * - `regon`: REGON, the business number
+     * - `identityCard`: Identity card
+     * - `passport`: Passport
+     * - `nip`: NIP, the tax number
+     *
+     * SG16 FTX 4440#1
+     */
+    idKind: "pesel" | "regon" | "identityCard" | "passport" | "nip";
+    /**
+     * The payer's number of that kind.
+     *
+     * SG16 FTX 4440#1, an..14
+     */
+    id: string;
     period: {
       /**
        * The year's last two digits.

@@ -418,29 +418,29 @@ export const fileTheFileFileName2 = new Rule({
   involves: [],
 });
 
-export const paymentAmountAmountNotPositive = new Rule({
+export const paymentAmountInvalidAmount = new Rule({
   scope: paymentScope,
   path: "amount",
   label: "order field 3",
-  code: "amount-not-positive",
+  code: "invalid-amount",
   note: "The amount must be more than zero.",
   involves: ["amount"],
 });
 
-export const paymentPayerNameAndAddressMissingName = new Rule({
+export const paymentPayerNameAndAddressMissingField = new Rule({
   scope: paymentScope,
   path: "payer.nameAndAddress",
   label: "order field 8",
-  code: "missing-name",
+  code: "missing-field",
   note: "Line 1 or 2 must hold the name.",
   involves: ["payer.nameAndAddress"],
 });
 
-export const paymentBeneficiaryNameAndAddressMissingName = new Rule({
+export const paymentBeneficiaryNameAndAddressMissingField = new Rule({
   scope: paymentScope,
   path: "beneficiary.nameAndAddress",
   label: "order field 9",
-  code: "missing-name",
+  code: "missing-field",
   note: "Line 1 or 2 must hold the name.",
   involves: ["beneficiary.nameAndAddress"],
 });
@@ -454,11 +454,11 @@ export const paymentSplitVatAmountVatExceedsAmount = new Rule({
   involves: ["split.vatAmount", "amount"],
 });
 
-export const paymentSplitVatAmountTooLong = new Rule({
+export const paymentSplitVatAmountInvalidAmount = new Rule({
   scope: paymentScope,
   path: "split.vatAmount",
   label: "order field 12",
-  code: "too-long",
+  code: "invalid-amount",
   note: "At most 10 digits may precede the comma.",
   involves: ["split.vatAmount"],
 });

@@ -3,14 +3,14 @@ import {
   fileScope,
   fileTheFileFileName,
   fileTheFileFileName2,
-  paymentAmountAmountNotPositive,
-  paymentBeneficiaryNameAndAddressMissingName,
+  paymentAmountInvalidAmount,
+  paymentBeneficiaryNameAndAddressMissingField,
   paymentKindExpressTax,
   paymentPayerAccountLimit,
-  paymentPayerNameAndAddressMissingName,
+  paymentPayerNameAndAddressMissingField,
   paymentScope,
   paymentSplitTaxIdLimit,
-  paymentSplitVatAmountTooLong,
+  paymentSplitVatAmountInvalidAmount,
   paymentSplitVatAmountVatExceedsAmount,
   paymentTaxIdLimit,
   paymentTaxIdLimit2,
@@ -67,23 +67,23 @@ export function openPayment(s: State): void {
 export function closePayment(s: State): void {
   const { payment } = s.items;
   if (s.whole(paymentScope)) {
-    if (payment.amount !== undefined && signOf(payment.amount) <= 0) {
-      paymentAmountAmountNotPositive.broken(s, { amount: payment.amount });
+    if (payment.amount !== undefined && signOf(payment.amount) === 0) {
+      paymentAmountInvalidAmount.broken(s, { amount: payment.amount });
     }
     if (((payment.payer?.nameAndAddress !== undefined ? (payment.payer.nameAndAddress[1 - 1] || undefined) : undefined) ?? (payment.payer?.nameAndAddress !== undefined ? (payment.payer.nameAndAddress[2 - 1] || undefined) : undefined)) === undefined) {
-      paymentPayerNameAndAddressMissingName.broken(s, { "payer.nameAndAddress": payment.payer?.nameAndAddress });
+      paymentPayerNameAndAddressMissingField.broken(s, { "payer.nameAndAddress": payment.payer?.nameAndAddress });
     }
     if (((payment.beneficiary?.nameAndAddress !== undefined ? (payment.beneficiary.nameAndAddress[1 - 1] || undefined) : undefined) ?? (payment.beneficiary?.nameAndAddress !== undefined ? (payment.beneficiary.nameAndAddress[2 - 1] || undefined) : undefined)) === undefined) {
-      paymentBeneficiaryNameAndAddressMissingName.broken(s, { "beneficiary.nameAndAddress": payment.beneficiary?.nameAndAddress });
+      paymentBeneficiaryNameAndAddressMissingField.broken(s, { "beneficiary.nameAndAddress": payment.beneficiary?.nameAndAddress });
     }
     if (payment.kind === "split") {
       if (payment.split?.vatAmount !== undefined && payment.amount !== undefined && payment.split.vatAmount.gt(payment.amount)) {
         paymentSplitVatAmountVatExceedsAmount.broken(s, { "split.vatAmount": payment.split?.vatAmount, amount: payment.amount });
       }
       if (payment.split?.vatAmount !== undefined && payment.split.vatAmount.gte(new Decimal(10000000000))) {
-        paymentSplitVatAmountTooLong.broken(s, { "split.vatAmount": payment.split?.vatAmount });
+        paymentSplitVatAmountInvalidAmount.broken(s, { "split.vatAmount": payment.split?.vatAmount });
       }
-      if (payment.split?.taxId !== undefined && characterCount(payment.split.taxId) <= 10) {
+      if ((payment.split?.taxId !== undefined && characterCount(payment.split.taxId) <= 10 || payment.split?.taxId !== undefined && /^(?:\d+(?:[- ]\d+)+)$/.test(payment.split.taxId))) {
         paymentSplitTaxIdLimit.checked(s, payment.split?.taxId);
       }
     }

@@ -1184,11 +1184,11 @@ export const customerCountryLimit = new Site({
   note: "A name and address are only for a customer that has no GLN.",
 });
 
-export const cancellationSequenceLineOrder = new Rule({
+export const cancellationSequenceSequenceOrder = new Rule({
   scope: cancellationScope,
   path: "sequence",
   label: "SG4 LIN 1082#1",
-  code: "line-order",
+  code: "sequence-order",
   note: "Line numbers must rise.",
   involves: ["sequence"],
 });

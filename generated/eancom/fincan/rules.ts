@@ -9,7 +9,7 @@ import {
   bankScope,
   cancellationScope,
   cancellationSequenceField,
-  cancellationSequenceLineOrder,
+  cancellationSequenceSequenceOrder,
   cancellationTechnicalReferenceLimit,
   cancellationTechnicalReferenceLimit2,
   customerCityLimit,
@@ -258,7 +258,7 @@ export function closeCancellation(s: State): void {
   const { cancellation } = s.items;
   if (s.whole(cancellationScope)) {
     if (cancellation.sequence !== undefined && s.tally.previousCancellation?.sequence !== undefined && cancellation.sequence <= s.tally.previousCancellation.sequence) {
-      cancellationSequenceLineOrder.broken(s, {
+      cancellationSequenceSequenceOrder.broken(s, {
         sequence: cancellation.sequence,
         "previous(sequence)": s.tally.previousCancellation?.sequence,
       });

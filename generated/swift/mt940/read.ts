@@ -74,8 +74,6 @@ import {
   entryDetailsCreditorIdField2,
   entryDetailsCreditorIdField3,
   entryDetailsCreditorReferenceField,
-  entryDetailsDebtorIdField,
-  entryDetailsDebtorIdField2,
   entryDetailsEndToEndIdField,
   entryDetailsEndToEndIdField2,
   entryDetailsEndToEndIdField3,
@@ -98,6 +96,8 @@ import {
   entryDetailsPayerAddressField,
   entryDetailsPayerBankBicField,
   entryDetailsPayerIdField,
+  entryDetailsPayerIdField2,
+  entryDetailsPayerIdField3,
   entryDetailsPayerNameField,
   entryDetailsPostingTextField,
   entryDetailsPostingTextField2,
@@ -642,10 +642,11 @@ function readEntryDetails(s: State, text: string): void {
             }
           }
           if ((detailsCells2[5] ?? "") !== "") {
-            const debtorId = entryDetailsDebtorIdField.read(s, detailsCells2[5] ?? "");
-            if (debtorId !== undefined) {
+            const id = entryDetailsPayerIdField.read(s, detailsCells2[5] ?? "");
+            if (id !== undefined) {
               entry.details ??= new BlankEntryDetails();
-              entry.details.debtorId = debtorId;
+              entry.details.payer ??= new BlankEntryDetailsPayer();
+              entry.details.payer.id = id;
             }
           }
           if ((detailsCells2[6] ?? "") !== "") {
@@ -840,11 +841,11 @@ function readEntryDetails(s: State, text: string): void {
           }
         }
         if ((detailsCells4[15] ?? "") !== "") {
-          const id = entryDetailsPayerIdField.read(s, detailsCells4[15] ?? "");
-          if (id !== undefined) {
+          const detailsPayerIdRead = entryDetailsPayerIdField2.read(s, detailsCells4[15] ?? "");
+          if (detailsPayerIdRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
             entry.details.payer ??= new BlankEntryDetailsPayer();
-            entry.details.payer.id = id;
+            entry.details.payer.id = detailsPayerIdRead;
           }
         }
         if ((detailsCells4[16] ?? "") !== "") {
@@ -1021,10 +1022,11 @@ function readEntryDetails(s: State, text: string): void {
           }
         }
         if ((detailsCells6[5] ?? "") !== "") {
-          const detailsDebtorIdRead = entryDetailsDebtorIdField2.read(s, detailsCells6[5] ?? "");
-          if (detailsDebtorIdRead !== undefined) {
+          const detailsPayerIdRead2 = entryDetailsPayerIdField3.read(s, detailsCells6[5] ?? "");
+          if (detailsPayerIdRead2 !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.debtorId = detailsDebtorIdRead;
+            entry.details.payer ??= new BlankEntryDetailsPayer();
+            entry.details.payer.id = detailsPayerIdRead2;
           }
         }
         if ((detailsCells6[6] ?? "") !== "") {

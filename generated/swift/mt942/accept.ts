@@ -82,9 +82,6 @@ import {
   entryDetailsCreditorIdLimit,
   entryDetailsCreditorReferenceField,
   entryDetailsCreditorReferenceLimit,
-  entryDetailsDebtorIdField,
-  entryDetailsDebtorIdField2,
-  entryDetailsDebtorIdLimit,
   entryDetailsEndToEndIdField,
   entryDetailsEndToEndIdField2,
   entryDetailsEndToEndIdField3,
@@ -101,12 +98,18 @@ import {
   entryDetailsOriginalAmountField2,
   entryDetailsOriginalAmountLimit,
   entryDetailsPayerAccountField,
+  entryDetailsPayerAccountLimit,
   entryDetailsPayerAddressField,
+  entryDetailsPayerAddressLimit,
   entryDetailsPayerBankBicField,
+  entryDetailsPayerBankLimit,
   entryDetailsPayerBankObject,
   entryDetailsPayerIdField,
-  entryDetailsPayerLimit,
+  entryDetailsPayerIdField2,
+  entryDetailsPayerIdField3,
+  entryDetailsPayerIdLimit,
   entryDetailsPayerNameField,
+  entryDetailsPayerNameLimit,
   entryDetailsPayerObject,
   entryDetailsPostingTextField,
   entryDetailsPostingTextField2,
@@ -370,12 +373,12 @@ export function acceptEntry(s: State, input: Fields): void {
   const supplementaryDetailsOriginalInput = entrySupplementaryDetailsOriginalObject.accept(s, supplementaryDetailsInput.original);
   const supplementaryDetailsFeeInput = entrySupplementaryDetailsFeeObject.accept(s, supplementaryDetailsInput.fee);
   const detailsInput = entryDetailsObject.accept(s, input.details);
+  const detailsPayerInput = entryDetailsPayerObject.accept(s, detailsInput.payer);
+  const detailsPayerBankInput = entryDetailsPayerBankObject.accept(s, detailsPayerInput.bank);
   const detailsUltimatePayerInput = entryDetailsUltimatePayerObject.accept(s, detailsInput.ultimatePayer);
   const detailsUltimateBeneficiaryInput = entryDetailsUltimateBeneficiaryObject.accept(s, detailsInput.ultimateBeneficiary);
   const detailsCounterpartyInput = entryDetailsCounterpartyObject.accept(s, detailsInput.counterparty);
   const detailsCounterpartyBankInput = entryDetailsCounterpartyBankObject.accept(s, detailsCounterpartyInput.bank);
-  const detailsPayerInput = entryDetailsPayerObject.accept(s, detailsInput.payer);
-  const detailsPayerBankInput = entryDetailsPayerBankObject.accept(s, detailsPayerInput.bank);
   const detailsBeneficiaryInput = entryDetailsBeneficiaryObject.accept(s, detailsInput.beneficiary);
   const detailsBeneficiaryBankInput = entryDetailsBeneficiaryBankObject.accept(s, detailsBeneficiaryInput.bank);
   const bankDetailsInput = entryBankDetailsObject.accept(s, input.bankDetails);
@@ -516,10 +519,11 @@ export function acceptEntry(s: State, input: Fields): void {
         entry.details ??= new BlankEntryDetails();
         entry.details.creditorId = detailsCreditorId;
       }
-      const detailsDebtorId = entryDetailsDebtorIdField.accept(s, detailsInput.debtorId);
-      if (detailsDebtorId !== undefined) {
+      const detailsPayerId = entryDetailsPayerIdField.accept(s, detailsPayerInput.id);
+      if (detailsPayerId !== undefined) {
         entry.details ??= new BlankEntryDetails();
-        entry.details.debtorId = detailsDebtorId;
+        entry.details.payer ??= new BlankEntryDetailsPayer();
+        entry.details.payer.id = detailsPayerId;
       }
       const detailsCompensation = entryDetailsCompensationField.accept(s, detailsInput.compensation);
       if (detailsCompensation !== undefined) {
@@ -657,11 +661,11 @@ export function acceptEntry(s: State, input: Fields): void {
         entry.details.payer ??= new BlankEntryDetailsPayer();
         entry.details.payer.name = detailsPayerName;
       }
-      const detailsPayerId = entryDetailsPayerIdField.accept(s, detailsPayerInput.id);
-      if (detailsPayerId !== undefined) {
+      const detailsPayerIdValue = entryDetailsPayerIdField2.accept(s, detailsPayerInput.id);
+      if (detailsPayerIdValue !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.payer ??= new BlankEntryDetailsPayer();
-        entry.details.payer.id = detailsPayerId;
+        entry.details.payer.id = detailsPayerIdValue;
       }
       const detailsPayerAddress = entryDetailsPayerAddressField.accept(s, detailsPayerInput.address);
       if (detailsPayerAddress !== undefined) {
@@ -802,10 +806,11 @@ export function acceptEntry(s: State, input: Fields): void {
         entry.details ??= new BlankEntryDetails();
         entry.details.creditorId = detailsCreditorIdValue2;
       }
-      const detailsDebtorIdValue = entryDetailsDebtorIdField2.accept(s, detailsInput.debtorId);
-      if (detailsDebtorIdValue !== undefined) {
+      const detailsPayerIdValue2 = entryDetailsPayerIdField3.accept(s, detailsPayerInput.id);
+      if (detailsPayerIdValue2 !== undefined) {
         entry.details ??= new BlankEntryDetails();
-        entry.details.debtorId = detailsDebtorIdValue;
+        entry.details.payer ??= new BlankEntryDetailsPayer();
+        entry.details.payer.id = detailsPayerIdValue2;
       }
       const detailsCompensationValue = entryDetailsCompensationField2.accept(s, detailsInput.compensation);
       if (detailsCompensationValue !== undefined) {
@@ -877,8 +882,8 @@ export function acceptEntry(s: State, input: Fields): void {
   if (given(detailsInput.creditorId) && !(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?\?\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (statement.account !== undefined && /^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) || (joined("", entry.narrative) !== undefined ? /\?2\d(?:EREF|KREF|MREF|SVWZ)\+/.exec((joined("", entry.narrative) as string))?.at(-1) : undefined) !== undefined) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?[A-Z].*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)))) && s.whole(entryScope)) {
     entryDetailsCreditorIdLimit.forbidden(s, "fatal");
   }
-  if (given(detailsInput.debtorId) && !(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?\?\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (statement.account !== undefined && /^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) || (joined("", entry.narrative) !== undefined ? /\?2\d(?:EREF|KREF|MREF|SVWZ)\+/.exec((joined("", entry.narrative) as string))?.at(-1) : undefined) !== undefined) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?[A-Z].*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)))) && s.whole(entryScope)) {
-    entryDetailsDebtorIdLimit.forbidden(s, "fatal");
+  if (given(detailsPayerInput.id) && !(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?\?\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (statement.account !== undefined && /^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) || (joined("", entry.narrative) !== undefined ? /\?2\d(?:EREF|KREF|MREF|SVWZ)\+/.exec((joined("", entry.narrative) as string))?.at(-1) : undefined) !== undefined) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?[A-Z].*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)))) && s.whole(entryScope)) {
+    entryDetailsPayerIdLimit.forbidden(s, "fatal");
   }
   if (given(detailsInput.compensation) && !(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?(?:\d{3})?\?\d\d.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && (statement.account !== undefined && /^(?:(?:\d{8}\/|[A-Z]{4}DE\w{2,5}\/|(?:\w*\/)?DE\d\d).*)$/.test(statement.account) || (joined("", entry.narrative) !== undefined ? /\?2\d(?:EREF|KREF|MREF|SVWZ)\+/.exec((joined("", entry.narrative) as string))?.at(-1) : undefined) !== undefined) || (entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?[A-Z].*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)))) && s.whole(entryScope)) {
     entryDetailsCompensationLimit.forbidden(s, "fatal");
@@ -934,8 +939,17 @@ export function acceptEntry(s: State, input: Fields): void {
   if (given(detailsCounterpartyInput.city) && !((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string)) && entry.narrative !== undefined) && s.whole(entryScope)) {
     entryDetailsCounterpartyCityLimit.forbidden(s, "fatal");
   }
-  if (given(detailsInput.payer) && !((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) && s.whole(entryScope)) {
-    entryDetailsPayerLimit.forbidden(s, "fatal");
+  if (given(detailsPayerInput.name) && !((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) && s.whole(entryScope)) {
+    entryDetailsPayerNameLimit.forbidden(s, "fatal");
+  }
+  if (given(detailsPayerInput.address) && !((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) && s.whole(entryScope)) {
+    entryDetailsPayerAddressLimit.forbidden(s, "fatal");
+  }
+  if (given(detailsPayerInput.account) && !((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) && s.whole(entryScope)) {
+    entryDetailsPayerAccountLimit.forbidden(s, "fatal");
+  }
+  if (given(detailsPayerInput.bank) && !((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) && s.whole(entryScope)) {
+    entryDetailsPayerBankLimit.forbidden(s, "fatal");
   }
   if (given(detailsInput.beneficiary) && !((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) !== undefined && /^(?: ?\/.*)$/.test(((entry.narrative !== undefined ? (entry.narrative[1 - 1] || undefined) : undefined) as string))) && s.whole(entryScope)) {
     entryDetailsBeneficiaryLimit.forbidden(s, "fatal");

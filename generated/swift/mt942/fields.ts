@@ -694,12 +694,14 @@ export const entryDetailsCreditorIdField = new TextField({
   trim: true,
 });
 
-export const entryDetailsDebtorIdField = new TextField({
+export const entryDetailsPayerIdField = new TextField({
   scope: entryScope,
-  path: "details.debtorId",
+  path: "details.payer.id",
   label: "narrative ?20 to ?63 DEBT+",
   trim: true,
 });
+
+export const BlankEntryDetailsPayer = blank();
 
 export const entryDetailsCompensationField = new TextField({
   scope: entryScope,
@@ -944,9 +946,7 @@ export const entryDetailsPayerNameField = new TextField({
   trim: true,
 });
 
-export const BlankEntryDetailsPayer = blank();
-
-export const entryDetailsPayerIdField = new TextField({
+export const entryDetailsPayerIdField2 = new TextField({
   scope: entryScope,
   path: "details.payer.id",
   label: "narrative /ORDP//ID/",
@@ -1132,9 +1132,9 @@ export const entryDetailsCreditorIdField3 = new TextField({
   trim: true,
 });
 
-export const entryDetailsDebtorIdField2 = new TextField({
+export const entryDetailsPayerIdField3 = new TextField({
   scope: entryScope,
-  path: "details.debtorId",
+  path: "details.payer.id",
   label: "narrative DEBT+",
   trim: true,
 });
@@ -1355,14 +1355,22 @@ export const entryDetailsObject = new ObjectSite({
   label: "narrative",
   keys: [
     "code", "postingText", "batchNumber", "endToEndId",
-    "batchReference", "mandateId", "creditorId", "debtorId",
+    "batchReference", "mandateId", "creditorId", "payer",
     "compensation", "originalAmount", "remittance", "ultimatePayer",
     "ultimateBeneficiary", "iban", "bic", "purpose",
     "counterparty", "codeExtension", "subfields", "returnReason",
-    "creditorReference", "structuredRemittance", "payer", "beneficiary",
-    "text",
+    "creditorReference", "structuredRemittance", "beneficiary", "text",
   ],
 });
+
+export const entryDetailsPayerObject = new ObjectSite({
+  scope: entryScope,
+  path: "details.payer",
+  label: "entry",
+  keys: ["id", "name", "address", "account", "bank"],
+});
+
+export const entryDetailsPayerBankObject = new ObjectSite({ scope: entryScope, path: "details.payer.bank", label: "entry", keys: ["bic"] });
 
 export const entryDetailsUltimatePayerObject = new ObjectSite({ scope: entryScope, path: "details.ultimatePayer", label: "entry", keys: ["name"] });
 
@@ -1386,15 +1394,6 @@ export const entryDetailsCounterpartyBankObject = new ObjectSite({
   label: "entry",
   keys: ["code", "bic"],
 });
-
-export const entryDetailsPayerObject = new ObjectSite({
-  scope: entryScope,
-  path: "details.payer",
-  label: "entry",
-  keys: ["name", "id", "address", "account", "bank"],
-});
-
-export const entryDetailsPayerBankObject = new ObjectSite({ scope: entryScope, path: "details.payer.bank", label: "entry", keys: ["bic"] });
 
 export const entryDetailsBeneficiaryObject = new ObjectSite({
   scope: entryScope,
@@ -1495,11 +1494,11 @@ export const entryDetailsCreditorIdLimit = new Site({
   because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
-export const entryDetailsDebtorIdLimit = new Site({
+export const entryDetailsPayerIdLimit = new Site({
   scope: entryScope,
-  path: "details.debtorId",
+  path: "details.payer.id",
   label: "narrative ?20 to ?63 DEBT+",
-  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?[A-Z].*')",
+  because: "unless matches(line(narrative, 1), ' ?(?:\\d{3})?\\?\\d\\d.*') and (matches(account, '(?:\\d{8}/|[A-Z]{4}DE\\w{2,5}/|(?:\\w*/)?DE\\d\\d).*') or present(extract(join(\"\", narrative), '\\?2\\d(?:EREF|KREF|MREF|SVWZ)\\+'))) or matches(line(narrative, 1), ' ?/.*') or matches(line(narrative, 1), ' ?[A-Z].*')",
 });
 
 export const entryDetailsCompensationLimit = new Site({
@@ -1628,9 +1627,30 @@ export const entryDetailsCounterpartyCityLimit = new Site({
   because: "unless present(narrative) and matches(line(narrative, 1), ' ?/.*')",
 });
 
-export const entryDetailsPayerLimit = new Site({
+export const entryDetailsPayerNameLimit = new Site({
   scope: entryScope,
-  path: "details.payer",
+  path: "details.payer.name",
+  label: "narrative /ORDP//NAME/",
+  because: "unless matches(line(narrative, 1), ' ?/.*')",
+});
+
+export const entryDetailsPayerAddressLimit = new Site({
+  scope: entryScope,
+  path: "details.payer.address",
+  label: "narrative /ORDP//ADDR/",
+  because: "unless matches(line(narrative, 1), ' ?/.*')",
+});
+
+export const entryDetailsPayerAccountLimit = new Site({
+  scope: entryScope,
+  path: "details.payer.account",
+  label: "narrative /ORDP//IBAN/",
+  because: "unless matches(line(narrative, 1), ' ?/.*')",
+});
+
+export const entryDetailsPayerBankLimit = new Site({
+  scope: entryScope,
+  path: "details.payer.bank",
   label: "entry",
   because: "unless matches(line(narrative, 1), ' ?/.*')",
 });

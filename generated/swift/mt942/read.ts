@@ -72,8 +72,6 @@ import {
   entryDetailsCreditorIdField2,
   entryDetailsCreditorIdField3,
   entryDetailsCreditorReferenceField,
-  entryDetailsDebtorIdField,
-  entryDetailsDebtorIdField2,
   entryDetailsEndToEndIdField,
   entryDetailsEndToEndIdField2,
   entryDetailsEndToEndIdField3,
@@ -96,6 +94,8 @@ import {
   entryDetailsPayerAddressField,
   entryDetailsPayerBankBicField,
   entryDetailsPayerIdField,
+  entryDetailsPayerIdField2,
+  entryDetailsPayerIdField3,
   entryDetailsPayerNameField,
   entryDetailsPostingTextField,
   entryDetailsPostingTextField2,
@@ -611,10 +611,11 @@ function readEntryDetails(s: State, text: string): void {
             }
           }
           if ((detailsCells2[5] ?? "") !== "") {
-            const debtorId = entryDetailsDebtorIdField.read(s, detailsCells2[5] ?? "");
-            if (debtorId !== undefined) {
+            const id = entryDetailsPayerIdField.read(s, detailsCells2[5] ?? "");
+            if (id !== undefined) {
               entry.details ??= new BlankEntryDetails();
-              entry.details.debtorId = debtorId;
+              entry.details.payer ??= new BlankEntryDetailsPayer();
+              entry.details.payer.id = id;
             }
           }
           if ((detailsCells2[6] ?? "") !== "") {
@@ -809,11 +810,11 @@ function readEntryDetails(s: State, text: string): void {
           }
         }
         if ((detailsCells4[15] ?? "") !== "") {
-          const id = entryDetailsPayerIdField.read(s, detailsCells4[15] ?? "");
-          if (id !== undefined) {
+          const detailsPayerIdRead = entryDetailsPayerIdField2.read(s, detailsCells4[15] ?? "");
+          if (detailsPayerIdRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
             entry.details.payer ??= new BlankEntryDetailsPayer();
-            entry.details.payer.id = id;
+            entry.details.payer.id = detailsPayerIdRead;
           }
         }
         if ((detailsCells4[16] ?? "") !== "") {
@@ -990,10 +991,11 @@ function readEntryDetails(s: State, text: string): void {
           }
         }
         if ((detailsCells6[5] ?? "") !== "") {
-          const detailsDebtorIdRead = entryDetailsDebtorIdField2.read(s, detailsCells6[5] ?? "");
-          if (detailsDebtorIdRead !== undefined) {
+          const detailsPayerIdRead2 = entryDetailsPayerIdField3.read(s, detailsCells6[5] ?? "");
+          if (detailsPayerIdRead2 !== undefined) {
             entry.details ??= new BlankEntryDetails();
-            entry.details.debtorId = detailsDebtorIdRead;
+            entry.details.payer ??= new BlankEntryDetailsPayer();
+            entry.details.payer.id = detailsPayerIdRead2;
           }
         }
         if ((detailsCells6[6] ?? "") !== "") {

@@ -39,16 +39,16 @@ export function closeStatement(s: State): void {
   const { statement } = s.items;
   if (s.whole(statementScope)) {
     if (statement.debitCount !== undefined && statement.debitCount !== s.tally.countEntryMarkInD) {
-      statementDebitCountCountMismatch.differs(s, statement.debitCount, s.tally.countEntryMarkInD, "count(entries, mark in [\"D\", \"RC\", \"ED\"])");
+      statementDebitCountCountMismatch.differs(s, statement.debitCount, s.tally.countEntryMarkInD, "the number of debit entries");
     }
     if (statement.debitTotal !== undefined && !statement.debitTotal.eq(s.tally.sumEntryIfAmount0.total)) {
-      statementDebitTotalTotalMismatch.differs(s, statement.debitTotal, s.tally.sumEntryIfAmount0.total, "sum(entries, if(amount < 0, -amount, 0.0))");
+      statementDebitTotalTotalMismatch.differs(s, statement.debitTotal, s.tally.sumEntryIfAmount0.total, "the sum of the debit entries");
     }
     if (statement.creditCount !== undefined && statement.creditCount !== s.tally.countEntryMarkInC) {
-      statementCreditCountCountMismatch.differs(s, statement.creditCount, s.tally.countEntryMarkInC, "count(entries, mark in [\"C\", \"RD\", \"EC\"])");
+      statementCreditCountCountMismatch.differs(s, statement.creditCount, s.tally.countEntryMarkInC, "the number of credit entries");
     }
     if (statement.creditTotal !== undefined && !statement.creditTotal.eq(s.tally.sumEntryIfAmount02.total)) {
-      statementCreditTotalTotalMismatch.differs(s, statement.creditTotal, s.tally.sumEntryIfAmount02.total, "sum(entries, if(amount > 0, amount, 0.0))");
+      statementCreditTotalTotalMismatch.differs(s, statement.creditTotal, s.tally.sumEntryIfAmount02.total, "the sum of the credit entries");
     }
     if (statement.debitCount === undefined) {
       const debitCount = statementDebitCountField.checked(s, s.tally.countEntryMarkInD);

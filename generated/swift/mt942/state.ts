@@ -80,7 +80,15 @@ export interface EntryDraft {
     batchReference?: string;
     mandateId?: string;
     creditorId?: string;
-    debtorId?: string;
+    payer?: {
+      id?: string;
+      name?: string;
+      address?: string;
+      account?: string;
+      bank?: {
+        bic?: string;
+      };
+    };
     compensation?: string;
     originalAmount?: string;
     remittance?: string;
@@ -107,15 +115,6 @@ export interface EntryDraft {
     returnReason?: string;
     creditorReference?: string;
     structuredRemittance?: string;
-    payer?: {
-      name?: string;
-      id?: string;
-      address?: string;
-      account?: string;
-      bank?: {
-        bic?: string;
-      };
-    };
     beneficiary?: {
       name?: string;
       id?: string;

@@ -541,12 +541,40 @@ export interface Entry {
      * narrative ?20 to ?63 CRED+
      */
     creditorId?: string;
-    /**
-     * The payer's identifier.
-     *
-     * narrative ?20 to ?63 DEBT+
-     */
-    debtorId?: string;
+    payer?: {
+      /**
+       * The payer's identifier.
+       *
+       * narrative ?20 to ?63 DEBT+
+       */
+      id?: string;
+      /**
+       * The payer's name.
+       *
+       * narrative /ORDP//NAME/
+       */
+      name?: string;
+      /**
+       * The payer's address.
+       *
+       * narrative /ORDP//ADDR/
+       */
+      address?: string;
+      /**
+       * Its account.
+       *
+       * narrative /ORDP//IBAN/
+       */
+      account?: string;
+      bank?: {
+        /**
+         * Its bank.
+         *
+         * narrative /ORDP//BIC/
+         */
+        bic?: string;
+      };
+    };
     /**
      * The compensation for a returned direct debit.
      *
@@ -664,40 +692,6 @@ export interface Entry {
      * narrative /REMI/
      */
     structuredRemittance?: string;
-    payer?: {
-      /**
-       * The payer's name.
-       *
-       * narrative /ORDP//NAME/
-       */
-      name?: string;
-      /**
-       * The payer's identifier.
-       *
-       * narrative /ORDP//ID/
-       */
-      id?: string;
-      /**
-       * The payer's address.
-       *
-       * narrative /ORDP//ADDR/
-       */
-      address?: string;
-      /**
-       * Its account.
-       *
-       * narrative /ORDP//IBAN/
-       */
-      account?: string;
-      bank?: {
-        /**
-         * Its bank.
-         *
-         * narrative /ORDP//BIC/
-         */
-        bic?: string;
-      };
-    };
     beneficiary?: {
       /**
        * The beneficiary's name.
@@ -976,12 +970,40 @@ export interface EntryInput {
      * narrative ?20 to ?63 CRED+
      */
     creditorId?: string | undefined;
-    /**
-     * The payer's identifier.
-     *
-     * narrative ?20 to ?63 DEBT+
-     */
-    debtorId?: string | undefined;
+    payer?: {
+      /**
+       * The payer's identifier.
+       *
+       * narrative ?20 to ?63 DEBT+
+       */
+      id?: string | undefined;
+      /**
+       * The payer's name.
+       *
+       * narrative /ORDP//NAME/
+       */
+      name?: string | undefined;
+      /**
+       * The payer's address.
+       *
+       * narrative /ORDP//ADDR/
+       */
+      address?: string | undefined;
+      /**
+       * Its account.
+       *
+       * narrative /ORDP//IBAN/
+       */
+      account?: string | undefined;
+      bank?: {
+        /**
+         * Its bank.
+         *
+         * narrative /ORDP//BIC/
+         */
+        bic?: string | undefined;
+      } | undefined;
+    } | undefined;
     /**
      * The compensation for a returned direct debit.
      *
@@ -1099,40 +1121,6 @@ export interface EntryInput {
      * narrative /REMI/
      */
     structuredRemittance?: string | undefined;
-    payer?: {
-      /**
-       * The payer's name.
-       *
-       * narrative /ORDP//NAME/
-       */
-      name?: string | undefined;
-      /**
-       * The payer's identifier.
-       *
-       * narrative /ORDP//ID/
-       */
-      id?: string | undefined;
-      /**
-       * The payer's address.
-       *
-       * narrative /ORDP//ADDR/
-       */
-      address?: string | undefined;
-      /**
-       * Its account.
-       *
-       * narrative /ORDP//IBAN/
-       */
-      account?: string | undefined;
-      bank?: {
-        /**
-         * Its bank.
-         *
-         * narrative /ORDP//BIC/
-         */
-        bic?: string | undefined;
-      } | undefined;
-    } | undefined;
     beneficiary?: {
       /**
        * The beneficiary's name.

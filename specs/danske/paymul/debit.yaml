@@ -171,6 +171,7 @@ define:
               - { at: 3301, const: OR }
               - at: 3285
                 derive: 'if(recipient == "bank", "OR", if(recipient == "payer", "PL"))'
+                means: the code for this recipient
                 codes: [OR, PL]
                 missing: warning
                 severity: warning

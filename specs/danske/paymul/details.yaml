@@ -67,12 +67,12 @@ define:
       - { at: "4440#1", name: taxId, description: The payer's NIP., status: M, format: n10 }
       - at: "4440#2"
         status: M
-        pattern: "{identification.kind}{identification.number}"
+        pattern: "{idKind}{id}"
         fields:
-          - name: identification.kind
+          - name: idKind
             description: What else identifies the payer.
             codes: { like: identityKinds }
-          - { name: identification.number, description: The payer's number of that kind., format: an..14, pad: blanks }
+          - { name: id, description: The payer's number of that kind., format: an..14, pad: blanks }
       - at: "4440#3"
         status: M
         pattern: "{paymentType}{period}{declaration}"
@@ -104,12 +104,12 @@ define:
       - { at: 4451, const: PMD }
       - at: "4440#1"
         status: M
-        pattern: "/TI/{identification.kind}{identification.number}"
+        pattern: "/TI/{idKind}{id}"
         fields:
-          - name: identification.kind
+          - name: idKind
             description: What identifies the payer.
             codes: { like: identityKinds, N: { value: nip, description: "NIP, the tax number" } }
-          - { name: identification.number, description: The payer's number of that kind., format: an..14, trim: true }
+          - { name: id, description: The payer's number of that kind., format: an..14, trim: true }
       - at: "4440#2"
         status: M
         pattern: "/OKR/{period.year}{period.kind}[{period.number}][{period.month}]"

@@ -77,7 +77,7 @@ define:
     content:
       - { record: NAD, name: beneficiary, fields: [{ like: role, const: BE }, like: party] }
       - record: NAD
-        name: payee
+        name: ultimateBeneficiary
         description: Who the money is for, when that is not the beneficiary.
         fields: [{ like: role, const: PE }, like: party]
       - record: NAD
@@ -85,7 +85,7 @@ define:
         description: Who is to receive a cheque.
         fields: [{ like: role, const: RV }, like: party]
       - record: NAD
-        name: alternativePayer
+        name: ultimatePayer
         description: Who is shown as the sender, in place of the account's holder.
         fields: [{ like: role, const: 5 }, like: party]
       - { like: unusedContacts }
@@ -131,7 +131,7 @@ define:
     - when: beneficiary.idKind == "creditorNumber" and channel not in ["A04", "A15", "A71", "A73", "A75"]
       fields: { beneficiary.idKind: { codes: [phone, customerNumber, pbsNumber, vatNumber] } }
       message: A creditor number is for the inpayment forms A04, A15, A71, A73 and A75.
-    - { when: present(alternativePayer), rules: [like: alternativePayerRules] }
+    - { when: present(ultimatePayer), rules: [like: ultimatePayerRules] }
 
   bankRules:
     - { when: present(beneficiary.bank.name), fields: { beneficiary.bank.country: M } }
@@ -148,21 +148,22 @@ define:
         BL PT: { fields: { beneficiary.bank.code: { format: n8 } } }
         CC FW RU: { fields: { beneficiary.bank.code: { format: n9 } } }
 
-  alternativePayerRules:
+  ultimatePayerRules:
     - when: >-
-        given(alternativePayer.name, alternativePayer.street) + count(alternativePayer.nameContinuation, line != "")
-        + count(alternativePayer.streetContinuation, line != "") >= 4
-      fields: { alternativePayer.city: N, alternativePayer.postcode: N }
+        given(ultimatePayer.name, ultimatePayer.street) + count(ultimatePayer.nameContinuation, line != "")
+        + count(ultimatePayer.streetContinuation, line != "") >= 4
+      fields: { ultimatePayer.city: N, ultimatePayer.postcode: N }
       message: An alternative payer with four lines of name and street has no city or postcode.
     - code: too-many-items
-      at: alternativePayer
+      at: ultimatePayer
       check: >-
-        given(alternativePayer.name, alternativePayer.street) + count(alternativePayer.nameContinuation, line != "")
-        + count(alternativePayer.streetContinuation, line != "") <= 4
+        given(ultimatePayer.name, ultimatePayer.street) + count(ultimatePayer.nameContinuation, line != "")
+        + count(ultimatePayer.streetContinuation, line != "") <= 4
       message: An alternative payer has at most four lines of name and street.
     - when: >-
-        present(payee) and present(chequeReceiver) and given(beneficiary.id, beneficiary.name, beneficiary.street,
+        present(ultimateBeneficiary) and present(chequeReceiver) and
+        given(beneficiary.id, beneficiary.name, beneficiary.street,
         beneficiary.city, beneficiary.postcode, beneficiary.country) > 0
       code: too-many-items
-      fields: { alternativePayer: N }
+      fields: { ultimatePayer: N }
       message: A credit names at most three parties.
