@@ -14,6 +14,7 @@ const FILE = "H,ABC,7,-1.25,20240227,20240301,a||c,JPY,,,\r\nR,1.1,x\r\nR,2.2,x\
 const EXPRESSIONS: Record<string, boolean | "unknown"> = {
   "1 + 2 * 3 == seven": true,
   "seven - 2 - 1 == 4": true,
+  "same(rows, (price - 2) * 0)": true,
   "ceil(seven / 2) == 4": true,
   "amount + 0.1 + 0.2 == -0.95": true,
   "abs(amount) * 4 == 5": true,
@@ -141,10 +142,19 @@ rules:
 describe("generated code", () => {
   const codecs: Record<string, Codec> = {};
   beforeAll(async () => {
-    const specs = { expressions, notations, alternatives };
+    const halves = `${heading("halves")}content:
+  - record: line
+    status: M
+    fields: [{ at: 1, name: a, status: M, type: integer }, { at: 2, name: b, type: integer, derive: a / 2 - 5 }]`;
+    const specs = { expressions, notations, alternatives, halves };
     generate(compile(Object.entries(specs).map(([name, text]) => write(`${name}.yaml`, text))));
     typeCheck();
     for (const name of Object.keys(specs)) codecs[name] = await codec(`test/${name}`);
+  });
+
+  test("a derived count must be whole and not negative", () => {
+    const faults = (a) => codecs.halves.validate({ a }).map(({ code }) => code);
+    expect([faults(12), faults(13), faults(2)]).toEqual([[], ["invalid-format"], ["invalid-format"]]);
   });
 
   test("rules know the codes of every field of a name", () => {
