@@ -19,8 +19,8 @@ export class Rule extends Site<RuleSpec> {
     run.report(this, this.spec.code, this.spec.severity ?? "error", message);
   }
 
-  differs(run: Run, found: unknown, expected: unknown, source: string): void {
-    const predicate = `is ${show(found)}, but ${source} is ${show(expected)}`;
+  differs(run: Run, found: unknown, expected: unknown, source?: string): void {
+    const predicate = `is ${show(found)}, but ${source === undefined ? "should be" : `${source} is`} ${show(expected)}`;
     this.fail(run, this.spec.code, "error", predicate, { remedy: { set: expected } });
   }
 }

@@ -33,7 +33,7 @@ function checkCode({ check: { tree }, code, message, severity, at }: Check, expr
   const states = left?.kind === "property" && left.path.join() === at.path.join() && right && right.kind !== "literal";
   const found = Object.fromEntries(factsOf(tree).map((term) => [inWords(term), bare(expressions.maybe(term))]));
   const report = states
-    ? js`${rule}.differs(s, ${expressions.maybe(left)}, ${bare(expressions.maybe(right))}, ${inWords(right)});`
+    ? js`${rule}.differs(s, ${expressions.maybe(left)}, ${bare(expressions.maybe(right))}, ${inWords(right).includes("(") ? undefined : inWords(right)});`
     : js`${rule}.broken(s, ${found});`;
   return when([expressions.is(tree, false)], report);
 }

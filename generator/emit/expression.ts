@@ -6,7 +6,7 @@ import type { AggregateTerm, PropertyTerm, Term } from "../model/expression.js";
 import { functions } from "../model/functions.js";
 import { isScope } from "../model/walk.js";
 import { aggregateCode } from "./aggregates.js";
-import { all, any, type Code, js, literal, member, name, runtime, runtimeType } from "./code.js";
+import { all, any, bare, type Code, js, literal, member, name, runtime } from "./code.js";
 import { functionCode } from "./functions.js";
 import { camel, itemOf } from "./names.js";
 import type { Unit } from "./unit.js";
@@ -20,13 +20,6 @@ export interface Value {
 }
 
 const DECIMAL = runtime("decimal", "Decimal");
-const TYPES: Record<string, Code> = {
-  text: js`string`,
-  number: js`number`,
-  boolean: js`boolean`,
-  lines: js`string[]`,
-  amount: runtimeType("decimal", "Decimal"),
-};
 const AMOUNT_METHODS: Record<string, string> = {
   "+": "plus",
   "-": "minus",
@@ -170,7 +163,7 @@ export class Expressions {
         }
       : this.over(term.args, (args) => functionCode(term, args));
     if (!partial) return made;
-    return this.unsure(term, made.needs.length === 0 ? made.code : js`(${all(made.needs)} ? ${made.code} : undefined)`);
+    return this.unsure(made.needs.length === 0 ? made.code : js`(${all(made.needs)} ? ${made.code} : undefined)`);
   }
 
   private operation(term: Extract<Term, { kind: "operation" }>): Value {
@@ -184,10 +177,10 @@ export class Expressions {
       );
     if (operator === "??" && first && second) {
       if (this.value(first).needs.length === 0) return this.value(first);
-      return this.choice(term, js`(${this.maybe(first)} ?? ${this.maybe(second)})`, [second]);
+      return this.choice(js`(${this.maybe(first)} ?? ${this.maybe(second)})`, [second]);
     }
     if (operator === "if" && first && second)
-      return this.choice(term, js`(${this.is(first, true)} ? ${this.maybe(second)} : ${third && this.maybe(third)})`, [
+      return this.choice(js`(${this.is(first, true)} ? ${this.maybe(second)} : ${third && this.maybe(third)})`, [
         second,
         third,
       ]);
@@ -217,14 +210,14 @@ export class Expressions {
   }
 
   /** A value that is sure to be there when each of its outcomes is. */
-  private choice(term: Term, code: Code, outcomes: readonly (Term | undefined)[]): Value {
+  private choice(code: Code, outcomes: readonly (Term | undefined)[]): Value {
     return outcomes.every((outcome) => outcome && this.value(outcome).needs.length === 0)
       ? { needs: [], code }
-      : this.unsure(term, code);
+      : this.unsure(code);
   }
 
   /** TypeScript narrows only names, so the value of other code is asserted once it is known to be there. */
-  private unsure(term: Term, maybe: Code): Value {
-    return { needs: [js`${maybe} !== undefined`], code: js`(${maybe} as ${TYPES[term.type]})`, maybe };
+  private unsure(maybe: Code): Value {
+    return { needs: [js`${maybe} !== undefined`], code: js`${runtime("functions", "known")}(${bare(maybe)})`, maybe };
   }
 }

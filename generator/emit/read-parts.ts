@@ -6,7 +6,7 @@ import { any, bare, type Code, js, listOf, member, name, type Statements, unique
 import type { Expressions } from "./expression.js";
 import { camel, itemOf, type Namer } from "./names.js";
 import { assignIfPresent, valueAt } from "./presence.js";
-import { derivedCheck } from "./rules.js";
+import { derivedCheck, isExcerpt } from "./rules.js";
 
 export class PartReader {
   private readonly expressions: Expressions;
@@ -96,7 +96,10 @@ export class PartReader {
         repeated ? js`${site}.repeated(s, ${valueAt(this.scope, field.path)}, ${reading})` : reading,
       );
     }
-    afterwards.push(derivedCheck(field, name(local), this.expressions, [js`s.whole(${sites.scope(this.scope)})`]));
+    const soundness = isExcerpt(field) ? js`faultless` : js`whole`;
+    afterwards.push(
+      derivedCheck(field, name(local), this.expressions, [js`s.${soundness}(${sites.scope(this.scope)})`]),
+    );
     return js`const ${name(local)} = ${reading};`;
   }
 

@@ -100,3 +100,8 @@ export function derivedCheck(
     js`${rule}.differs(s, ${found}, ${bare(code)}, ${field.spec.means ?? inWords(field.derive.tree)});`,
   );
 }
+
+/** A text worked out from other fields would only echo their faults, so it is checked only when they have none. */
+export function isExcerpt({ kind, derive }: Field): boolean {
+  return kind === "text" && derive?.tree.kind === "call";
+}

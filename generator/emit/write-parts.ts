@@ -5,6 +5,7 @@ import { bare, type Code, js, name, runtime, runtimeType, type Statements, when 
 import type { Expressions } from "./expression.js";
 import { camel, type Namer } from "./names.js";
 import { isWritten, valueAt } from "./presence.js";
+import { isExcerpt } from "./rules.js";
 
 export class PartWriter {
   private readonly expressions: Expressions;
@@ -58,14 +59,16 @@ export class PartWriter {
     return this.putText(source, js`${anchored}.write(s, ${value})`, cells);
   }
 
-  private valueOf({ path, sign, codes, derive, default: fallback }: Field, site: Code): Code {
+  private valueOf(field: Field, site: Code): Code {
+    const { path, sign, codes, derive, default: fallback } = field;
     if (path !== undefined) return valueAt(this.scope, path);
     if (sign !== undefined) {
       const positive = codes.find(({ value }) => !sign.negative.includes(value))?.value;
       return js`${this.expressions.maybe(sign.amount.tree)}?.isNeg() ? ${sign.negative[0]} : ${positive}`;
     }
     const value = derive ?? fallback;
-    return value ? js`${site}.checked(s, ${bare(this.expressions.maybe(value.tree))})` : js`undefined`;
+    if (value === undefined) return js`undefined`;
+    return js`${site}.${isExcerpt(field) ? js`excerpt` : js`checked`}(s, ${bare(this.expressions.maybe(value.tree))})`;
   }
 
   private putText(source: Source, text: Code, cells: CellAccess): Statements {

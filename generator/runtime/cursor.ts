@@ -87,7 +87,8 @@ export class Cursor {
       if (member.missing === "fatal") state.lose();
       return;
     }
-    const where = state.end === undefined ? "it must come before this record" : "the file ends without it";
+    const ending = state.records === 0 && state.issues.length === 0 ? "the file is empty" : "the file ends without it";
+    const where = state.end === undefined ? "it must come before this record" : ending;
     state.reportHere("missing-record", member.missing, `${member.label} is missing: ${where}.`, state.end);
     // What else is missing here has the same cause.
     state.adrift = member.missing === "fatal";

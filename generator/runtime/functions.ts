@@ -20,7 +20,7 @@ export class Sameness {
 
   add(found: unknown): void {
     // Amounts, lines and objects are the same when they say the same.
-    const value = typeof found === "object" ? JSON.stringify(found) : found;
+    const value = typeof found === "object" ? JSON.stringify(found).replace(/^"-0"$/, '"0"') : found;
     if (this.first === undefined) this.first = value;
     else if (value !== undefined && value !== this.first) this.holds = false;
   }
@@ -48,4 +48,9 @@ const DAY = 86_400_000;
 /** Whole days from one date to another. */
 export function daysBetween(from: string, to: string): number {
   return (Date.parse(to.slice(0, 10)) - Date.parse(from.slice(0, 10))) / DAY;
+}
+
+/** A value that the code before it has shown to be there. */
+export function known<T>(value: T | undefined): T {
+  return value as T;
 }

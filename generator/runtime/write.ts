@@ -78,7 +78,13 @@ class Builder<S extends Run, W extends Writer> {
     } else yield* this.awaitedItems(level, iterable[Symbol.asyncIterator]());
     level.enclose?.(state, this.writer, true);
     if (spec.required && state.count(level.scope) === 0)
-      list.fail(state, "missing-field", "fatal", `has no ${spec.kind}; at least one is required`, { remedy: "add" });
+      state.report(
+        list,
+        "missing-field",
+        "fatal",
+        `${list.path.length > 0 ? list.name : "The input"} has no ${spec.kind}; at least one is required.`,
+        { remedy: "add" },
+      );
   }
 
   private *awaitedItems(level: Level<S, W>, iterator: AsyncIterator<unknown>): Walk {

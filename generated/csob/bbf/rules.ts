@@ -32,6 +32,7 @@ import type {
 } from "./state.js";
 import { blank } from "../../runtime/blank.js";
 import { Decimal, Sum, ZERO, negated, signOf } from "../../runtime/decimal.js";
+import { known } from "../../runtime/functions.js";
 
 const BlankFile = blank<FileDraft>();
 
@@ -77,15 +78,15 @@ export function closeStatement(s: State): void {
     }
     if (s.tally.allEntryMarkInC) {
       if (statement.debitTotal !== undefined && !statement.debitTotal.eq(s.tally.sumEntryIfAmount02.total)) {
-        statementDebitTotalTotalMismatch.differs(s, statement.debitTotal, s.tally.sumEntryIfAmount02.total, "sum(entries, if(amount < 0, -amount, 0))");
+        statementDebitTotalTotalMismatch.differs(s, statement.debitTotal, s.tally.sumEntryIfAmount02.total, undefined);
       }
       if (statement.creditTotal !== undefined && !statement.creditTotal.eq(s.tally.sumEntryIfAmount0.total)) {
-        statementCreditTotalTotalMismatch.differs(s, statement.creditTotal, s.tally.sumEntryIfAmount0.total, "sum(entries, if(amount > 0, amount, 0))");
+        statementCreditTotalTotalMismatch.differs(s, statement.creditTotal, s.tally.sumEntryIfAmount0.total, undefined);
       }
     }
     if (s.tally.anyEntryMarkInRc) {
       if (statement.debitTotal !== undefined && statement.creditTotal !== undefined && !statement.debitTotal.eq(statement.creditTotal.minus(s.tally.sumEntryAmount.total))) {
-        statementDebitTotalTotalMismatch2.differs(s, statement.debitTotal, statement.creditTotal !== undefined ? statement.creditTotal.minus(s.tally.sumEntryAmount.total) : undefined, "creditTotal - sum(entries.amount)");
+        statementDebitTotalTotalMismatch2.differs(s, statement.debitTotal, statement.creditTotal !== undefined ? statement.creditTotal.minus(s.tally.sumEntryAmount.total) : undefined, undefined);
       }
     }
   }
@@ -127,7 +128,7 @@ export function fillEntry(s: State): void {
     if (rate !== undefined) entry.exchange = { rate };
   }
   if (entry.balance === undefined) {
-    const balance = entryBalanceField.checked(s, (s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) !== undefined && entry.amount !== undefined ? ((s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) as Decimal).plus(entry.amount) : undefined);
+    const balance = entryBalanceField.checked(s, (s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) !== undefined && entry.amount !== undefined ? known(s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance).plus(entry.amount) : undefined);
     if (balance !== undefined) entry.balance = balance;
   }
 }
@@ -135,17 +136,17 @@ export function fillEntry(s: State): void {
 export function closeEntry(s: State): void {
   const { entry, statement } = s.items;
   if (s.whole(entryScope)) {
-    if (entry.balance !== undefined && (s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) !== undefined && entry.amount !== undefined && !entry.balance.eq(((s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) as Decimal).plus(entry.amount))) {
-      entryBalanceBalanceMismatch.differs(s, entry.balance, ((s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) as Decimal).plus(entry.amount), "the balance before it plus amount");
+    if (entry.balance !== undefined && (s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance) !== undefined && entry.amount !== undefined && !entry.balance.eq(known(s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance).plus(entry.amount))) {
+      entryBalanceBalanceMismatch.differs(s, entry.balance, known(s.count(entryScope) === 1 ? statement.opening?.amount : s.tally.previousEntry?.balance).plus(entry.amount), "the balance before it plus amount");
     }
     if ((entry.mark === "C" || entry.mark === "D") && entry.amount !== undefined && signOf(entry.amount) !== 0) {
       if (entry.mark !== undefined && entry.mark !== (entry.amount !== undefined && signOf(entry.amount) < 0 ? "D" : "C")) {
-        entryMarkSignMismatch.differs(s, entry.mark, entry.amount !== undefined && signOf(entry.amount) < 0 ? "D" : "C", "if(amount < 0, \"D\", \"C\")");
+        entryMarkSignMismatch.differs(s, entry.mark, entry.amount !== undefined && signOf(entry.amount) < 0 ? "D" : "C", undefined);
       }
     }
     if ((entry.mark === "RC" || entry.mark === "RD") && entry.amount !== undefined && signOf(entry.amount) !== 0) {
       if (entry.mark !== undefined && entry.mark !== (entry.amount !== undefined && signOf(entry.amount) < 0 ? "RC" : "RD")) {
-        entryMarkSignMismatch2.differs(s, entry.mark, entry.amount !== undefined && signOf(entry.amount) < 0 ? "RC" : "RD", "if(amount < 0, \"RC\", \"RD\")");
+        entryMarkSignMismatch2.differs(s, entry.mark, entry.amount !== undefined && signOf(entry.amount) < 0 ? "RC" : "RD", undefined);
       }
     }
     if (entry.currency !== undefined && statement.currency !== undefined && entry.currency !== statement.currency) {

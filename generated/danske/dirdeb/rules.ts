@@ -57,7 +57,7 @@ import type {
 import { blank } from "../../runtime/blank.js";
 import { minorUnits } from "../../runtime/checks/currency.js";
 import { Sum } from "../../runtime/decimal.js";
-import { Sameness } from "../../runtime/functions.js";
+import { Sameness, known } from "../../runtime/functions.js";
 import { Seen } from "../../runtime/seen.js";
 
 const BlankFile = blank<FileDraft>();
@@ -201,7 +201,7 @@ export function closeDebit(s: State): void {
         debitCurrencyCurrencyMismatch.differs(s, debit.currency, credit.currency, "credit.currency");
       }
     }
-    if (debit.amount !== undefined && minorUnits(((debit.currency ?? credit.currency) ?? "DKK")) !== undefined && debit.amount.decimalPlaces() > (minorUnits(((debit.currency ?? credit.currency) ?? "DKK")) as number)) {
+    if (debit.amount !== undefined && minorUnits(((debit.currency ?? credit.currency) ?? "DKK")) !== undefined && debit.amount.decimalPlaces() > known(minorUnits(((debit.currency ?? credit.currency) ?? "DKK")))) {
       debitAmountInvalidAmount.broken(s, {
         amount: debit.amount,
         currency: debit.currency,

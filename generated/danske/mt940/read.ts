@@ -175,7 +175,7 @@ import {
 import type { State } from "./state.js";
 import type { Reading } from "../../runtime/codec.js";
 import { describeRecord, expectedBy } from "../../runtime/cursor.js";
-import { joined } from "../../runtime/functions.js";
+import { joined, known } from "../../runtime/functions.js";
 import type { SwiftScanner } from "../../runtime/syntax/swift-scanner.js";
 import { characterCount } from "../../runtime/text/length.js";
 
@@ -473,7 +473,7 @@ function readStatementCashPool(s: State, text: string): void {
 
 export function viewStatementCashPool(s: State): void {
   const { statement } = s.items;
-  if (joined("", statement.openingText, statement.closingText) !== undefined && joined("", statement.openingText, statement.closingText) !== undefined && /^(?:.*Group ?Cash ?Pool.*)$/.test((joined("", statement.openingText, statement.closingText) as string)) && !statementCashPoolView.read(s, (joined("", statement.openingText, statement.closingText) as string), readStatementCashPool)) {
+  if (joined("", statement.openingText, statement.closingText) !== undefined && joined("", statement.openingText, statement.closingText) !== undefined && /^(?:.*Group ?Cash ?Pool.*)$/.test(known(joined("", statement.openingText, statement.closingText))) && !statementCashPoolView.read(s, known(joined("", statement.openingText, statement.closingText)), readStatementCashPool)) {
     delete statement.cashPool;
   }
 }
@@ -525,7 +525,7 @@ function readEntrySupplementaryDetails(s: State, text: string): void {
 
 export function viewEntrySupplementaryDetails(s: State): void {
   const { entry } = s.items;
-  if (entry.supplementary !== undefined && (entry.supplementary !== undefined ? (entry.supplementary[1 - 1] || undefined) : undefined) !== undefined && /^(?:.*\/(?:OCMT|CHGS)\/[A-Z]{3}\d.*)$/.test(((entry.supplementary !== undefined ? (entry.supplementary[1 - 1] || undefined) : undefined) as string)) && !entrySupplementaryDetailsView.read(s, entry.supplementary, readEntrySupplementaryDetails)) {
+  if (entry.supplementary !== undefined && (entry.supplementary !== undefined ? (entry.supplementary[1 - 1] || undefined) : undefined) !== undefined && /^(?:.*\/(?:OCMT|CHGS)\/[A-Z]{3}\d.*)$/.test(known(entry.supplementary !== undefined ? (entry.supplementary[1 - 1] || undefined) : undefined)) && !entrySupplementaryDetailsView.read(s, entry.supplementary, readEntrySupplementaryDetails)) {
     delete entry.supplementaryDetails;
   }
 }
@@ -879,7 +879,7 @@ function readEntryOverflow(s: State, text: string): void {
 
 export function viewEntryOverflow(s: State): void {
   const { entry } = s.items;
-  if (joined((entry.reference !== undefined && characterCount(entry.reference) < 16 ? " " : ""), entry.reference, entry.bankReference) !== undefined && entry.reference !== undefined && entry.bankReference !== undefined && (characterCount(entry.reference) + characterCount(entry.bankReference)) >= 16 && !entryOverflowView.read(s, (joined((entry.reference !== undefined && characterCount(entry.reference) < 16 ? " " : ""), entry.reference, entry.bankReference) as string), readEntryOverflow)) {
+  if (joined((entry.reference !== undefined && characterCount(entry.reference) < 16 ? " " : ""), entry.reference, entry.bankReference) !== undefined && entry.reference !== undefined && entry.bankReference !== undefined && (characterCount(entry.reference) + characterCount(entry.bankReference)) >= 16 && !entryOverflowView.read(s, known(joined((entry.reference !== undefined && characterCount(entry.reference) < 16 ? " " : ""), entry.reference, entry.bankReference)), readEntryOverflow)) {
     delete entry.overflow;
   }
 }

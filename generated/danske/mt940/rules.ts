@@ -93,7 +93,7 @@ export function closeEntry(s: State): void {
   if (s.whole(entryScope)) {
     if (entry.fundsCode !== undefined) {
       if (entry.fundsCode !== undefined && statement.opening?.currency !== undefined && entry.fundsCode !== statement.opening.currency.slice(3 - 1, 3)) {
-        entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.opening?.currency !== undefined ? statement.opening.currency.slice(3 - 1, 3) : undefined, "slice(opening.currency, 3, 3)");
+        entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.opening?.currency !== undefined ? statement.opening.currency.slice(3 - 1, 3) : undefined, undefined);
       }
     }
   }

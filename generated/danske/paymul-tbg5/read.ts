@@ -346,6 +346,7 @@ import {
 import type { State } from "./state.js";
 import type { Reading } from "../../runtime/codec.js";
 import { describeRecord, expectedBy } from "../../runtime/cursor.js";
+import { known } from "../../runtime/functions.js";
 import type { EdifactScanner } from "../../runtime/syntax/edifact-scanner.js";
 import { characterCount } from "../../runtime/text/length.js";
 
@@ -756,8 +757,8 @@ function readDebitInp(s: State, r: EdifactScanner): void {
     debit.instruction ??= new BlankDebitInstruction();
     debit.instruction.recipient = recipient;
   }
-  if (inp3285 !== undefined && s.whole(debitScope) && (debit.instruction?.recipient === "bank" ? "OR" : (debit.instruction?.recipient === "payer" ? "PL" : undefined)) !== undefined && inp3285 !== ((debit.instruction?.recipient === "bank" ? "OR" : (debit.instruction?.recipient === "payer" ? "PL" : undefined)) as string)) {
-    debitInp3285ValueMismatch.differs(s, inp3285, (debit.instruction?.recipient === "bank" ? "OR" : (debit.instruction?.recipient === "payer" ? "PL" : undefined)) as string, "the code for this recipient");
+  if (inp3285 !== undefined && s.whole(debitScope) && (debit.instruction?.recipient === "bank" ? "OR" : (debit.instruction?.recipient === "payer" ? "PL" : undefined)) !== undefined && inp3285 !== known(debit.instruction?.recipient === "bank" ? "OR" : (debit.instruction?.recipient === "payer" ? "PL" : undefined))) {
+    debitInp3285ValueMismatch.differs(s, inp3285, known(debit.instruction?.recipient === "bank" ? "OR" : (debit.instruction?.recipient === "payer" ? "PL" : undefined)), "the code for this recipient");
   }
   r.finish(debitInpLayout);
 }

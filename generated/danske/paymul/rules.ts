@@ -619,8 +619,8 @@ import type {
 } from "./state.js";
 import { blank } from "../../runtime/blank.js";
 import { minorUnits } from "../../runtime/checks/currency.js";
-import { type Decimal, Sum, negated } from "../../runtime/decimal.js";
-import { Sameness, countOf, daysBetween, joined, sumOf } from "../../runtime/functions.js";
+import { Sum, negated } from "../../runtime/decimal.js";
+import { Sameness, countOf, daysBetween, joined, known, sumOf } from "../../runtime/functions.js";
 import { Seen } from "../../runtime/seen.js";
 import { characterCount } from "../../runtime/text/length.js";
 
@@ -772,7 +772,7 @@ export function closeDebit(s: State): void {
     }
     if (debit.amountKind === "equivalent") {
       if (debit.exchange?.targetCurrency === undefined) debitExchangeTargetCurrencyLimit.missing(s, "error");
-      if ((debit.exchange?.sourceCurrency ?? debit.currency) !== undefined && ((debit.payer?.bank?.country === "FI" || debit.payer?.bank?.country === "DE" || debit.payer?.bank?.country === "IE") ? "EUR" : (debit.payer?.bank?.country === "SE" ? "SEK" : (debit.payer?.bank?.country === "NO" ? "NOK" : (debit.payer?.bank?.country === "GB" ? "GBP" : (debit.payer?.bank?.country === "PL" ? "PLN" : ((debit.payer?.bank?.country ?? "DK") === "DK" ? "DKK" : undefined)))))) !== undefined && ((debit.exchange?.sourceCurrency ?? debit.currency) as string) !== (((debit.payer?.bank?.country === "FI" || debit.payer?.bank?.country === "DE" || debit.payer?.bank?.country === "IE") ? "EUR" : (debit.payer?.bank?.country === "SE" ? "SEK" : (debit.payer?.bank?.country === "NO" ? "NOK" : (debit.payer?.bank?.country === "GB" ? "GBP" : (debit.payer?.bank?.country === "PL" ? "PLN" : ((debit.payer?.bank?.country ?? "DK") === "DK" ? "DKK" : undefined)))))) as string)) {
+      if ((debit.exchange?.sourceCurrency ?? debit.currency) !== undefined && ((debit.payer?.bank?.country === "FI" || debit.payer?.bank?.country === "DE" || debit.payer?.bank?.country === "IE") ? "EUR" : (debit.payer?.bank?.country === "SE" ? "SEK" : (debit.payer?.bank?.country === "NO" ? "NOK" : (debit.payer?.bank?.country === "GB" ? "GBP" : (debit.payer?.bank?.country === "PL" ? "PLN" : ((debit.payer?.bank?.country ?? "DK") === "DK" ? "DKK" : undefined)))))) !== undefined && known(debit.exchange?.sourceCurrency ?? debit.currency) !== known((debit.payer?.bank?.country === "FI" || debit.payer?.bank?.country === "DE" || debit.payer?.bank?.country === "IE") ? "EUR" : (debit.payer?.bank?.country === "SE" ? "SEK" : (debit.payer?.bank?.country === "NO" ? "NOK" : (debit.payer?.bank?.country === "GB" ? "GBP" : (debit.payer?.bank?.country === "PL" ? "PLN" : ((debit.payer?.bank?.country ?? "DK") === "DK" ? "DKK" : undefined))))))) {
         debitCurrencyCurrencyMismatch.broken(s, {
           "exchange.sourceCurrency": debit.exchange?.sourceCurrency,
           currency: debit.currency,
@@ -923,7 +923,7 @@ export function closeCredit(s: State): void {
           if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit3.missing(s, "error");
         }
         if (credit.beneficiary?.mobilePay !== undefined) {
-          if (joined("", credit.remittance) !== undefined && characterCount((joined("", credit.remittance) as string)) > 66) {
+          if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 66) {
             creditRemittanceTextNotPassedOn.broken(s, { remittance: credit.remittance });
           }
         }
@@ -979,7 +979,7 @@ export function closeCredit(s: State): void {
           if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit3.missing(s, "error");
         }
         if (credit.beneficiary?.mobilePay !== undefined) {
-          if (joined("", credit.remittance) !== undefined && characterCount((joined("", credit.remittance) as string)) > 66) {
+          if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 66) {
             creditRemittanceTextNotPassedOn.broken(s, { remittance: credit.remittance });
           }
         }
@@ -1139,8 +1139,8 @@ export function closeCredit(s: State): void {
             if (credit.reference !== undefined) creditReferenceLimit4.forbidden(s, "error");
             if (credit.documents === undefined) creditDocumentsLimit9.missing(s, "error");
             if (credit.documents !== undefined && (countOf(credit.documents, (document) => (document.remittedAmount ?? document.amount) === undefined) === 0)) {
-              if (credit.amount !== undefined && !credit.amount.eq(sumOf(credit.documents, (document) => (document.kind === "creditNote" || document.kind === "kidCreditNote") ? ((document.remittedAmount ?? document.amount) !== undefined ? negated(((document.remittedAmount ?? document.amount) as Decimal)) : undefined) : (document.remittedAmount ?? document.amount)))) {
-                creditAmountTotalMismatch.differs(s, credit.amount, sumOf(credit.documents, (document) => (document.kind === "creditNote" || document.kind === "kidCreditNote") ? ((document.remittedAmount ?? document.amount) !== undefined ? negated(((document.remittedAmount ?? document.amount) as Decimal)) : undefined) : (document.remittedAmount ?? document.amount)), "sum(documents, if(kind in [\"creditNote\", \"kidCreditNote\"], -(remittedAmount ?? amount), remittedAmount ?? amount))");
+              if (credit.amount !== undefined && !credit.amount.eq(sumOf(credit.documents, (document) => (document.kind === "creditNote" || document.kind === "kidCreditNote") ? ((document.remittedAmount ?? document.amount) !== undefined ? negated(known(document.remittedAmount ?? document.amount)) : undefined) : (document.remittedAmount ?? document.amount)))) {
+                creditAmountTotalMismatch.differs(s, credit.amount, sumOf(credit.documents, (document) => (document.kind === "creditNote" || document.kind === "kidCreditNote") ? ((document.remittedAmount ?? document.amount) !== undefined ? negated(known(document.remittedAmount ?? document.amount)) : undefined) : (document.remittedAmount ?? document.amount)), undefined);
               }
             }
             break;
@@ -1272,7 +1272,7 @@ export function closeCredit(s: State): void {
         if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit4.missing(s, "error");
         if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit11.missing(s, "error");
         if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit10.missing(s, "error");
-        if (joined("\n", credit.beneficiary?.name, credit.beneficiary?.nameContinuation, credit.beneficiary?.street, credit.beneficiary?.streetContinuation) !== undefined && !/^(?:(?:[^\n]+\n+){2}[cC]\/[oO][\s\S]*|(?:(?![cC]\/[oO]\b)[^\n]*(?:\n|$))*)$/.test((joined("\n", credit.beneficiary?.name, credit.beneficiary?.nameContinuation, credit.beneficiary?.street, credit.beneficiary?.streetContinuation) as string))) {
+        if (joined("\n", credit.beneficiary?.name, credit.beneficiary?.nameContinuation, credit.beneficiary?.street, credit.beneficiary?.streetContinuation) !== undefined && !/^(?:(?:[^\n]+\n+){2}[cC]\/[oO][\s\S]*|(?:(?![cC]\/[oO]\b)[^\n]*(?:\n|$))*)$/.test(known(joined("\n", credit.beneficiary?.name, credit.beneficiary?.nameContinuation, credit.beneficiary?.street, credit.beneficiary?.streetContinuation)))) {
           creditBeneficiaryMisplacedCareOf.broken(s, {
             "beneficiary.name": credit.beneficiary?.name,
             "beneficiary.nameContinuation": credit.beneficiary?.nameContinuation,
@@ -1517,7 +1517,7 @@ export function closeCredit(s: State): void {
         if (credit.beneficiary?.streetContinuation !== undefined) {
           creditBeneficiaryStreetContinuationLimit.forbidden(s, "error");
         }
-        if (joined("", credit.remittance) !== undefined && characterCount((joined("", credit.remittance) as string)) > 108) {
+        if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 108) {
           creditRemittanceTextNotPassedOn8.broken(s, { remittance: credit.remittance });
         }
         break;
@@ -1549,7 +1549,7 @@ export function closeCredit(s: State): void {
         if (credit.beneficiary?.streetContinuation !== undefined) {
           creditBeneficiaryStreetContinuationLimit.forbidden(s, "error");
         }
-        if (joined("", credit.remittance) !== undefined && characterCount((joined("", credit.remittance) as string)) > 108) {
+        if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 108) {
           creditRemittanceTextNotPassedOn8.broken(s, { remittance: credit.remittance });
         }
         break;
@@ -1943,7 +1943,7 @@ export function closeCredit(s: State): void {
     if (credit.currency !== undefined && debit.currency !== undefined && credit.currency !== debit.currency) {
       creditCurrencyCurrencyMismatch.differs(s, credit.currency, debit.currency, "debit.currency");
     }
-    if (credit.amount !== undefined && minorUnits((credit.currency ?? "DKK")) !== undefined && credit.amount.decimalPlaces() > (minorUnits((credit.currency ?? "DKK")) as number)) {
+    if (credit.amount !== undefined && minorUnits((credit.currency ?? "DKK")) !== undefined && credit.amount.decimalPlaces() > known(minorUnits((credit.currency ?? "DKK")))) {
       creditAmountInvalidAmount.broken(s, { amount: credit.amount, currency: credit.currency });
     }
     if (credit.reference !== undefined && /^(?:RF\d\d[A-Za-z\d]{1,21})$/.test(credit.reference)) {

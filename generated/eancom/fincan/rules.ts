@@ -57,7 +57,7 @@ import type {
 } from "./state.js";
 import { blank } from "../../runtime/blank.js";
 import { gln } from "../../runtime/checks/index.js";
-import { Sameness, joined } from "../../runtime/functions.js";
+import { Sameness, joined, known } from "../../runtime/functions.js";
 import { Seen } from "../../runtime/seen.js";
 import { characterCount } from "../../runtime/text/length.js";
 
@@ -161,7 +161,7 @@ export function closeMessage(s: State): void {
       if (message.group?.agency === undefined) messageGroupAgencyLimit.missing(s, "error");
       if (message.group?.version === undefined) messageGroupVersionLimit.missing(s, "error");
     }
-    if (joined("+", message.group?.reference, message.reference) !== undefined && !s.tally.messageDistinctJoinGroupReferenceReference.isNew((joined("+", message.group?.reference, message.reference) as string))) {
+    if (joined("+", message.group?.reference, message.reference) !== undefined && !s.tally.messageDistinctJoinGroupReferenceReference.isNew(known(joined("+", message.group?.reference, message.reference)))) {
       messageReferenceDuplicateReference.broken(s, { "group.reference": message.group?.reference, reference: message.reference });
     }
   }

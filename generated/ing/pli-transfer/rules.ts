@@ -42,7 +42,7 @@ import {
 import type { FileDraft, PaymentDraft, State } from "./state.js";
 import { blank } from "../../runtime/blank.js";
 import { Decimal, signOf } from "../../runtime/decimal.js";
-import { daysBetween } from "../../runtime/functions.js";
+import { daysBetween, known } from "../../runtime/functions.js";
 import { characterCount } from "../../runtime/text/length.js";
 
 const BlankFile = blank<FileDraft>();
@@ -175,7 +175,7 @@ export function closePayment(s: State): void {
         paymentRemittanceLimit2.tooMany(s, payment.remittance.length, 3);
       }
     }
-    if ((payment.remittance !== undefined ? (payment.remittance[4 - 1] || undefined) : undefined) !== undefined && /^(?:.*SORBNET.*)$/.test(((payment.remittance !== undefined ? (payment.remittance[4 - 1] || undefined) : undefined) as string))) {
+    if ((payment.remittance !== undefined ? (payment.remittance[4 - 1] || undefined) : undefined) !== undefined && /^(?:.*SORBNET.*)$/.test(known(payment.remittance !== undefined ? (payment.remittance[4 - 1] || undefined) : undefined))) {
       paymentRemittanceSorbnetInText.broken(s, { remittance: payment.remittance });
     }
   }

@@ -37,7 +37,10 @@ export class IntegerField extends Field<number, IntegerSpec> {
   }
 
   check(run: Run, value: number): void {
-    if (value >= this.bound)
+    // Only a derived value can be negative or a fraction.
+    if (value < 0 || !Number.isInteger(value))
+      this.fail(run, "invalid-format", "fatal", `is ${value}; it must be a whole number, 0 or more`);
+    else if (value >= this.bound)
       this.fail(run, "too-long", "deviation", `is ${value}; it must have at most ${this.spec.digits} digits`);
   }
 }

@@ -33,6 +33,11 @@ export class TextField extends Field<string, TextSpec> {
     return value;
   }
 
+  /** As `checked`, for a text worked out from other fields, whose faults it would only echo. */
+  excerpt(run: Run, value: string | undefined): string | undefined {
+    return run.faultless(this.scope) ? this.checked(run, value) : value;
+  }
+
   override write(run: Run, value: string | undefined): string {
     if (value === undefined) return this.absence === undefined ? this.filler : super.write(run, value);
     return value.length <= this.room && value.length >= this.padTo ? value : super.write(run, value);

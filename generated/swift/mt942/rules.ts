@@ -88,7 +88,7 @@ export function closeEntry(s: State): void {
   if (s.whole(entryScope)) {
     if (entry.fundsCode !== undefined) {
       if (entry.fundsCode !== undefined && statement.currency !== undefined && entry.fundsCode !== statement.currency.slice(3 - 1, 3)) {
-        entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.currency !== undefined ? statement.currency.slice(3 - 1, 3) : undefined, "slice(currency, 3, 3)");
+        entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.currency !== undefined ? statement.currency.slice(3 - 1, 3) : undefined, undefined);
       }
     }
   }
