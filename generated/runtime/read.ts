@@ -128,7 +128,7 @@ function isBytes(value: unknown): value is Uint8Array {
 
 /**
  * V8 drops the shapes of objects that have no instance left, and with them all the code optimised for them, so that
- * each large file would be read cold. A reader that never reads keeps them, and holds nothing of any file.
+ * each large file would be read cold. A reader of an empty file keeps them.
  */
 const idle = new WeakMap<object, object>();
 
@@ -146,7 +146,10 @@ export function parseWhole<T, S extends Run, R extends Scanner>(
   }
   for (const piece of reader.pieces(input)) reader.push(piece);
   const value = reader.end();
-  if (input?.length > PIECE) idle.set(reading, new Reader(format, reading, undefined, false));
+  if (input?.length > PIECE && !idle.has(reading)) {
+    const empty = new Reader(format, reading, undefined, false);
+    idle.set(reading, [empty, empty.end()]);
+  }
   // Rules report when their level ends, but about a place inside it.
   const issues = state.issues.sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0));
   return state.errors === 0

@@ -13,6 +13,10 @@ export interface SwiftRecord {
   readonly bodyStart: number;
 }
 
+interface Sink {
+  emit(record: SwiftRecord): void;
+}
+
 const SEPARATOR = /^[ \t]*\$[ \t$]*(?=$|[{:])/;
 const HEADER_START = /^[ \t]*\{1:/;
 const CLOSING_BRACE = /^[ \t]*\}/;
@@ -27,15 +31,15 @@ export class Frame {
   private readonly tags: Tags;
   private readonly progress: Progress;
   private readonly context: ScanContext;
-  private readonly emit: (record: SwiftRecord) => void;
+  private readonly records: Sink;
   private awaitsTerminator = false;
   private inProse = false;
 
-  constructor(tags: Tags, progress: Progress, context: ScanContext, emit: (record: SwiftRecord) => void) {
+  constructor(tags: Tags, progress: Progress, context: ScanContext, records: Sink) {
     this.tags = tags;
     this.progress = progress;
     this.context = context;
-    this.emit = emit;
+    this.records = records;
   }
 
   /** Reads a line, and returns how much of it was framing. The rest, if any, is a field. */
@@ -111,7 +115,7 @@ export class Frame {
       this.awaitsTerminator = true;
       this.inProse = false;
     }
-    if (this.tags.settings.tags.includes(record.tag)) this.emit(record);
+    if (this.tags.settings.tags.includes(record.tag)) this.records.emit(record);
   }
 
   private skipProse(text: string, start: number): number {

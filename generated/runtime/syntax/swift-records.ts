@@ -18,7 +18,6 @@ export class Records {
   private readonly tags: Tags;
   private readonly context: ScanContext;
   private readonly recordLength: number;
-  private readonly give: (record: SwiftRecord) => void;
   private readonly progress: Progress;
   private readonly frame: Frame;
   /** The field being gathered, so far with its first line only. */
@@ -31,19 +30,31 @@ export class Records {
   private readonly lines: string[] = [];
   private readonly starts: number[] = [];
   private count = 0;
+  // One line can complete several records. The array is reused: those from `given` up to `ready` wait.
+  private readonly queue: SwiftRecord[] = [];
+  private given = 0;
+  private ready = 0;
 
-  constructor(tags: Tags, context: ScanContext, give: (record: SwiftRecord) => void) {
+  constructor(tags: Tags, context: ScanContext) {
     this.tags = tags;
     this.context = context;
     this.recordLength = context.recordLength;
-    this.give = give;
     this.progress = new Progress(tags.settings);
-    this.frame = new Frame(tags, this.progress, context, (record) => this.emit(record));
+    this.frame = new Frame(tags, this.progress, context, this);
   }
 
   /** The position of the record being gathered. */
   get pending(): number | undefined {
     return (this.text ?? this.field ?? this.frame.unfinished)?.start;
+  }
+
+  get waiting(): boolean {
+    return this.given < this.ready;
+  }
+
+  /** The next record that is complete. */
+  take(): SwiftRecord | undefined {
+    return this.waiting ? this.queue[this.given++] : undefined;
   }
 
   add(line: string, start: number): void {
@@ -72,7 +83,7 @@ export class Records {
     this.releaseText();
   }
 
-  private emit(record: SwiftRecord, free = false): void {
+  emit(record: SwiftRecord, free = false): void {
     const { text } = this;
     if (text?.tag === record.tag) {
       text.body += `\n${record.body}`;
@@ -83,6 +94,11 @@ export class Records {
     this.releaseText();
     if (free) this.text = record;
     else this.give(record);
+  }
+
+  private give(record: SwiftRecord): void {
+    if (!this.waiting) this.given = this.ready = 0;
+    this.queue[this.ready++] = record;
   }
 
   private releaseText(): void {

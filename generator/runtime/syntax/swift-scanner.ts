@@ -3,7 +3,6 @@ import { filledLines } from "../text/cut.js";
 import { Repertoire } from "../text/repertoire.js";
 import { Survey } from "../text/survey.js";
 import type { Layout, ScanContext, Scanner } from "../wire.js";
-import type { SwiftRecord } from "./swift-frame.js";
 import { SwiftLines, UNWRITABLE } from "./swift-lines.js";
 import { Records } from "./swift-records.js";
 import { isBlank } from "./swift-shapes.js";
@@ -28,10 +27,6 @@ export class SwiftScanner implements Scanner {
   private onRecord = false;
   private ended = false;
   private drained = false;
-  // One line can complete several records. The array is reused: those from `given` up to `ready` wait.
-  private readonly queue: SwiftRecord[] = [];
-  private given = 0;
-  private ready = 0;
 
   constructor(tags: Tags, context: ScanContext) {
     this.context = context;
@@ -40,9 +35,7 @@ export class SwiftScanner implements Scanner {
     // It joins the lines of a field.
     this.repertoire.suspect("\n");
     this.lines = new SwiftLines(context);
-    this.records = new Records(tags, context, (record) => {
-      this.queue[this.ready++] = record;
-    });
+    this.records = new Records(tags, context);
   }
 
   get pending(): number {
@@ -61,8 +54,8 @@ export class SwiftScanner implements Scanner {
   }
 
   next(): boolean {
-    if (this.given === this.ready) this.gather();
-    const record = this.given < this.ready ? this.queue[this.given++] : undefined;
+    if (!this.records.waiting) this.gather();
+    const record = this.records.take();
     this.onRecord = record !== undefined;
     if (record === undefined) return false;
     this.tag = record.tag;
@@ -108,9 +101,7 @@ export class SwiftScanner implements Scanner {
 
   private gather(): void {
     const { lines, records } = this;
-    this.given = 0;
-    this.ready = 0;
-    while (this.ready === 0 && !records.stopped && !this.drained) {
+    while (!records.waiting && !records.stopped && !this.drained) {
       if (lines.next()) {
         records.add(lines.text, lines.start);
       } else if (this.ended) {
