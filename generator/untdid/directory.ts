@@ -4,7 +4,7 @@ import { readArchive } from "./archive.js";
 import { ImportError } from "./import-error.js";
 import { type CodeList, readCodes } from "./read-codes.js";
 import { type Message, readMessage } from "./read-message.js";
-import { readSegments, type Segment } from "./read-segments.js";
+import { type Mode, readSegments, type Segment } from "./read-segments.js";
 import { SERVICE_SEGMENTS } from "./service.js";
 
 export class Directory {
@@ -14,7 +14,7 @@ export class Directory {
   readonly id: string;
   readonly messages = new Map<string, Message>();
   readonly codes: ReadonlyMap<string, CodeList>;
-  private readonly segments: ReadonlyMap<string, Segment>;
+  private readonly segments: Readonly<Record<Mode, ReadonlyMap<string, Segment>>>;
   private readonly source: string;
   private readonly unreadable: readonly string[];
 
@@ -37,9 +37,12 @@ export class Directory {
     for (const message of messages) this.messages.set(message.type, message);
 
     // Interactive segments share tags with others. Introductions quote a few, so the longest list has the last word.
-    const lists = files.map(({ text }) => readSegments(text)).filter((list) => !list.some(isInteractive));
-    const segments = [...lists.sort((a, b) => a.length - b.length).flat(), ...SERVICE_SEGMENTS];
-    this.segments = new Map(segments.map((segment) => [segment.tag, segment]));
+    const lists = files.map(({ text }) => readSegments(text)).sort((a, b) => a.length - b.length);
+    const segmentsOf = (mode: Mode): Map<string, Segment> => {
+      const segments = [...lists.flat().filter((segment) => segment.mode === mode), ...SERVICE_SEGMENTS];
+      return new Map(segments.map((segment) => [segment.tag, segment]));
+    };
+    this.segments = { batch: segmentsOf("batch"), interactive: segmentsOf("interactive") };
     const codes = files.flatMap(({ text }) => readCodes(text));
     this.codes = new Map(codes.sort(([, a], [, b]) => a.size - b.size));
     if (![...this.codes.keys()].some((tag) => !tag.startsWith("0")) && unreadable.length > 0)
@@ -49,23 +52,18 @@ export class Directory {
   /** The messages of these types. Reports all the faulty types at once. */
   messagesOf(types: readonly string[]): Message[] {
     const wanted = [...new Set(types.map((type) => type.toUpperCase()))];
-    const faults = wanted.flatMap((type) => {
-      const message = this.messages.get(type);
-      if (message === undefined)
-        return `${this.release} has no message ${type}.${suggestion(type, [...this.messages.keys()].sort())}`;
-      return message.interactive
-        ? `${type} is an interactive message (UIH to UIT). bankspec reads only batch EDIFACT (UNH to UNT).`
-        : [];
-    });
+    const faults = wanted
+      .filter((type) => !this.messages.has(type))
+      .map((type) => `${this.release} has no message ${type}.${suggestion(type, [...this.messages.keys()].sort())}`);
     if (faults.length > 0) throw this.lacks(faults.join("\n"));
     return wanted.flatMap((type) => this.messages.get(type) ?? []);
   }
 
-  segment(tag: string): Segment {
-    const segment = this.segments.get(tag);
+  segment(tag: string, mode: Mode): Segment {
+    const segment = this.segments[mode].get(tag);
     if (segment === undefined)
       throw this.lacks(
-        `${this.source} does not define the segment ${tag}. The segment directory (EDSD or TRSD) must be there as well as the messages.`,
+        `${this.source} does not define the segment ${tag}. The segment directory (${mode === "batch" ? "EDSD or TRSD" : "IDSD"}) must be there as well as the messages.`,
       );
     if (segment.fault !== undefined)
       throw new ImportError(`The segment ${tag} in ${this.source} cannot be read at "${segment.fault}".`);
@@ -75,8 +73,4 @@ export class Directory {
   private lacks(message: string): ImportError {
     return new ImportError([message, ...this.unreadable.map((name) => `Could not open ${name}.`)].join("\n"));
   }
-}
-
-function isInteractive({ elements }: Segment): boolean {
-  return elements.some(({ tag }) => tag.startsWith("E"));
 }

@@ -30,19 +30,22 @@ export function importUntdid({ source, messages, out }: ImportOptions): Imported
   if (messages.length === 0) throw new ImportError("Name at least one message to import, such as CREMUL.");
   const directory = new Directory(source);
   const output = new Output(out, directory.release);
-  const names = sharedNames(directory);
+  const wanted = directory.messagesOf(messages);
   const files = new Map<string, string>();
 
-  // The messages of earlier imports still need their segments.
-  const earlier: Spec | null = parse(output.earlier(names.segments) ?? "");
-  const needed = new Set(Object.keys(earlier?.segments ?? {}));
-  for (const message of directory.messagesOf(messages)) {
-    const { spec, tags } = messageSpec(message, directory, names.segments);
-    files.set(`${message.type.toLowerCase()}.yaml`, print(spec, NOTICE));
-    for (const tag of tags) needed.add(tag);
+  for (const mode of new Set(wanted.map((message) => message.mode))) {
+    const names = sharedNames(directory, mode);
+    // The messages of earlier imports still need their segments.
+    const earlier: Spec | null = parse(output.earlier(names.segments) ?? "");
+    const needed = new Set(Object.keys(earlier?.segments ?? {}));
+    for (const message of wanted.filter((each) => each.mode === mode)) {
+      const { spec, tags } = messageSpec(message, directory, names.segments);
+      files.set(`${message.type.toLowerCase()}.yaml`, print(spec, NOTICE));
+      for (const tag of tags) needed.add(tag);
+    }
+    const shared = sharedSpecs(needed, directory, mode);
+    files.set(names.segments, print(shared.segments, NOTICE));
+    files.set(names.codes, print(shared.codes, NOTICE));
   }
-  const shared = sharedSpecs(needed, directory);
-  files.set(names.segments, print(shared.segments, NOTICE));
-  files.set(names.codes, print(shared.codes, NOTICE));
   return { files: output.write(files) };
 }

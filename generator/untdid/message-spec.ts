@@ -1,10 +1,11 @@
 // A message as a spec. Its records are `like` the shared ones, and get their names and repeats here.
-import { RESERVED } from "../emit/names.js";
 import type { GroupSpec, RecordSpec, Repetition, Spec } from "../load/spec.js";
 import { collisionsIn, describeCollision } from "./collisions.js";
 import type { Directory } from "./directory.js";
+import { envelopeOf } from "./envelopes.js";
 import { type Liking, MOST_CODES } from "./field-types.js";
 import { type Entry, type Message, readStructure } from "./read-message.js";
+import type { Segment } from "./read-segments.js";
 import { fieldsOf, namesOf } from "./segment-spec.js";
 import { GROUP_NOUNS, NOUNS, PLURALS } from "./vocabulary.js";
 import { camelCase, Names, nounOf, plural } from "./words.js";
@@ -23,15 +24,11 @@ interface Owner {
   readonly group: string;
 }
 
-/** What the envelope calls its levels and a message's own properties. */
+/** What the envelope calls its levels. */
 const ENVELOPE_ITEMS = ["file", "interchange", "message"];
-const ENVELOPE_NAMES =
-  "reference group associationCode codeListVersion subfunction commonAccessReference transfer subset guideline scenario";
 /** Items name types, and these would hide one of the language or of a generated module. */
 const TYPE_NAMES = `amount array date decimal element error event function issue items map number object options partial
   plan record schema set settings state string`;
-/** Generated code holds the item `line` as `lineItem`, so no other item may be called that. */
-const RENAMED_ITEMS = [...RESERVED].map((word) => `${word}Item`);
 
 /** Lines and their sequences stream, and so does any other group that holds groups and may come this often. */
 const MANY = 999;
@@ -39,9 +36,11 @@ const SECTIONS: Readonly<Record<string, string>> = { detail: "D", summary: "S" }
 
 /** The spec, and the segments that it needs from the shared file. */
 export function messageSpec(message: Message, directory: Directory, shared: string): { spec: Spec; tags: Set<string> } {
-  const { type, version, release, agency } = message;
+  const { type, mode } = message;
+  const envelope = envelopeOf(message);
+  const segment = (tag: string): Segment => directory.segment(tag, mode);
   const tags = new Set<string>();
-  const items = new Names([...ENVELOPE_ITEMS, ...RENAMED_ITEMS, ...TYPE_NAMES.split(/\s+/)]);
+  const items = new Names([...ENVELOPE_ITEMS, ...TYPE_NAMES.split(/\s+/)]);
   const structure = readStructure(message);
   const collisions = collisionsIn(structure);
   const greed = (entry: Entry): { greedy?: true } =>
@@ -57,7 +56,7 @@ export function messageSpec(message: Message, directory: Directory, shared: stri
       // The first segment of a group, or of the message, says what the whole is.
       const leads = n === 0 && (owner.path.length > 0 || entry.tag === "BGM");
       if (leads && entry.members.length === 0 && entry.repeat === 1) {
-        const names = new Set(namesOf(fieldsOf(directory.segment(entry.tag), directory.codes)));
+        const names = new Set(namesOf(fieldsOf(segment(entry.tag), directory.codes)));
         for (const name of names) owner.names.take([name]);
         return { like: entry.tag, ...(entry.mandatory && { status: "M" }), ...greed(entry) };
       }
@@ -70,7 +69,7 @@ export function messageSpec(message: Message, directory: Directory, shared: stri
     const first = members[0]?.tag ?? tag;
     const path = [...owner.path, first];
     const special = members.length > 0 ? GROUP_NOUNS[type]?.[path.join("/")] : undefined;
-    const noun = special ?? NOUNS[first] ?? nounOf(directory.segment(first).title);
+    const noun = special ?? (mode === "batch" ? NOUNS[first] : undefined) ?? nounOf(segment(first).title);
     const word = repeat > 1 ? (PLURALS[noun] ?? plural(noun)) : noun;
     // A second one is told by its section; before any section, it is a reference beside the envelope's own.
     const other = first === "RFF" ? "related" : "other";
@@ -100,22 +99,8 @@ export function messageSpec(message: Message, directory: Directory, shared: stri
     };
   }
 
-  const names = new Names(ENVELOPE_NAMES.split(" "));
+  const names = new Names(envelope.names);
   const body = nodesOf(structure, { nouns: ["message"], path: [], names, streams: true, group: "" });
-  const messageType = [
-    { at: "0065", const: type },
-    { at: "0052", const: version },
-    { at: "0054", const: release },
-    { at: "S009/0051", const: agency },
-    { at: "0057", name: "associationCode", description: "The subset that the message follows." },
-    {
-      when: 'interchange.syntax.version == "4"',
-      fields: [
-        { at: "0110", name: "codeListVersion" },
-        { at: "0113", name: "subfunction" },
-      ],
-    },
-  ];
   const spec: Spec = {
     language: 1,
     id: `${directory.id}/${type.toLowerCase()}`,
@@ -123,12 +108,12 @@ export function messageSpec(message: Message, directory: Directory, shared: stri
     ...(message.purpose !== undefined && { description: message.purpose }),
     source: `UNECE, United Nations Trade Data Interchange Directory ${directory.release}`,
     direction: "from-bank",
-    extends: "bankspec/edifact/envelope",
+    extends: envelope.id,
     use: [shared],
-    detect: { requires: [String.raw`UNH\+(?:[^?+']|\?.)*\+${type}:${version}:${release}:${agency}`], general: false },
+    detect: { requires: [envelope.signature], general: false },
     ...(collisions.length > 0 && { readings: collisions.map(describeCollision) }),
-    unchecked: uncheckedIn([...tags], directory),
-    define: { messageType, body },
+    unchecked: uncheckedIn([...tags].map(segment)),
+    define: { messageType: envelope.messageType, body },
   };
   return { spec, tags };
 }
@@ -155,9 +140,9 @@ function antiCollision({ tag }: Entry, { group }: Owner): Node {
   return { record: tag, status: "M", fields: [{ at: "0087", const: group, identifies: true }] };
 }
 
-function uncheckedIn(tags: readonly string[], directory: Directory): string[] {
-  const repeated = tags.flatMap((tag) =>
-    directory.segment(tag).elements.flatMap((element) => (element.repeat > 1 ? `${tag} ${element.tag}` : [])),
+function uncheckedIn(segments: readonly Segment[]): string[] {
+  const repeated = segments.flatMap(({ tag, elements }) =>
+    elements.flatMap((element) => (element.repeat > 1 ? `${tag} ${element.tag}` : [])),
   );
   return [
     `Code lists are open: any code of the right length passes. Of a list with more than ${MOST_CODES} codes, only those common in banking are named.`,

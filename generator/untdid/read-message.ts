@@ -2,6 +2,7 @@
 import type { TextFile } from "./archive.js";
 import { ImportError } from "./import-error.js";
 import { firstSentence, unwrapped } from "./prose.js";
+import type { Mode } from "./read-segments.js";
 
 export interface Message {
   readonly type: string;
@@ -10,7 +11,7 @@ export interface Message {
   readonly agency: string;
   readonly title: string;
   readonly purpose: string | undefined;
-  readonly interactive: boolean;
+  readonly mode: Mode;
   readonly file: TextFile;
 }
 
@@ -47,12 +48,13 @@ export function readMessage(file: TextFile): Message | undefined {
   const title = paragraphs.map(unwrapped).find((text) => /^[A-Z].{0,100}$/.test(text) && /[a-z]/.test(text));
   const definition = [...file.text.matchAll(/^1\.1[ +*#|]+Functional definition *\n/gim)].at(-1);
   const purpose = definition && firstSentence(file.text.slice(definition.index + definition[0].length));
-  const interactive = TABLE.exec(file.text)?.[1] === "I";
-  return { type, version, release, agency, title: title?.replace(/ message$/, "") ?? type, purpose, interactive, file };
+  const mode = TABLE.exec(file.text)?.[1] === "I" ? "interactive" : "batch";
+  return { type, version, release, agency, title: title?.replace(/ message$/, "") ?? type, purpose, mode, file };
 }
 
-/** What lies between UNH and UNT. The lines drawn to the right of the table tell where each group ends. */
-export function readStructure({ file, type }: Message): Entry[] {
+/** What lies between the header and the trailer. The lines drawn to the right of the table tell where each group ends. */
+export function readStructure({ file, type, mode }: Message): Entry[] {
+  const trailer = mode === "batch" ? "UNT" : "UIT";
   const fail = (fault: string): never => {
     throw new ImportError(`The segment table of ${type} in ${file.name} cannot be read: ${fault}.`);
   };
@@ -73,7 +75,7 @@ export function readStructure({ file, type }: Message): Entry[] {
     const next = lines[n + 1] ?? "";
     const end = ROW_END.exec(line) ?? (/^\d/.test(next) ? null : ROW_END.exec(next));
     if (position === "" || end === null) return fail(`the row "${unwrapped(line)}" is not understood`);
-    if (segment === "UNT") return open[0] ? fail(`nothing shows where ${open[0].tag} ends`) : body;
+    if (segment === trailer) return open[0] ? fail(`nothing shows where ${open[0].tag} ends`) : body;
     const [, status, repeat, drawing = ""] = end;
     const entry: Entry = {
       tag: group === undefined ? segment : `SG${group}`,
@@ -92,7 +94,7 @@ export function readStructure({ file, type }: Message): Entry[] {
       for (const _ of drawing.matchAll(/[┘┴+]/g))
         if (!open.pop()) fail(`row ${position} ends a group that is not open`);
   }
-  return fail("it ends before UNT");
+  return fail(`it ends before ${trailer}`);
 }
 
 /** What each segment and group is for, by its position in the table. */

@@ -1,5 +1,8 @@
-// The segment directory (TRSD, EDSD), which also spells out each composite and each element's format.
+// The segment directory (TRSD, EDSD, IDSD), which also spells out each composite and each element's format.
 import { firstSentence, sentenceCase, unwrapped } from "./prose.js";
+
+/** Batch and interactive messages each have an envelope and a segment directory of their own. */
+export type Mode = "batch" | "interactive";
 
 export interface Element {
   readonly tag: string;
@@ -13,6 +16,7 @@ export interface Element {
 }
 
 export interface Segment {
+  readonly mode: Mode;
   readonly tag: string;
   readonly title: string;
   readonly purpose: string | undefined;
@@ -25,11 +29,12 @@ export interface Segment {
 const HEADING = /^[ +*#|X-]* ([A-Z]{3}) +(\S.*(?:\n +\S.*)?)\n(?: *\n)*[ +*#|X-]*Function *:/gm;
 const ROW_START = /^(?:\d{3} |[ +*#|X-]+[A-Z\d]\d{3} )/;
 const ROW = /^(\d{3})?[ +*#|X-]+([A-Z\d]\d{3}) +(\S.*?) +([MC])(?: +(\d+))?(?: +((?:an|a|n)(?:\.\.)?\d+))? *$/;
+const RUN_NOTE = /The component (\d{4}) [^.]*?occurs (\d{1,3}) times in (?:the )?composite(?: ([A-Z]\d{3}))?/g;
 
 export function readSegments(text: string): Segment[] {
   if (!text.includes("Function")) return [];
   const headings = [...text.matchAll(HEADING)];
-  return headings.flatMap((heading, n) => {
+  const segments = headings.flatMap((heading, n) => {
     const body = text.slice(heading.index + heading[0].length, headings[n + 1]?.index);
     const start = body.search(/^\d{3} /m);
     if (start < 0) return [];
@@ -37,6 +42,13 @@ export function readSegments(text: string): Segment[] {
     const purpose = firstSentence(body.slice(0, start));
     return { tag, title: sentenceCase(unwrapped(title)), purpose, ...readRows(body.slice(start)) };
   });
+  const interactive = segments.some(({ elements }) => elements.some(isInteractive));
+  return segments.map((segment) => ({ ...segment, mode: interactive ? "interactive" : "batch" }));
+}
+
+/** The tags of interactive composites start with E, and those of batch ones with C. */
+function isInteractive({ tag }: Element): boolean {
+  return tag.startsWith("E");
 }
 
 function readRows(table: string): Pick<Segment, "elements" | "fault"> {
@@ -60,8 +72,22 @@ function readRows(table: string): Pick<Segment, "elements" | "fault"> {
       components: [],
     });
   }
+  spellOutRuns(elements, unwrapped(table));
   const odd = elements.find(({ format, components }) => (format === "") === (components.length === 0));
   return { elements, fault: odd && `${odd.tag} ${odd.title}` };
+}
+
+/** An interactive component that comes many times over has one row, and a note that says how often. */
+function spellOutRuns(elements: readonly Element[], table: string): void {
+  for (const [, tag, times, composite] of table.matchAll(RUN_NOTE)) {
+    const holders = elements.filter((element) => isInteractive(element) && element.tag === (composite ?? element.tag));
+    for (const { components } of holders) {
+      const [first, ...more] = components.filter((component) => component.tag === tag);
+      if (first === undefined || more.length > 0) continue;
+      const rest = Array.from({ length: Number(times) - 1 }, () => ({ ...first, mandatory: false }));
+      components.splice(components.indexOf(first) + 1, 0, ...rest);
+    }
+  }
 }
 
 /** A long title pushes the status and format down to a later line. */

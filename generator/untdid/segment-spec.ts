@@ -22,7 +22,7 @@ export function namesOf(fields: readonly FieldSpec[]): string[] {
 }
 
 export function fieldsOf(segment: Segment, codes: ReadonlyMap<string, CodeList>): Liking<FieldSpec>[] {
-  const chosen = ELEMENT_NAMES[segment.tag] ?? {};
+  const chosen = (segment.mode === "batch" ? ELEMENT_NAMES[segment.tag] : undefined) ?? {};
   const cells = segment.elements.flatMap((element) => (element.format ? [element] : element.components));
   const composites = segment.elements.filter((element) => !element.format);
   const chosenFor = (element: Element): string | undefined =>

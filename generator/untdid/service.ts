@@ -2,7 +2,13 @@
 import type { Segment } from "./read-segments.js";
 
 function service(tag: string, title: string, element: { tag: string; title: string; format: string }): Segment {
-  return { tag, title, purpose: undefined, elements: [{ ...element, mandatory: true, repeat: 1, components: [] }] };
+  return {
+    mode: "batch",
+    tag,
+    title,
+    purpose: undefined,
+    elements: [{ ...element, mandatory: true, repeat: 1, components: [] }],
+  };
 }
 
 const GROUP_NUMBER = { tag: "0087", title: "Segment group number", format: "an..4" };

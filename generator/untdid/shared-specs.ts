@@ -1,16 +1,18 @@
-// The two files that the messages of a release share: segments, and code lists.
+// The two files that the messages of a release share: segments, and code lists. Interactive ones have their own two.
 import type { FieldSpec, Spec } from "../load/spec.js";
 import type { Directory } from "./directory.js";
 import { type Liking, listedCodes, listName } from "./field-types.js";
+import type { Mode } from "./read-segments.js";
 import { fieldsOf, layoutOf } from "./segment-spec.js";
 import { SERVICE_SEGMENTS } from "./service.js";
 
-export function sharedNames({ id }: Directory): { segments: string; codes: string } {
-  return { segments: `${id}-segments.yaml`, codes: `${id}-codes.yaml` };
+export function sharedNames({ id }: Directory, mode: Mode): { segments: string; codes: string } {
+  const stem = mode === "batch" ? id : `${id}-${mode}`;
+  return { segments: `${stem}-segments.yaml`, codes: `${stem}-codes.yaml` };
 }
 
-export function sharedSpecs(tags: Iterable<string>, directory: Directory): { segments: Spec; codes: Spec } {
-  const segments = [...tags].sort().map((tag) => directory.segment(tag));
+export function sharedSpecs(tags: Iterable<string>, directory: Directory, mode: Mode): { segments: Spec; codes: Spec } {
+  const segments = [...tags].sort().map((tag) => directory.segment(tag, mode));
   // A service segment's field depends on its place, so each message gives its own.
   const records = segments
     .filter((segment) => !SERVICE_SEGMENTS.includes(segment))
@@ -23,7 +25,7 @@ export function sharedSpecs(tags: Iterable<string>, directory: Directory): { seg
   return {
     segments: {
       language: 1,
-      use: [sharedNames(directory).codes],
+      use: [sharedNames(directory, mode).codes],
       segments: Object.fromEntries(segments.map((segment) => [segment.tag, layoutOf(segment)])),
       define: Object.fromEntries(records.map((record) => [record.record, record])),
     },

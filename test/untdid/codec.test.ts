@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { compile } from "../../generator/compile.js";
 import { generate } from "../../generator/generate.js";
 import type { Codec } from "../../generator/laws/codec.js";
@@ -17,7 +17,11 @@ const load = (module: string) => import(/* @vite-ignore */ join(project, "genera
 let codec: Codec;
 
 beforeAll(async () => {
-  importUntdid({ source: writeAll(folder(), invented("middle")), messages: ["HARVST", "FROSTY"], out: specs });
+  importUntdid({
+    source: writeAll(folder(), invented("middle")),
+    messages: ["HARVST", "FROSTY", "CHATTY"],
+    out: specs,
+  });
   symlinkSync(resolve("node_modules"), join(project, "node_modules"), "junction");
   generate({ specs: [specs], out: join(project, "generated") });
   codec = await load("d42c/harvst/index");
@@ -110,10 +114,70 @@ test("is detected by its type and release", async () => {
   expect(detect(FILE.replace("42C", "43A"))).toEqual([]);
 });
 
-test("keeps the laws", async () => {
-  const [format] = compile([join(specs, "harvst.yaml")]);
+test.each(["harvst", "chatty"])("%s keeps the laws", async (name) => {
+  const codec = await load(`d42c/${name}/index`);
+  const [format] = compile([join(specs, `${name}.yaml`)]);
   if (format === undefined) throw new Error("The spec has no format.");
-  const sample = sampleInputs(format, codec, await load("d42c/harvst/testing"), { seed: 1, count: 10 });
+  const sample = sampleInputs(format, codec, await load(`d42c/${name}/testing`), { seed: 1, count: 10 });
   expect(sample.unreached).toEqual([]);
   for (const law of laws) await law.check({ format, seed: 1, codec, ...sample });
+});
+
+describe("an interactive message", () => {
+  const CHAT = [
+    "UNA:+,?*'",
+    "UIB+UNOD:4+D1:FARM++++FARM+CAFE+20420901:083000:-0100'",
+    "UIH+CHATTY:D:42C::UN+M1++1:F'",
+    "CRA+007'",
+    "ORC+\xa3\xf3d\xbc:2?*3::NO'",
+    "UIT+M1+4'",
+    "UIZ+D1:FARM::R9+1'",
+  ].join("");
+  const VALUE = {
+    syntax: { identifier: "UNOD", version: "4" },
+    dialogue: { reference: "D1", initiator: "FARM" },
+    sender: { id: "FARM" },
+    recipient: { id: "CAFE" },
+    initiation: { date: "2042-09-01", time: "083000", offset: "-0100" },
+    messages: [
+      {
+        reference: "M1",
+        transfer: { number: 1, position: "first" },
+        crateEnquiry: { crate: "007" },
+        openingRemarks: [{ word: ["Łódź", "2*3"], variety: "NO" }],
+      },
+    ],
+    closingDialogue: { reference: "D1", initiator: "FARM", responderReference: "R9" },
+  };
+  const read = async (text: string) => (await load("d42c/chatty/index")).parse(Buffer.from(text, "latin1"));
+  const bare = CHAT.slice("UNA:+,?*'".length);
+
+  test("is written in the character set that UIB names", async () => {
+    const { build } = await load("d42c/chatty/index");
+    expect(Buffer.from(build([VALUE], { lineBreaks: false })).toString("latin1")).toBe(CHAT);
+  });
+
+  test("is read, each interchange with its own separators", async () => {
+    const { value, issues } = await read(CHAT + CHAT.replaceAll("+", "|").replaceAll("'", "~") + bare);
+    expect(issues).toEqual([]);
+    expect(asJson(value)).toEqual([VALUE, VALUE, VALUE]);
+  });
+
+  test.each([
+    ["UIT+M1+4", "UIT", []],
+    ["R9+1", "R9", []],
+    ["UIT+M1+4", "UIT+M1+5", ["UIT"]],
+    ["UIT+M1+4", "UIT+M2+4", ["UIT"]],
+    ["UN+M1+", "UN++", ["UIT"]],
+    ["R9+1", "R9+2", ["UIZ"]],
+    ["CRA+007", "CRA+007*008", ["CRA"]],
+  ])("with %s changed to %s has issues in %j", async (from, to, tags) => {
+    const { issues } = await read(CHAT.replace(from, to));
+    expect(issues.map(({ message }) => message)).toEqual(tags.map((tag) => expect.stringContaining(tag)));
+  });
+
+  test("is detected with or without UNA", async () => {
+    const { detect } = await load("index");
+    for (const text of [CHAT, bare]) expect(detect(text)).toEqual(["d42c/chatty"]);
+  });
 });

@@ -117,6 +117,15 @@ describe.each(["early", "middle", "late"] as const)("the %s layout", (layout) =>
     expect(define.codes9005).toBeUndefined();
   });
 
+  test("keeps the interactive segments apart from the batch ones", () => {
+    const both = imported(asZip(files), ["CHATTY", "HARVST"]);
+    expect(both).toMatchObject(specs);
+    expect(parse(both["d42c-interactive-segments.yaml"] ?? "").segments).toEqual({
+      CRA: { title: "Crate enquiry", elements: [{ E901: ["9001 n..6"] }] },
+      ORC: { title: "Opening remark", elements: [{ E902: ["9030 an..9", "9030 an..9", "9030 an..9", "9003 an..3"] }] },
+    });
+  });
+
   test("says which elements may repeat", () => {
     expect(
       parse(specs["harvst.yaml"] ?? "")
@@ -210,9 +219,9 @@ describe("refusals", () => {
 
   test("of messages", () => {
     expect(refusal(asZip(files), [])).toBe("Name at least one message to import, such as CREMUL.");
-    expect(refusal(asZip(files), ["HARVST", "harvts", "CHATTY"]).split("\n")).toEqual([
+    expect(refusal(asZip(files), ["HARVST", "harvts", "ZZZZZZ"]).split("\n")).toEqual([
       'D.42C has no message HARVTS. Did you mean "HARVST"?',
-      "CHATTY is an interactive message (UIH to UIT). bankspec reads only batch EDIFACT (UNH to UNT).",
+      expect.stringMatching(/^D\.42C has no message ZZZZZZ\./),
     ]);
   });
 
@@ -226,6 +235,7 @@ describe("refusals", () => {
       "SOURCE holds several releases (D.42C, D.43A). Name the zip or folder of one.",
     );
     expect(refusal(asFolder(without(files, "SD")))).toMatch(/^SOURCE does not define the segment /);
+    expect(refusal(asFolder(without(files, "ISD")), ["CHATTY"])).toMatch(/the segment CRA\. .*\(IDSD\)/);
   });
 
   test("a damaged inner zip is named only when something is missing", () => {

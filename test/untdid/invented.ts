@@ -51,7 +51,8 @@ const FROST = `
 const CHAT = `
 0010   UIH Interactive message header                M   1
 0020   CRA Crate enquiry                             M   1
-0030   UIT Interactive message trailer               M   1
+0030   ORC Opening remark                            C   2
+0040   UIT Interactive message trailer               M   1
 `;
 
 function message(type: string, title: string, table: string, layout: Layout, release: string): string {
@@ -132,6 +133,18 @@ function segments(layout: Layout): string {
     .join("");
 }
 
+/** Both tags are also those of batch segments. */
+function interactiveSegments(layout: Layout): string {
+  const remark = ["E902|Remark|M", " 9030|Word|M|an..9", " 9003|Variety|C|an..3"];
+  const note =
+    "       Note:\n            The component 9030 - Word\n            - occurs 3 times in the composite.\n\n";
+  return [
+    segment("       CRA  CRATE ENQUIRY", ["E901|Query|M", " 9001|Crate identifier|M|n..6"], layout),
+    segment("       ORC  OPENING REMARK", remark, layout),
+    note,
+  ].join("");
+}
+
 function codes(layout: Layout): string {
   const code = (value: string, name: string, marker = " ") => {
     const start = layout === "early" ? `${marker}${value.padStart(8)} ` : `${marker}    ${value.padEnd(6)}`;
@@ -164,7 +177,7 @@ export function invented(layout: Layout, edit = (text: string) => text, release 
     "md/frosty_d": message("FROSTY", "Frost warning", FROST, layout, release),
     "imd/chatty_d": message("CHATTY", "Crate enquiry - interactive", CHAT, layout, release),
     "sd/segments": segments(layout),
-    "isd/segments": segment("       CRA  CRATE ENQUIRY", ["E901|Query|M", " 9001|Crate|M|n..6"], layout).repeat(9),
+    "isd/segments": interactiveSegments(layout).repeat(9),
     "cl/codes": codes(layout),
     "part/intro": segment("       ORC  AN EXAMPLE", ["9999|Example|M|a1"], layout),
   };

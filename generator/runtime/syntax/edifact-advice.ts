@@ -1,4 +1,4 @@
-// The opening of an interchange: UNA, and the part of UNB that says how to read the rest.
+// The opening of an interchange: UNA, and the part of UNB (or of UIB, its interactive twin) that says how to read the rest.
 import { type Gravity, type IssueCode, quote } from "../issues.js";
 
 export interface EdifactSettings {
@@ -143,14 +143,14 @@ function namesLineBreak(text: string, flat: string): boolean {
   return (
     text.startsWith("UNA") &&
     /[\r\n]/.test(six) &&
-    /^\s*UN[BGH]/.test(text.slice(ADVICE_END)) &&
-    (six.includes("'") ? six.charAt(4) !== "'" && /^..[.,]/s.test(six) : !/'UN[GHZ]/.test(flat))
+    /^\s*(?:UN[BGH]|UIB)/.test(text.slice(ADVICE_END)) &&
+    (six.includes("'") ? six.charAt(4) !== "'" && /^..[.,]/s.test(six) : !/'UN[GHZ]|UIB.*'UIH/.test(flat))
   );
 }
 
 /** The six characters after `UNA`, or fewer when the first segment starts early. */
 function findAdvice(flat: string): string {
-  const short = /^UNA(.{2,5}) *UN[BGH]/s.exec(flat);
+  const short = /^UNA(.{2,5}) *(?:UN[BGH]|UIB)/s.exec(flat);
   return short?.[1] ?? flat.slice(3, ADVICE_END);
 }
 
@@ -174,7 +174,7 @@ function readIdentifier(text: string, { component, element, release, terminator 
   const header = text.replace(/[\r\n]/g, (lineBreak) =>
     [component, element, terminator].includes(lineBreak) ? lineBreak : "",
   );
-  if (!header.startsWith(`UNB${element}`)) return [];
+  if (!header.startsWith(`UNB${element}`) && !header.startsWith(`UIB${element}`)) return [];
   const components: string[] = [];
   let current = "";
   for (let at = 4; at < header.length && header[at] !== element && header[at] !== terminator; at++) {

@@ -68,7 +68,7 @@ export class EdifactScanner implements Scanner {
       this.tag = tag;
       cells.markTaken(0);
       if (cells.trailingAt >= 0 || cells.needlessAt >= 0 || cells.width(0) > 1) this.reportOddities();
-      if (tag === "UNZ") segments.closeInterchange();
+      if (tag === segments.trailer) segments.closeInterchange();
       return true;
     }
     return false;

@@ -32,6 +32,8 @@ export class Segments {
   /** The current segment's number, from UNB = 1. */
   number = 0;
   pending = 0;
+  /** The tag that ends this interchange. In a batch one, UIB and UIZ are tags like any other. */
+  trailer: "UNZ" | "UIZ" = "UNZ";
 
   private readonly context: ScanContext;
   private readonly recordLength: number;
@@ -167,7 +169,7 @@ export class Segments {
     return found !== null;
   }
 
-  /** Whether UNA or UNB comes although no UNZ did; undefined when that needs more text. */
+  /** Whether UNA or a header comes although no trailer did; undefined when that needs more text. */
   private opensInterchange(): boolean | undefined {
     const { piece, at } = this;
     if (this.number === 0 || piece.charCodeAt(at) !== LETTER_U) return false;
@@ -175,7 +177,7 @@ export class Segments {
     const ahead = piece.slice(at, at + OPENING_LENGTH);
     const tag = withoutLineBreaks(ahead).slice(0, 3);
     if (tag.length < 3 && ahead.length < OPENING_LENGTH && !this.ended) return undefined;
-    return tag === "UNA" || tag === "UNB";
+    return tag === "UNA" || tag === "UNB" || (tag === "UIB" && this.trailer === "UIZ");
   }
 
   private enterSegment(): true {
@@ -211,6 +213,7 @@ export class Segments {
     }
     this.state = "inside";
     this.at += opening.length;
+    this.trailer = /^\s*UIB/.test(withoutLineBreaks(text.slice(opening.length))) ? "UIZ" : "UNZ";
     this.terminator = opening.service.terminator;
     this.release = opening.service.release === "" ? -1 : opening.service.release.charCodeAt(0);
     this.onOpening(opening.service, opening.identifier, position + text.indexOf("U", opening.length));
@@ -227,7 +230,8 @@ export class Segments {
       const message = `This is not EDIFACT: it starts with ${found}, where UNA, UNB or UNH must stand.`;
       this.context.report("wrong-file-type", "fatal", message, position);
     } else {
-      const message = `${found} follows the end of the interchange, where only UNA or UNB may stand.`;
+      const header = this.trailer === "UIZ" ? "UIB" : "UNB";
+      const message = `${found} follows the end of the interchange, where only UNA or ${header} may stand.`;
       this.context.report("invalid-syntax", "fatal", message, position);
     }
   }

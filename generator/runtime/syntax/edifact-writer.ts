@@ -100,7 +100,7 @@ export class EdifactWriter implements Writer {
     const tag = this.elements > 0 && this.widths[0] !== 0 ? (this.components[0]?.[0] as string) : layout.tag;
     if ((tag !== layout.tag || tag === "") && !this.acceptsTag(tag)) return;
     const { output } = this.context;
-    output.text(tag === "UNB" ? this.openInterchange() + tag : tag);
+    output.text(tag === "UNB" || layout.tag === "UIB" ? this.openInterchange() + tag : tag);
     for (let i = 1; i < this.elements; i++) {
       const components = this.components[i] as string[];
       output.ascii(PLUS);
