@@ -10,7 +10,7 @@ export function wire({ syntax, wire = {} }: Spec, problems: Problems): void {
   reportIdle(
     wire,
     [
-      ["decimalMark version", syntax === "edifact", why],
+      ["decimalMark version repetition", syntax === "edifact", why],
       ["separator", syntax === "delimited" || syntax === "swift", why],
       ["quote terminated", syntax === "delimited", why],
       ["opening following closing freeText leadingLineEnd", syntax === "swift", why],

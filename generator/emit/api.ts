@@ -9,7 +9,7 @@ export function valueType(unit: Unit): Code {
   return listed ? js`${typeName(listed, "", unit)}[]` : typeName(file, "", unit);
 }
 
-export function inputType(unit: Unit): Code {
+function inputType(unit: Unit): Code {
   const { listed, file } = unit.format;
   return listed
     ? js`${typeName(listed, "Input", unit)} | readonly ${typeName(listed, "Input", unit)}[]`

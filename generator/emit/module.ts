@@ -55,7 +55,7 @@ function importsOf(path: string, uses: readonly Use[]): ImportDeclarationStructu
 }
 
 /** `npm:` marks a package. */
-export function specifierOf(from: string, module: string): string {
+function specifierOf(from: string, module: string): string {
   if (module.startsWith("npm:")) return module.slice("npm:".length);
   const relative = posix.relative(posix.dirname(from), module);
   return `${relative.startsWith(".") ? "" : "./"}${relative}.js`;

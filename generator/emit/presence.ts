@@ -40,7 +40,7 @@ export function assignIfPresent(
 }
 
 /** That any of some leaves is there. An object exists only when something in it does, so it can stand for its leaves. */
-export function anyGiven(scope: Scope, leaves: readonly Leaf[]): Code[] {
+function anyGiven(scope: Scope, leaves: readonly Leaf[]): Code[] {
   const paths = leaves.map((leaf) => outermostAmong(scope, leaf, leaves)?.split(".") ?? leaf.path);
   return paths.length === 0 ? [] : [any(paths.map((path) => js`${valueAt(scope, path)} !== undefined`))];
 }

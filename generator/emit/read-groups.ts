@@ -21,7 +21,7 @@ import {
 } from "./code.js";
 import type { Expressions } from "./expression.js";
 import { camel, itemName, itemOf, pascal } from "./names.js";
-import { recordReader, viewReader } from "./read.js";
+import { viewReader } from "./read.js";
 import { hasFill } from "./rules.js";
 import type { Unit } from "./unit.js";
 
@@ -188,7 +188,7 @@ function entering(group: Group, node: Node, index: number, unit: Unit): Statemen
       ? { key: name(scope.enclosure.name), holder: unit.state.kept("enclosing", scope) }
       : undefined;
   if (node.kind === "record") {
-    const read = js`${recordReader(node, unit)}(s, r);`;
+    const read = js`${unit.recordStep("read", node)}(s, r);`;
     if (shared === undefined) return [move, read, js`return true;`];
     // The opening record fills an item of its own, whose fields each item inside then shares.
     const opening = [

@@ -62,16 +62,6 @@ function description({ root, syntax }: Format): Code {
   return js`${runtime("cursor", "describeRecord")}(${syntax === "edifact" ? "segment" : "record"}, r.tag, ${marks})`;
 }
 
-export function recordReader(record: RecordNode, unit: Unit): Code {
-  return unit.nameOf(
-    record,
-    "read",
-    "read",
-    `read${pascal(record.scope.kind, record.name)}`,
-    `read${pascal(record.scope.kind, record.label)}`,
-  );
-}
-
 function emitRecord(record: RecordNode, expressions: Expressions): Code {
   const { unit } = expressions;
   const body = record.unused
@@ -82,7 +72,10 @@ function emitRecord(record: RecordNode, expressions: Expressions): Code {
         js`r.finish(${unit.sites.layout(record)});`,
       ]);
   const comment = doc([record.label, record.description].filter(Boolean).join(": "));
-  return unit.declare(recordReader(record, unit), [js`s.records++;`, body], { more: { r: unit.scannerType }, comment });
+  return unit.declare(unit.recordStep("read", record), [js`s.records++;`, body], {
+    more: { r: unit.scannerType },
+    comment,
+  });
 }
 
 export function viewReader(view: View, unit: Unit): Code {

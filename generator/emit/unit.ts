@@ -1,4 +1,4 @@
-import type { Format, Scope } from "../model/model.js";
+import type { Format, RecordNode, Scope } from "../model/model.js";
 import { scopesOf } from "../model/walk.js";
 import { type Code, js, lines, name, runtime, runtimeType, type Statements } from "./code.js";
 import { declareFunction, itemName, Namer, pascal, RESERVED } from "./names.js";
@@ -51,6 +51,12 @@ export class Unit {
     const constant = this.nameOf(subject, role, "fields", wish);
     if (!declared) this.sites.declarations.push(js`export const ${constant} = ${value};`);
     return constant;
+  }
+
+  /** The function that reads or writes a record: `readCreditMoa`. */
+  recordStep(verb: "read" | "write", record: RecordNode): Code {
+    const wishes = [record.name, record.label].map((text) => verb + pascal(record.scope.kind, text));
+    return this.nameOf(record, verb, verb, ...wishes);
   }
 
   type(text: string, module: ModuleName = "types"): Code {

@@ -39,16 +39,6 @@ export function levelOf(scope: Scope, unit: Unit): Code {
   return unit.nameOf(scope, "level", "write", camel(scope.kind, "level"));
 }
 
-function recordWriter(record: RecordNode, unit: Unit): Code {
-  return unit.nameOf(
-    record,
-    "write",
-    "write",
-    `write${pascal(record.scope.kind, record.name)}`,
-    `write${pascal(record.scope.kind, record.label)}`,
-  );
-}
-
 function emitRecord(record: RecordNode, expressions: Expressions): Code {
   const { unit } = expressions;
   const { scope, runsOn } = record;
@@ -65,7 +55,10 @@ function emitRecord(record: RecordNode, expressions: Expressions): Code {
   // By the time an enclosure is closed, the open item may be the first of the next.
   if (record === scope.enclosure?.close && body.uses.some((use) => use.name === itemName(scope)))
     body = binding(scope, lines([js`const ${itemOf(scope)} = ${unit.state.kept("enclosing", scope)} ?? {};`, body]));
-  return unit.declare(recordWriter(record, unit), body, { more: { w: unit.writerType }, comment: doc(record.label) });
+  return unit.declare(unit.recordStep("write", record), body, {
+    more: { w: unit.writerType },
+    comment: doc(record.label),
+  });
 }
 
 /** A level's members as the runs of nodes before, between and after the levels that stream inside it. */
@@ -129,7 +122,9 @@ function nodeCode(node: Node, expressions: Expressions): Statements {
   const { unit } = expressions;
   const { scope } = node;
   if (node.kind === "record")
-    return node.writes && when(isWritten(scope, node.presence, expressions), js`${recordWriter(node, unit)}(s, w);`);
+    return (
+      node.writes && when(isWritten(scope, node.presence, expressions), js`${unit.recordStep("write", node)}(s, w);`)
+    );
   const members = node.members.map((each) => nodeCode(each, expressions));
   if (node.repeats !== "items" || scope.parent === undefined)
     return when(isWritten(scope, node.presence, expressions), members);
@@ -156,12 +151,12 @@ function enclosing(scope: Scope, unit: Unit): Statements {
     js`const current = ${member(first, [key], "all")};`,
     js`const next = last ? undefined : ${valueAt(scope, [key])};`,
     block(js`if (!${holds}(current, next) || !${holds}(next, current))`, [
-      js`if (current !== undefined) ${recordWriter(close, unit)}(s, w);`,
+      js`if (current !== undefined) ${unit.recordStep("write", close)}(s, w);`,
       js`${first} = next && ${itemOf(scope)};`,
       js`${enclosed} = 0;`,
       when(
         [js`next !== undefined`],
-        [js`${unit.state.counter("enclosures", scope)}++;`, js`${recordWriter(open, unit)}(s, w);`],
+        [js`${unit.state.counter("enclosures", scope)}++;`, js`${unit.recordStep("write", open)}(s, w);`],
       ),
     ]),
     js`${enclosed}++;`,

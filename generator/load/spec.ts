@@ -35,6 +35,7 @@ export interface Spec {
 export interface WireSpec {
   decimalMark?: "," | ".";
   version?: Word;
+  repetition?: boolean;
   separator?: string;
   quote?: string;
   terminated?: boolean;

@@ -77,10 +77,10 @@ function readRows(table: string): Pick<Segment, "elements" | "fault"> {
   return { elements, fault: odd && `${odd.tag} ${odd.title}` };
 }
 
-/** An interactive component that comes many times over has one row, and a note that says how often. */
+/** A component that comes many times over has one row, and a note that says how often. */
 function spellOutRuns(elements: readonly Element[], table: string): void {
   for (const [, tag, times, composite] of table.matchAll(RUN_NOTE)) {
-    const holders = elements.filter((element) => isInteractive(element) && element.tag === (composite ?? element.tag));
+    const holders = elements.filter((element) => element.tag === (composite ?? element.tag));
     for (const { components } of holders) {
       const [first, ...more] = components.filter((component) => component.tag === tag);
       if (first === undefined || more.length > 0) continue;

@@ -72,7 +72,8 @@ export class DateField extends Field<string, DateSpec> {
       return read.value;
     }
     // Without its anchor, whose own fault is reported, a date that has no year cannot be judged.
-    if (this.anchor === undefined && this.spec.pictures[0] === "MMDD") return undefined;
+    if (this.anchor === undefined && this.spec.pictures.every((text) => text.includes("DD") && !text.includes("YY")))
+      return undefined;
     const wanted = this.spec.pictures.map(quote).join(" or ");
     return this.fail(
       run,

@@ -16,7 +16,7 @@ export interface Guess {
   readonly finding?: Finding;
 }
 
-export const HOW_TO_NAME = "with the option `encoding` (--encoding)";
+const HOW_TO_NAME = "with the option `encoding` (--encoding)";
 
 /** Of two that fit equally, the first is the commoner. */
 const SUSPECTS = ["windows-1252", "windows-1250", "iso-8859-2", "cp852", "cp850", "windows-1257", "windows-1251"];

@@ -73,5 +73,9 @@ export const edifact: SyntaxModel = {
     return { elements };
   },
 
-  settings: ({ wire }) => ({ decimalMark: wire?.decimalMark ?? ",", version: String(wire?.version ?? 3) }),
+  settings: ({ wire }) => ({
+    decimalMark: wire?.decimalMark ?? ",",
+    version: String(wire?.version ?? 3),
+    repetition: wire?.repetition,
+  }),
 };

@@ -21,7 +21,7 @@ const ALPHABETS = [
 const CYRILLIC = /[а-яёєії]/;
 const PUNCTUATION = "€£§°–—‘’“”„«»…\u00a0";
 
-export function isLetter(character: string): boolean {
+function isLetter(character: string): boolean {
   return character.toLowerCase() !== character.toUpperCase();
 }
 
