@@ -1,6 +1,6 @@
 import { awaitsItems, type Expression, type Term, termsOf } from "../model/expression.js";
 import type { Format, Leaf, Scope } from "../model/model.js";
-import { isScope, scopesOf } from "../model/walk.js";
+import { defaultsAtOnce, isScope, scopesOf } from "../model/walk.js";
 import type { Problems } from "../problems.js";
 
 /** Absent values are filled in the order of the file, and those that add up a streamed list last. */
@@ -28,8 +28,9 @@ export function fillingOrder({ file }: Format, problems: Problems): void {
 }
 
 /** A literal default of a field that is always there applies at once. */
-export function fillOf({ holds, within }: Leaf): Expression | undefined {
-  if (isScope(holds) || (holds.options.default !== undefined && within === undefined)) return undefined;
+export function fillOf(leaf: Leaf): Expression | undefined {
+  const { holds } = leaf;
+  if (isScope(holds) || defaultsAtOnce(leaf)) return undefined;
   return holds.derive ?? holds.default;
 }
 

@@ -2,7 +2,7 @@
 import type { Field, Leaf, Scope, View } from "../model/model.js";
 import { lookIn, targetOf } from "../model/names.js";
 import { objectsOf } from "../model/shape.js";
-import { isFilled, isScope, leavesUnder, outermostAmong, presences, witnesses } from "../model/walk.js";
+import { defaultsAtOnce, isFilled, isScope, leavesUnder, outermostAmong, presences, witnesses } from "../model/walk.js";
 import {
   all,
   any,
@@ -21,7 +21,7 @@ import { Expressions } from "./expression.js";
 import { binding, camel, itemName, itemOf, type Namer, pascal } from "./names.js";
 import { assign, assignIfPresent, conditionsOf, isLacking, valueAt } from "./presence.js";
 import { viewReader } from "./read.js";
-import { defaultsAtOnce, hasFill } from "./rules.js";
+import { hasFill } from "./rules.js";
 import type { Unit } from "./unit.js";
 import { PartWriter } from "./write-parts.js";
 

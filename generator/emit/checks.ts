@@ -1,8 +1,7 @@
 // A spec's rules as code.
-import { inWords, type Term, termsOf } from "../model/expression.js";
+import { inWords, levelOf, propertiesIn, type Term } from "../model/expression.js";
 import type { Check, Constraint, Rule, Variants } from "../model/model.js";
 import { lookIn } from "../model/names.js";
-import { isScope } from "../model/walk.js";
 import { bare, block, type Code, flatten, js, lines, member, type Statements, when } from "./code.js";
 import type { Expressions } from "./expression.js";
 import { itemOf } from "./names.js";
@@ -24,9 +23,7 @@ export function rulesCode(rules: readonly Rule[], expressions: Expressions): Sta
 }
 
 function checkCode({ check: { tree }, code, message, severity, at }: Check, expressions: Expressions): Statements {
-  const involved = termsOf(tree).flatMap((term) =>
-    term.kind === "aggregate" ? [term.list] : term.kind === "property" ? [term] : [],
-  );
+  const involved = propertiesIn(tree);
   const involves = [...new Set(involved.filter((term) => term.scope === at.scope).map((term) => term.path.join(".")))];
   const rule = expressions.unit.sites.rule(at, { code, note: message, severity, involves });
   const [left, right] = tree.kind === "operation" && tree.operator === "==" ? tree.args : [];
@@ -54,7 +51,8 @@ function constraintCode(constraint: Constraint, expressions: Expressions): State
   const site = (): Code => (narrowed ? sites.field(narrowed, wording) : sites.place(target, wording));
   const term = lookIn(target.scope, target.path, "")?.term;
   if (term === undefined) return undefined;
-  const streamed = term.holds && isScope(term.holds) && term.holds.streams ? term.holds : undefined;
+  const level = levelOf(term);
+  const streamed = level?.streams ? level : undefined;
   const count = streamed
     ? js`s.count(${sites.scope(streamed)})`
     : js`${member(itemOf(target.scope), target.path)}.length`;

@@ -2,9 +2,8 @@
 //
 // Any field may be absent. A value is then absent too, and a comparison of it is neither true nor false: a check
 // passes, and a condition does not hold. Only a comparison with a literal, and `in`, are always true or false.
-import type { AggregateTerm, PropertyTerm, Term } from "../model/expression.js";
+import { type AggregateTerm, levelOf, type PropertyTerm, type Term } from "../model/expression.js";
 import { functions } from "../model/functions.js";
-import { isScope } from "../model/walk.js";
 import { aggregateCode } from "./aggregates.js";
 import { all, any, bare, type Code, js, literal, member, name, runtime } from "./code.js";
 import { functionCode } from "./functions.js";
@@ -93,7 +92,7 @@ export class Expressions {
   }
 
   present(term: Term, wanted: boolean): Code {
-    const list = term.kind === "property" && term.holds && isScope(term.holds) ? term.holds : undefined;
+    const list = levelOf(term);
     if (list?.streams && !this.whole) return js`s.count(${this.unit.sites.scope(list)}) ${wanted ? js`>` : js`===`} 0`;
     return js`${this.maybe(term)} ${wanted ? js`!==` : js`===`} undefined`;
   }

@@ -1,8 +1,7 @@
 // The rules that JSON Schema can state: what narrows a property, always or in one variant.
 import type { Case, Constraint, Rule, Scope, Variants } from "../model/model.js";
-import { isFilled, isScope, leavesUnder } from "../model/walk.js";
+import { defaultsAtOnce, isFilled, isScope, leavesUnder } from "../model/walk.js";
 import { fieldSchema, isFlag, type JsonSchema } from "./json-schema-fields.js";
-import { defaultsAtOnce } from "./rules.js";
 
 /** `limited` tells whether a broken limit is an error in this format. */
 export function ruleSchemas(scope: Scope, rules: readonly Rule[], limited: boolean): JsonSchema[] {

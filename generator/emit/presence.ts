@@ -1,7 +1,7 @@
 // Code about the properties of the open item: setting one, and telling whether optional things are there.
 import type { Leaf, Presence, Scope } from "../model/model.js";
 import { propertiesOf } from "../model/shape.js";
-import { isScope, outermostAmong, presences, witnesses } from "../model/walk.js";
+import { conditionsOver, isScope, outermostAmong, witnesses } from "../model/walk.js";
 import { any, type Code, js, member, name, type Statements, when } from "./code.js";
 import type { Expressions } from "./expression.js";
 import { itemOf } from "./names.js";
@@ -56,9 +56,9 @@ export function isWritten(scope: Scope, presence: Presence | undefined, expressi
 
 /** The conditions under which a leaf exists at all. */
 export function conditionsOf(leaf: Leaf, expressions: Expressions): Code[] {
-  return presences(leaf.within)
+  return conditionsOver(leaf)
     .reverse()
-    .flatMap((presence) => (presence.when ? [expressions.is(presence.when.tree, true)] : []));
+    .map(({ tree }) => expressions.is(tree, true));
 }
 
 /** That a leaf is absent from something that is there. Undefined when only the leaf itself could show that. */

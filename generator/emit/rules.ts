@@ -2,7 +2,7 @@
 // and when it closes it is checked and added to its parents' tallies.
 import { awaitsItems, type Expression, inWords } from "../model/expression.js";
 import type { Field, Leaf, Scope } from "../model/model.js";
-import { isScope } from "../model/walk.js";
+import { defaultsAtOnce, isScope } from "../model/walk.js";
 import { rulesCode } from "./checks.js";
 import { bare, type Code, flatten, js, name, runtime, type Statements, when } from "./code.js";
 import { Expressions } from "./expression.js";
@@ -42,11 +42,6 @@ interface Filled {
   readonly leaf: Leaf;
   readonly field: Field;
   readonly value: Expression;
-}
-
-/** A literal default of a field that is always there is applied as the field is read or accepted. */
-export function defaultsAtOnce(leaf: Leaf): boolean {
-  return !isScope(leaf.holds) && leaf.holds.options.default !== undefined && leaf.within === undefined;
 }
 
 /** The leaves that are filled in before the scope's streamed items (early), or after them (late). */

@@ -96,6 +96,11 @@ export function conditionsOver({ within }: Leaf): Expression[] {
   return presences(within).flatMap(({ when }) => when ?? []);
 }
 
+/** A literal default of a field that is always there is applied as the field is read or accepted. */
+export function defaultsAtOnce(leaf: Leaf): boolean {
+  return !isScope(leaf.holds) && leaf.holds.options.default !== undefined && leaf.within === undefined;
+}
+
 /** Whether a leaf is filled in when it is absent. */
 export function isFilled({ holds }: Leaf): boolean {
   return !isScope(holds) && (holds.derive !== undefined || holds.default !== undefined);
