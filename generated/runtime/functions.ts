@@ -44,6 +44,11 @@ export function joined(separator: string, ...parts: (string | readonly string[] 
   return whole;
 }
 
+/** One line, counted from 1; absent when it is empty. */
+export function lineOf(lines: readonly string[] | undefined, n: number | undefined): string | undefined {
+  return lines === undefined || n === undefined ? undefined : lines[n - 1] || undefined;
+}
+
 const DAY = 86_400_000;
 
 /** Whole days from one date to another. */

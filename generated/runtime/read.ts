@@ -23,6 +23,7 @@ class Reader<S extends Run, R extends Scanner> {
   private readonly scanner: R;
   /** The decoder's faults wait here until the scanner has passed them, so that they are told alike wherever chunks are cut. */
   private readonly ahead: Parameters<ScanContext["report"]>[] = [];
+  private readonly streaming: boolean;
   private lastRecord = 0;
 
   constructor(
@@ -49,6 +50,7 @@ class Reader<S extends Run, R extends Scanner> {
     });
     this.state = state;
     this.reading = reading;
+    this.streaming = streaming;
     this.decoder = decoder;
     if (streaming) state.events = [];
     state.wire = this.scanner;
@@ -77,7 +79,7 @@ class Reader<S extends Run, R extends Scanner> {
   push(piece: Chunk): void {
     this.scanner.push(this.decoder.push(piece));
     this.drain();
-    this.decoder.retain(this.state.positions, Math.min(this.scanner.pending, this.lastRecord));
+    if (this.streaming) this.decoder.retain(this.state.positions, Math.min(this.scanner.pending, this.lastRecord));
   }
 
   end(): unknown {

@@ -84,6 +84,8 @@ export interface Scanner extends Wire {
   begin(layout: Layout): boolean;
   /** A cell's text without escapes, quotes or (fixed width) trailing blanks; empty when absent. */
   peek(i: number, j: number): string;
+  /** Whether `peek` would give any text. */
+  has(i: number, j: number): boolean;
   /** As `peek`, and marks the cell as read. */
   take(i: number, j: number): string;
   /** Reports filled cells that were not taken: `unused-field` inside the layout, `too-many-fields` beyond it. */

@@ -4,11 +4,13 @@ import { type Code, js } from "./code.js";
 
 export interface CellAccess {
   take(cell: Cell): Code;
-  peek(cell: Cell): Code;
+  /** That a cell is not empty. */
+  has(cell: Cell): Code;
   put(cell: Cell, text: Code): Code;
 }
 
-export const recordCells: CellAccess = {
+export const recordCells: CellAccess & { peek(cell: Cell): Code } = {
+  has: ({ i, j }) => js`r.has(${i}, ${j})`,
   take: ({ i, j }) => js`r.take(${i}, ${j})`,
   peek: ({ i, j }) => js`r.peek(${i}, ${j})`,
   put: ({ i, j }, text) => js`w.put(${i}, ${j}, ${text});`,
@@ -17,7 +19,7 @@ export const recordCells: CellAccess = {
 export function containerCells(cells: Code): CellAccess {
   return {
     take: ({ i }) => js`${cells}[${i}] ?? ""`,
-    peek: ({ i }) => js`(${cells}[${i}] ?? "")`,
+    has: ({ i }) => js`${cells}[${i}]`,
     put: ({ i }, text) => js`${cells}[${i}] = ${text};`,
   };
 }

@@ -4,7 +4,7 @@ import type { Check, Constraint, Rule, Variants } from "../model/model.js";
 import { lookIn } from "../model/names.js";
 import { bare, block, type Code, flatten, js, lines, member, type Statements, when } from "./code.js";
 import type { Expressions } from "./expression.js";
-import { itemOf } from "./names.js";
+import { itemOf, pascal } from "./names.js";
 import { valueAt } from "./presence.js";
 
 export function rulesCode(rules: readonly Rule[], expressions: Expressions): Statements {
@@ -66,10 +66,16 @@ function constraintCode(constraint: Constraint, expressions: Expressions): State
   ];
 }
 
+/** A longer case gets a function of its own: engines are slow to optimise a large one, and most cases never run. */
+const LONGEST_CASE = 8;
+
 function variantsCode({ by, cases }: Variants, expressions: Expressions): Statements {
   const arms = cases.map(({ values, rules }) => {
-    const body = flatten(rulesCode(rules, expressions));
-    return body.length > 0 && [values.map((value) => js`case ${value}:`), lines([body, js`break;`]).indented()];
+    const body = lines(rulesCode(rules, expressions));
+    if (body.text === "") return undefined;
+    const wish = `check${pascal(by.scope.kind, ...by.path, String(values[0] ?? "absent"))}`;
+    const checks = body.text.split("\n").length > LONGEST_CASE ? expressions.unit.ruleFunction(wish, body) : body;
+    return [values.map((value) => js`case ${value}:`), lines([checks, js`break;`]).indented()];
   });
   return flatten(arms).length > 0 && block(js`switch (${valueAt(by.scope, by.path)})`, arms);
 }

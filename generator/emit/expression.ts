@@ -100,10 +100,7 @@ export class Expressions {
   value(term: Term): Value {
     switch (term.kind) {
       case "literal":
-        return {
-          needs: [],
-          code: term.type === "amount" ? js`new ${DECIMAL}(${term.value})` : literal(term.value),
-        };
+        return { needs: [], code: term.type === "amount" ? this.amount(term.value) : literal(term.value) };
       case "property":
         return this.property(term);
       case "line":
@@ -124,6 +121,12 @@ export class Expressions {
       case "operation":
         return this.operation(term);
     }
+  }
+
+  /** A constant amount is made once. */
+  private amount(value: unknown): Code {
+    const wish = `AMOUNT_${String(value).replace(/\W/g, "_")}`;
+    return this.unit.constant(this.unit, `amount ${value}`, wish, js`new ${DECIMAL}(${value})`);
   }
 
   private property({ scope, path, previous }: PropertyTerm): Value {
@@ -169,6 +172,7 @@ export class Expressions {
     const { operator, args, type } = term;
     const [first, second, third] = args;
     if (isZero(term)) return { needs: [], code: runtime("decimal", "ZERO") };
+    if (operator === "amount" && first?.kind === "literal") return { needs: [], code: this.amount(first.value) };
     if (operator === "amount") return this.over(args, ([count]) => js`new ${DECIMAL}(${count})`);
     if (operator === "negative")
       return this.over(args, ([value]) =>

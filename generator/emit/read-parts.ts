@@ -29,8 +29,7 @@ export class PartReader {
     const statements = ordered.map((part) => {
       if (part.kind === "block") return this.block(part, cells);
       if (part.kind !== "field") return this.containerPart(part, cells);
-      const filled =
-        sparse && isIdleWhenEmpty(part) ? part.source.cells.map((cell) => js`${cells.peek(cell)} !== ""`) : [];
+      const filled = sparse && isIdleWhenEmpty(part) ? part.source.cells.map(cells.has) : [];
       return when(filled.length > 0 ? [any(filled)] : [], this.field(part, cells, afterwards));
     });
     return [statements, afterwards];
@@ -64,9 +63,7 @@ export class PartReader {
   }
 
   private block({ presence, parts }: Block, cells: CellAccess): Statements {
-    const filled = unique(
-      ownParts(parts).flatMap((part) => part.source.cells.map((cell) => js`${cells.peek(cell)} !== ""`)),
-    );
+    const filled = unique(ownParts(parts).flatMap((part) => part.source.cells.map(cells.has)));
     const conditions = [
       ...(presence?.when ? [this.expressions.is(presence.when.tree, true)] : []),
       ...(presence?.optional ? [any(filled)] : []),

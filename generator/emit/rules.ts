@@ -18,7 +18,7 @@ export function emitRules(unit: Unit): Statements {
     fill: fills(scope, false, expressions),
     checks: checks(scope, expressions),
   }));
-  return bodies.map(({ scope, fill, checks }) => {
+  const steps = bodies.map(({ scope, fill, checks }) => {
     const site = unit.sites.scope(scope);
     const maker = unit.nameOf(scope, "maker", "rules", `Blank${pascal(scope.kind)}`);
     return [
@@ -36,6 +36,7 @@ export function emitRules(unit: Unit): Statements {
       ),
     ];
   });
+  return [steps, unit.ruleFunctions];
 }
 
 interface Filled {

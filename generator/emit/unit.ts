@@ -14,6 +14,8 @@ export class Unit {
   readonly scopes: readonly Scope[];
   readonly sites: Sites = new Sites(this);
   readonly state: State = new State(this);
+  /** The parts of the rules that stand apart, at the end of rules.ts. */
+  readonly ruleFunctions: Code[] = [];
   private readonly namer = new Namer(RESERVED);
   private readonly named = new Map<object, Map<string, string>>();
 
@@ -51,6 +53,13 @@ export class Unit {
     const constant = this.nameOf(subject, role, "fields", wish);
     if (!declared) this.sites.declarations.push(js`export const ${constant} = ${value};`);
     return constant;
+  }
+
+  /** Declares some rules as a function, and gives the statement that calls it. */
+  ruleFunction(wish: string, statements: Statements): Code {
+    const fn = this.nameOf({}, "rules", "rules", wish);
+    this.ruleFunctions.push(this.declare(fn, statements));
+    return js`${fn}(s);`;
   }
 
   /** The function that reads or writes a record: `readCreditMoa`. */

@@ -24,7 +24,7 @@ export const functions: Readonly<Record<string, Signature>> = {
   extract: { parameters: ["text", "regex"], result: "text", partial: true },
   valid: { parameters: ["text", "check"], result: "boolean" },
   slice: { parameters: ["text", "number", "number"], result: "text" },
-  line: { parameters: ["lines", "number"], result: "text", partial: true },
+  line: { parameters: ["lines", "number"], result: "text", total: true, partial: true },
   join: { parameters: ["text", "texts"], variadic: true, result: "text", total: true, partial: true },
   trim: { parameters: ["text"], result: "text" },
   text: { parameters: ["number"], result: "text" },

@@ -554,7 +554,7 @@ function readEntryDetails(s: State, text: string): void {
     if (entry.details?.kind === "domestic") {
       const detailsCells = entryDetailsMarkers.read(s, cells[2] ?? "");
       if (detailsCells !== undefined) {
-        if ((detailsCells[1] ?? "") !== "") {
+        if (detailsCells[1]) {
           const name = entryDetailsCounterpartyNameField.read(s, detailsCells[1] ?? "");
           if (name !== undefined) {
             entry.details ??= new BlankEntryDetails();
@@ -605,7 +605,7 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative23Field.read(s, detailsCells5[2] ?? "");
         }
-        if ((detailsCells[6] ?? "") !== "" || (detailsCells[7] ?? "") !== "" || (detailsCells[8] ?? "") !== "" || (detailsCells[9] ?? "") !== "") {
+        if (detailsCells[6] || detailsCells[7] || detailsCells[8] || detailsCells[9]) {
           const remittance = entryDetailsRemittanceField.read(s, entryDetailsRemittanceWrap.read(s, [
             detailsCells[6] ?? "", detailsCells[7] ?? "", detailsCells[8] ?? "", detailsCells[9] ?? "",
           ]));
@@ -634,7 +634,7 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative29Field.read(s, detailsCells7[2] ?? "");
         }
-        if ((detailsCells[12] ?? "") !== "") {
+        if (detailsCells[12]) {
           const subfields = entryDetailsSubfieldsField.readJoined(s, detailsCells[12] ?? "", "\n");
           if (subfields !== undefined) {
             entry.details ??= new BlankEntryDetails();
@@ -655,7 +655,7 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative00Field.read(s, detailsCells9[2] ?? "");
         }
-        if ((detailsCells8[2] ?? "") !== "") {
+        if (detailsCells8[2]) {
           const detailsCounterpartyNameRead = entryDetailsCounterpartyNameField2.read(s, detailsCells8[2] ?? "");
           if (detailsCounterpartyNameRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
@@ -663,14 +663,14 @@ function readEntryDetails(s: State, text: string): void {
             entry.details.counterparty.name = detailsCounterpartyNameRead;
           }
         }
-        if ((detailsCells8[3] ?? "") !== "") {
+        if (detailsCells8[3]) {
           const postingText = entryDetailsPostingTextField.read(s, detailsCells8[3] ?? "");
           if (postingText !== undefined) {
             entry.details ??= new BlankEntryDetails();
             entry.details.postingText = postingText;
           }
         }
-        if ((detailsCells8[4] ?? "") !== "" || (detailsCells8[5] ?? "") !== "" || (detailsCells8[6] ?? "") !== "" || (detailsCells8[7] ?? "") !== "" || (detailsCells8[8] ?? "") !== "") {
+        if (detailsCells8[4] || detailsCells8[5] || detailsCells8[6] || detailsCells8[7] || detailsCells8[8]) {
           const detailsRemittanceRead = entryDetailsRemittanceField2.read(s, entryDetailsRemittanceWrap2.read(s, [
             detailsCells8[4] ?? "", detailsCells8[5] ?? "", detailsCells8[6] ?? "", detailsCells8[7] ?? "",
             detailsCells8[8] ?? "",
@@ -699,7 +699,7 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative27Field.read(s, otherBankFeeCells[2] ?? "");
         }
-        if ((detailsCells8[10] ?? "") !== "") {
+        if (detailsCells8[10]) {
           const bic = entryDetailsCounterpartyBankBicField.read(s, detailsCells8[10] ?? "");
           if (bic !== undefined) {
             entry.details ??= new BlankEntryDetails();
@@ -708,7 +708,7 @@ function readEntryDetails(s: State, text: string): void {
             entry.details.counterparty.bank.bic = bic;
           }
         }
-        if ((detailsCells8[11] ?? "") !== "") {
+        if (detailsCells8[11]) {
           const detailsCounterpartyAccountRead = entryDetailsCounterpartyAccountField2.read(s, detailsCells8[11] ?? "");
           if (detailsCounterpartyAccountRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
@@ -716,7 +716,7 @@ function readEntryDetails(s: State, text: string): void {
             entry.details.counterparty.account = detailsCounterpartyAccountRead;
           }
         }
-        if ((detailsCells8[12] ?? "") !== "" || (detailsCells8[13] ?? "") !== "") {
+        if (detailsCells8[12] || detailsCells8[13]) {
           const nameAndAddress = entryDetailsCounterpartyNameAndAddressField.read(s, [detailsCells8[12] ?? "", detailsCells8[13] ?? ""]);
           if (nameAndAddress !== undefined) {
             entry.details ??= new BlankEntryDetails();
@@ -743,7 +743,7 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrativeChgsField.read(s, feeCells[2] ?? "");
         }
-        if ((detailsCells8[15] ?? "") !== "") {
+        if (detailsCells8[15]) {
           const detailsSubfieldsRead = entryDetailsSubfieldsField2.readJoined(s, detailsCells8[15] ?? "", "\n");
           if (detailsSubfieldsRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
@@ -755,7 +755,7 @@ function readEntryDetails(s: State, text: string): void {
     if (entry.details?.kind === "other") {
       const detailsCells10 = entryDetailsMarkers3.read(s, cells[2] ?? "");
       if (detailsCells10 !== undefined) {
-        if ((detailsCells10[1] ?? "") !== "") {
+        if (detailsCells10[1]) {
           const detailsPostingTextRead = entryDetailsPostingTextField2.read(s, detailsCells10[1] ?? "");
           if (detailsPostingTextRead !== undefined) {
             entry.details ??= new BlankEntryDetails();
@@ -771,7 +771,7 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative20Field.read(s, detailsCells11[2] ?? "");
         }
-        if ((detailsCells10[3] ?? "") !== "" || (detailsCells10[4] ?? "") !== "" || (detailsCells10[5] ?? "") !== "" || (detailsCells10[6] ?? "") !== "") {
+        if (detailsCells10[3] || detailsCells10[4] || detailsCells10[5] || detailsCells10[6]) {
           const detailsRemittanceRead2 = entryDetailsRemittanceField3.read(s, entryDetailsRemittanceWrap3.read(s, [
             detailsCells10[3] ?? "", detailsCells10[4] ?? "", detailsCells10[5] ?? "", detailsCells10[6] ?? "",
           ]));
@@ -798,7 +798,7 @@ function readEntryDetails(s: State, text: string): void {
           }
           entryNarrative26Field.read(s, detailsCells13[2] ?? "");
         }
-        if ((detailsCells10[9] ?? "") !== "") {
+        if (detailsCells10[9]) {
           const detailsSubfieldsRead2 = entryDetailsSubfieldsField3.readJoined(s, detailsCells10[9] ?? "", "\n");
           if (detailsSubfieldsRead2 !== undefined) {
             entry.details ??= new BlankEntryDetails();

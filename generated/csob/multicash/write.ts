@@ -139,7 +139,7 @@ function writePaymentBlockHeader(s: State, w: SwiftWriter): void {
   const cells: Cells = [];
   cells[1] = paymentBlockHeaderField.write(s, undefined);
   cells[2] = paymentBlockHeaderField2.write(s, paymentBlockHeaderField2.checked(s, s.count(paymentScope)));
-  cells[3] = paymentBlockHeaderField3.write(s, paymentBlockHeaderField3.checked(s, joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX").slice(1 - 1, 8), "A", (joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), "XXX") !== undefined ? known(joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), "XXX")).slice(9 - 1, 11) : undefined), "N1")));
+  cells[3] = paymentBlockHeaderField3.write(s, paymentBlockHeaderField3.checked(s, joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX").slice(0, 8), "A", (joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), "XXX") !== undefined ? known(joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), "XXX")).slice(8, 11) : undefined), "N1")));
   w.put(1, 0, paymentBlockHeaderPattern.filled(s, paymentBlockHeaderPattern.write(s, cells)));
   w.finish(paymentBlockHeaderLayout);
 }

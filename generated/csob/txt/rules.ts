@@ -45,7 +45,7 @@ export function openStatement(s: State): void {
 export function fillStatement(s: State): void {
   const { statement } = s.items;
   if (statement.year === undefined) {
-    const year = statementYearField.checked(s, statement.closing?.date !== undefined ? statement.closing.date.slice(1 - 1, 4) : undefined);
+    const year = statementYearField.checked(s, statement.closing?.date !== undefined ? statement.closing.date.slice(0, 4) : undefined);
     if (year !== undefined) statement.year = year;
   }
 }

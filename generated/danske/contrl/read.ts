@@ -132,7 +132,7 @@ function readInterchangeUnb(s: State, r: EdifactScanner): void {
   if (creationTime !== undefined) interchange.creationTime = creationTime;
   const reference = interchangeReferenceField.read(s, r.take(5, 0));
   if (reference !== undefined) interchange.reference = reference;
-  if (r.peek(6, 0) !== "" || r.peek(6, 1) !== "") {
+  if (r.has(6, 0) || r.has(6, 1)) {
     const passwordValueRead = interchangePasswordValueField.read(s, r.take(6, 0));
     if (passwordValueRead !== undefined) {
       interchange.password ??= new BlankInterchangePassword();
@@ -249,7 +249,7 @@ function readResponseUcm(s: State, r: EdifactScanner): void {
   if (error !== undefined) response.error = error;
   const segment = responseSegmentField.read(s, r.take(5, 0));
   if (segment !== undefined) response.segment = segment;
-  if (r.peek(6, 0) !== "" || r.peek(6, 1) !== "") {
+  if (r.has(6, 0) || r.has(6, 1)) {
     const element = responseElementField.read(s, r.take(6, 0));
     if (element !== undefined) response.element = element;
     const component = responseComponentField.read(s, r.take(6, 1));

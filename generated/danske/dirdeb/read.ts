@@ -413,7 +413,7 @@ function readInterchangeUnb(s: State, r: EdifactScanner): void {
   if (creationTime !== undefined) interchange.creationTime = creationTime;
   const reference = interchangeReferenceField.read(s, r.take(5, 0));
   if (reference !== undefined) interchange.reference = reference;
-  if (r.peek(6, 0) !== "" || r.peek(6, 1) !== "") {
+  if (r.has(6, 0) || r.has(6, 1)) {
     const passwordValueRead = interchangePasswordValueField.read(s, r.take(6, 0));
     if (passwordValueRead !== undefined) {
       interchange.password ??= new BlankInterchangePassword();
@@ -666,7 +666,7 @@ function readCreditNad(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(creditNadLayout)) return;
   creditNad3035Field.read(s, r.take(1, 0));
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "" || r.peek(2, 2) !== "") {
+  if (r.has(2, 0) || r.has(2, 1) || r.has(2, 2)) {
     const id = creditBeneficiaryIdField.read(s, r.take(2, 0));
     if (id !== undefined) {
       credit.beneficiary ??= new BlankCreditBeneficiary();
@@ -702,7 +702,7 @@ function readCreditInp(s: State, r: EdifactScanner): void {
   if (!r.begin(creditInpLayout)) return;
   creditInp3301Field.read(s, r.take(1, 0));
   creditInp3285Field.read(s, r.take(1, 1));
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "") {
+  if (r.has(2, 0) || r.has(2, 1)) {
     creditInp4403Field.read(s, r.take(2, 0));
     const fallbackMethod = creditFallbackMethodField.read(s, r.take(2, 1));
     if (fallbackMethod !== undefined) credit.fallbackMethod = fallbackMethod;
@@ -903,7 +903,7 @@ function readDebitNad(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(debitNadLayout)) return;
   debitNad3035Field.read(s, r.take(1, 0));
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "" || r.peek(2, 2) !== "") {
+  if (r.has(2, 0) || r.has(2, 1) || r.has(2, 2)) {
     const id = debitPayerIdField.read(s, r.take(2, 0));
     if (id !== undefined) {
       debit.payer ??= new BlankDebitPayer();
@@ -912,7 +912,7 @@ function readDebitNad(s: State, r: EdifactScanner): void {
     debitNad1131Field.read(s, r.take(2, 1));
     debitNad3055Field.read(s, r.take(2, 2));
   }
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "") {
+  if (r.has(4, 0) || r.has(4, 1)) {
     const name = debitPayerNameField.read(s, r.take(4, 0));
     if (name !== undefined) {
       debit.payer ??= new BlankDebitPayer();
@@ -1133,7 +1133,7 @@ function readPartyNad(s: State, r: EdifactScanner): void {
   if (!r.begin(partyNadLayout)) return;
   const qualifier = partyQualifierField.read(s, r.take(1, 0));
   if (qualifier !== undefined) party.qualifier = qualifier;
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "" || r.peek(2, 2) !== "") {
+  if (r.has(2, 0) || r.has(2, 1) || r.has(2, 2)) {
     const id = partyIdField.read(s, r.take(2, 0));
     if (id !== undefined) party.id = id;
     const codeList = partyCodeListField.read(s, r.take(2, 1));
@@ -1143,7 +1143,7 @@ function readPartyNad(s: State, r: EdifactScanner): void {
   }
   const nameAndAddress = partyNameAndAddressField.read(s, [r.take(3, 0), r.take(3, 1), r.take(3, 2), r.take(3, 3), r.take(3, 4)]);
   if (nameAndAddress !== undefined) party.nameAndAddress = nameAndAddress;
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "" || r.peek(4, 3) !== "" || r.peek(4, 4) !== "" || r.peek(4, 5) !== "") {
+  if (r.has(4, 0) || r.has(4, 1) || r.has(4, 2) || r.has(4, 3) || r.has(4, 4) || r.has(4, 5)) {
     const name = partyNameField.read(s, r.take(4, 0));
     if (name !== undefined) party.name = name;
     const nameContinuation = partyNameContinuationField.read(s, [r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)]);
@@ -1151,7 +1151,7 @@ function readPartyNad(s: State, r: EdifactScanner): void {
     const nameFormat = partyNameFormatField.read(s, r.take(4, 5));
     if (nameFormat !== undefined) party.nameFormat = nameFormat;
   }
-  if (r.peek(5, 0) !== "" || r.peek(5, 1) !== "" || r.peek(5, 2) !== "" || r.peek(5, 3) !== "") {
+  if (r.has(5, 0) || r.has(5, 1) || r.has(5, 2) || r.has(5, 3)) {
     const street = partyStreetField.read(s, r.take(5, 0));
     if (street !== undefined) party.street = street;
     const streetContinuation = partyStreetContinuationField.read(s, [r.take(5, 1), r.take(5, 2), r.take(5, 3)]);
@@ -1173,7 +1173,7 @@ function readExchangeCux(s: State, r: EdifactScanner): void {
   const { exchange } = s.items;
   s.records++;
   if (!r.begin(exchangeCuxLayout)) return;
-  if (r.peek(1, 0) !== "" || r.peek(1, 1) !== "" || r.peek(1, 2) !== "" || r.peek(1, 3) !== "") {
+  if (r.has(1, 0) || r.has(1, 1) || r.has(1, 2) || r.has(1, 3)) {
     const role = exchangeSourceRoleField.read(s, r.take(1, 0));
     if (role !== undefined) {
       exchange.source ??= new BlankExchangeSource();
@@ -1195,7 +1195,7 @@ function readExchangeCux(s: State, r: EdifactScanner): void {
       exchange.source.rateBase = rateBase;
     }
   }
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "" || r.peek(2, 2) !== "" || r.peek(2, 3) !== "") {
+  if (r.has(2, 0) || r.has(2, 1) || r.has(2, 2) || r.has(2, 3)) {
     const targetRoleRead = exchangeTargetRoleField.read(s, r.take(2, 0));
     if (targetRoleRead !== undefined) {
       exchange.target ??= new BlankExchangeTarget();
@@ -1314,7 +1314,7 @@ function readAdjustmentNoteFtx(s: State, r: EdifactScanner): void {
   if (subject !== undefined) adjustmentNote.subject = subject;
   const functionRead = adjustmentNoteFunctionField.read(s, r.take(2, 0));
   if (functionRead !== undefined) adjustmentNote.function = functionRead;
-  if (r.peek(3, 0) !== "" || r.peek(3, 1) !== "" || r.peek(3, 2) !== "") {
+  if (r.has(3, 0) || r.has(3, 1) || r.has(3, 2)) {
     const code = adjustmentNoteCodeField.read(s, r.take(3, 0));
     if (code !== undefined) adjustmentNote.code = code;
     const codeList = adjustmentNoteCodeListField.read(s, r.take(3, 1));
@@ -1386,7 +1386,7 @@ function readProductPia(s: State, r: EdifactScanner): void {
     product.first ??= new BlankProductFirst();
     product.first.agency = agency;
   }
-  if (r.peek(3, 0) !== "" || r.peek(3, 1) !== "" || r.peek(3, 2) !== "" || r.peek(3, 3) !== "") {
+  if (r.has(3, 0) || r.has(3, 1) || r.has(3, 2) || r.has(3, 3)) {
     const secondIdRead = productSecondIdField.read(s, r.take(3, 0));
     if (secondIdRead !== undefined) {
       product.second ??= new BlankProductSecond();
@@ -1408,7 +1408,7 @@ function readProductPia(s: State, r: EdifactScanner): void {
       product.second.agency = secondAgencyRead;
     }
   }
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "" || r.peek(4, 3) !== "") {
+  if (r.has(4, 0) || r.has(4, 1) || r.has(4, 2) || r.has(4, 3)) {
     const thirdIdRead = productThirdIdField.read(s, r.take(4, 0));
     if (thirdIdRead !== undefined) {
       product.third ??= new BlankProductThird();
@@ -1430,7 +1430,7 @@ function readProductPia(s: State, r: EdifactScanner): void {
       product.third.agency = thirdAgencyRead;
     }
   }
-  if (r.peek(5, 0) !== "" || r.peek(5, 1) !== "" || r.peek(5, 2) !== "" || r.peek(5, 3) !== "") {
+  if (r.has(5, 0) || r.has(5, 1) || r.has(5, 2) || r.has(5, 3)) {
     const fourthIdRead = productFourthIdField.read(s, r.take(5, 0));
     if (fourthIdRead !== undefined) {
       product.fourth ??= new BlankProductFourth();
@@ -1452,7 +1452,7 @@ function readProductPia(s: State, r: EdifactScanner): void {
       product.fourth.agency = fourthAgencyRead;
     }
   }
-  if (r.peek(6, 0) !== "" || r.peek(6, 1) !== "" || r.peek(6, 2) !== "" || r.peek(6, 3) !== "") {
+  if (r.has(6, 0) || r.has(6, 1) || r.has(6, 2) || r.has(6, 3)) {
     const fifthIdRead = productFifthIdField.read(s, r.take(6, 0));
     if (fifthIdRead !== undefined) {
       product.fifth ??= new BlankProductFifth();
@@ -1496,7 +1496,7 @@ function readLineExchangeCux(s: State, r: EdifactScanner): void {
   const { lineExchange } = s.items;
   s.records++;
   if (!r.begin(lineExchangeCuxLayout)) return;
-  if (r.peek(1, 0) !== "" || r.peek(1, 1) !== "" || r.peek(1, 2) !== "" || r.peek(1, 3) !== "") {
+  if (r.has(1, 0) || r.has(1, 1) || r.has(1, 2) || r.has(1, 3)) {
     const role = lineExchangeSourceRoleField.read(s, r.take(1, 0));
     if (role !== undefined) {
       lineExchange.source ??= new BlankLineExchangeSource();
@@ -1518,7 +1518,7 @@ function readLineExchangeCux(s: State, r: EdifactScanner): void {
       lineExchange.source.rateBase = rateBase;
     }
   }
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "" || r.peek(2, 2) !== "" || r.peek(2, 3) !== "") {
+  if (r.has(2, 0) || r.has(2, 1) || r.has(2, 2) || r.has(2, 3)) {
     const targetRoleRead = lineExchangeTargetRoleField.read(s, r.take(2, 0));
     if (targetRoleRead !== undefined) {
       lineExchange.target ??= new BlankLineExchangeTarget();
@@ -1637,7 +1637,7 @@ function readLineAdjustmentNoteFtx(s: State, r: EdifactScanner): void {
   if (subject !== undefined) lineAdjustmentNote.subject = subject;
   const functionRead = lineAdjustmentNoteFunctionField.read(s, r.take(2, 0));
   if (functionRead !== undefined) lineAdjustmentNote.function = functionRead;
-  if (r.peek(3, 0) !== "" || r.peek(3, 1) !== "" || r.peek(3, 2) !== "") {
+  if (r.has(3, 0) || r.has(3, 1) || r.has(3, 2)) {
     const code = lineAdjustmentNoteCodeField.read(s, r.take(3, 0));
     if (code !== undefined) lineAdjustmentNote.code = code;
     const codeList = lineAdjustmentNoteCodeListField.read(s, r.take(3, 1));

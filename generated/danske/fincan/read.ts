@@ -129,7 +129,7 @@ function readInterchangeUnb(s: State, r: EdifactScanner): void {
   if (creationTime !== undefined) interchange.creationTime = creationTime;
   const reference = interchangeReferenceField.read(s, r.take(5, 0));
   if (reference !== undefined) interchange.reference = reference;
-  if (r.peek(6, 0) !== "" || r.peek(6, 1) !== "") {
+  if (r.has(6, 0) || r.has(6, 1)) {
     const passwordValueRead = interchangePasswordValueField.read(s, r.take(6, 0));
     if (passwordValueRead !== undefined) {
       interchange.password ??= new BlankInterchangePassword();

@@ -175,7 +175,7 @@ import {
 import type { State } from "./state.js";
 import type { Reading } from "../../runtime/codec.js";
 import { describeRecord, expectedBy } from "../../runtime/cursor.js";
-import { joined, known } from "../../runtime/functions.js";
+import { joined, known, lineOf } from "../../runtime/functions.js";
 import type { SwiftScanner } from "../../runtime/syntax/swift-scanner.js";
 import { characterCount } from "../../runtime/text/length.js";
 
@@ -525,7 +525,7 @@ function readEntrySupplementaryDetails(s: State, text: string): void {
 
 export function viewEntrySupplementaryDetails(s: State): void {
   const { entry } = s.items;
-  if (entry.supplementary !== undefined && (entry.supplementary !== undefined ? (entry.supplementary[1 - 1] || undefined) : undefined) !== undefined && /^(?:.*\/(?:OCMT|CHGS)\/[A-Z]{3}\d.*)$/.test(known(entry.supplementary !== undefined ? (entry.supplementary[1 - 1] || undefined) : undefined)) && !entrySupplementaryDetailsView.read(s, entry.supplementary, readEntrySupplementaryDetails)) {
+  if (entry.supplementary !== undefined && lineOf(entry.supplementary, 1) !== undefined && /^(?:.*\/(?:OCMT|CHGS)\/[A-Z]{3}\d.*)$/.test(known(lineOf(entry.supplementary, 1))) && !entrySupplementaryDetailsView.read(s, entry.supplementary, readEntrySupplementaryDetails)) {
     delete entry.supplementaryDetails;
   }
 }
@@ -534,119 +534,119 @@ function readEntryDetails(s: State, text: string): void {
   const { entry } = s.items;
   const cells = entryDetailsMarkers.read(s, text);
   if (cells !== undefined) {
-    if ((cells[1] ?? "") !== "") {
+    if (cells[1]) {
       const bankReference = entryDetailsBankReferenceField.read(s, cells[1] ?? "");
       if (bankReference !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.bankReference = bankReference;
       }
     }
-    if ((cells[2] ?? "") !== "") {
+    if (cells[2]) {
       const endToEndId = entryDetailsEndToEndIdField.read(s, cells[2] ?? "");
       if (endToEndId !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.endToEndId = endToEndId;
       }
     }
-    if ((cells[3] ?? "") !== "") {
+    if (cells[3]) {
       const instructionId = entryDetailsInstructionIdField.read(s, cells[3] ?? "");
       if (instructionId !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.instructionId = instructionId;
       }
     }
-    if ((cells[4] ?? "") !== "") {
+    if (cells[4]) {
       const transactionId = entryDetailsTransactionIdField.read(s, cells[4] ?? "");
       if (transactionId !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.transactionId = transactionId;
       }
     }
-    if ((cells[5] ?? "") !== "") {
+    if (cells[5]) {
       const batchReference = entryDetailsBatchReferenceField.read(s, cells[5] ?? "");
       if (batchReference !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.batchReference = batchReference;
       }
     }
-    if ((cells[6] ?? "") !== "") {
+    if (cells[6]) {
       const filingCode = entryDetailsFilingCodeField.read(s, cells[6] ?? "");
       if (filingCode !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.filingCode = filingCode;
       }
     }
-    if ((cells[7] ?? "") !== "") {
+    if (cells[7]) {
       const scheme = entryDetailsSchemeField.read(s, cells[7] ?? "");
       if (scheme !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.scheme = scheme;
       }
     }
-    if ((cells[8] ?? "") !== "") {
+    if (cells[8]) {
       const originalDueDate = entryDetailsOriginalDueDateField.read(s, cells[8] ?? "");
       if (originalDueDate !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.originalDueDate = originalDueDate;
       }
     }
-    if ((cells[9] ?? "") !== "") {
+    if (cells[9]) {
       const mandateId = entryDetailsMandateIdField.read(s, cells[9] ?? "");
       if (mandateId !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.mandateId = mandateId;
       }
     }
-    if ((cells[10] ?? "") !== "") {
+    if (cells[10]) {
       const creditorId = entryDetailsCreditorIdField.read(s, cells[10] ?? "");
       if (creditorId !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.creditorId = creditorId;
       }
     }
-    if ((cells[11] ?? "") !== "") {
+    if (cells[11]) {
       const returnReason = entryDetailsReturnReasonField.read(s, cells[11] ?? "");
       if (returnReason !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.returnReason = returnReason;
       }
     }
-    if ((cells[12] ?? "") !== "") {
+    if (cells[12]) {
       const originalAmount = entryDetailsOriginalAmountField.read(s, cells[12] ?? "");
       if (originalAmount !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.originalAmount = originalAmount;
       }
     }
-    if ((cells[13] ?? "") !== "") {
+    if (cells[13]) {
       const compensation = entryDetailsCompensationField.read(s, cells[13] ?? "");
       if (compensation !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.compensation = compensation;
       }
     }
-    if ((cells[14] ?? "") !== "") {
+    if (cells[14]) {
       const merchantId = entryDetailsMerchantIdField.read(s, cells[14] ?? "");
       if (merchantId !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.merchantId = merchantId;
       }
     }
-    if ((cells[15] ?? "") !== "") {
+    if (cells[15]) {
       const orderingId = entryDetailsOrderingIdField.read(s, cells[15] ?? "");
       if (orderingId !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.orderingId = orderingId;
       }
     }
-    if ((cells[16] ?? "") !== "") {
+    if (cells[16]) {
       const receivedAt = entryDetailsReceivedAtField.read(s, cells[16] ?? "");
       if (receivedAt !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.receivedAt = receivedAt;
       }
     }
-    if ((cells[18] ?? "") !== "") {
+    if (cells[18]) {
       const name = entryDetailsPayerNameField.read(s, cells[18] ?? "");
       if (name !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -654,7 +654,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.payer.name = name;
       }
     }
-    if ((cells[19] ?? "") !== "") {
+    if (cells[19]) {
       const address = entryDetailsPayerAddressField.read(s, cells[19] ?? "");
       if (address !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -662,7 +662,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.payer.address = address;
       }
     }
-    if ((cells[20] ?? "") !== "") {
+    if (cells[20]) {
       const account = entryDetailsPayerAccountField.read(s, cells[20] ?? "");
       if (account !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -670,7 +670,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.payer.account = account;
       }
     }
-    if ((cells[21] ?? "") !== "") {
+    if (cells[21]) {
       const domesticAccount = entryDetailsPayerDomesticAccountField.read(s, cells[21] ?? "");
       if (domesticAccount !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -678,7 +678,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.payer.domesticAccount = domesticAccount;
       }
     }
-    if ((cells[22] ?? "") !== "") {
+    if (cells[22]) {
       const id = entryDetailsPayerIdField.read(s, cells[22] ?? "");
       if (id !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -686,7 +686,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.payer.id = id;
       }
     }
-    if ((cells[24] ?? "") !== "") {
+    if (cells[24]) {
       const detailsBeneficiaryNameRead = entryDetailsBeneficiaryNameField.read(s, cells[24] ?? "");
       if (detailsBeneficiaryNameRead !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -694,7 +694,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.beneficiary.name = detailsBeneficiaryNameRead;
       }
     }
-    if ((cells[25] ?? "") !== "") {
+    if (cells[25]) {
       const detailsBeneficiaryAddressRead = entryDetailsBeneficiaryAddressField.read(s, cells[25] ?? "");
       if (detailsBeneficiaryAddressRead !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -702,7 +702,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.beneficiary.address = detailsBeneficiaryAddressRead;
       }
     }
-    if ((cells[26] ?? "") !== "") {
+    if (cells[26]) {
       const detailsBeneficiaryAccountRead = entryDetailsBeneficiaryAccountField.read(s, cells[26] ?? "");
       if (detailsBeneficiaryAccountRead !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -710,7 +710,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.beneficiary.account = detailsBeneficiaryAccountRead;
       }
     }
-    if ((cells[27] ?? "") !== "") {
+    if (cells[27]) {
       const detailsBeneficiaryDomesticAccountRead = entryDetailsBeneficiaryDomesticAccountField.read(s, cells[27] ?? "");
       if (detailsBeneficiaryDomesticAccountRead !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -718,7 +718,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.beneficiary.domesticAccount = detailsBeneficiaryDomesticAccountRead;
       }
     }
-    if ((cells[28] ?? "") !== "") {
+    if (cells[28]) {
       const bic = entryDetailsBeneficiaryBankBicField.read(s, cells[28] ?? "");
       if (bic !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -726,7 +726,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.beneficiary.bank = { bic };
       }
     }
-    if ((cells[30] ?? "") !== "") {
+    if (cells[30]) {
       const detailsUltimatePayerNameRead = entryDetailsUltimatePayerNameField.read(s, cells[30] ?? "");
       if (detailsUltimatePayerNameRead !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -734,7 +734,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.ultimatePayer.name = detailsUltimatePayerNameRead;
       }
     }
-    if ((cells[31] ?? "") !== "") {
+    if (cells[31]) {
       const detailsUltimatePayerIdRead = entryDetailsUltimatePayerIdField.read(s, cells[31] ?? "");
       if (detailsUltimatePayerIdRead !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -742,7 +742,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.ultimatePayer.id = detailsUltimatePayerIdRead;
       }
     }
-    if ((cells[33] ?? "") !== "") {
+    if (cells[33]) {
       const detailsUltimateBeneficiaryNameRead = entryDetailsUltimateBeneficiaryNameField.read(s, cells[33] ?? "");
       if (detailsUltimateBeneficiaryNameRead !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -750,7 +750,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.ultimateBeneficiary.name = detailsUltimateBeneficiaryNameRead;
       }
     }
-    if ((cells[34] ?? "") !== "") {
+    if (cells[34]) {
       const detailsUltimateBeneficiaryIdRead = entryDetailsUltimateBeneficiaryIdField.read(s, cells[34] ?? "");
       if (detailsUltimateBeneficiaryIdRead !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -758,28 +758,28 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.ultimateBeneficiary.id = detailsUltimateBeneficiaryIdRead;
       }
     }
-    if ((cells[35] ?? "") !== "") {
+    if (cells[35]) {
       const remittance = entryDetailsRemittanceField.read(s, cells[35] ?? "");
       if (remittance !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.remittance = remittance;
       }
     }
-    if ((cells[36] ?? "") !== "") {
+    if (cells[36]) {
       const creditorReferenceType = entryDetailsCreditorReferenceTypeField.read(s, cells[36] ?? "");
       if (creditorReferenceType !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.creditorReferenceType = creditorReferenceType;
       }
     }
-    if ((cells[37] ?? "") !== "") {
+    if (cells[37]) {
       const creditorReferenceIssuer = entryDetailsCreditorReferenceIssuerField.read(s, cells[37] ?? "");
       if (creditorReferenceIssuer !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.creditorReferenceIssuer = creditorReferenceIssuer;
       }
     }
-    if ((cells[38] ?? "") !== "") {
+    if (cells[38]) {
       const creditorReference = entryDetailsCreditorReferenceField.read(s, cells[38] ?? "");
       if (creditorReference !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -851,7 +851,7 @@ function readEntryDetails(s: State, text: string): void {
       }
       entryNarrativeXcrtField.read(s, exchangeCells[2] ?? "");
     }
-    if ((cells[42] ?? "") !== "") {
+    if (cells[42]) {
       const subfields = entryDetailsSubfieldsField.readJoined(s, cells[42] ?? "", "\n");
       if (subfields !== undefined) {
         entry.details ??= new BlankEntryDetails();

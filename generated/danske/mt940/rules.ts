@@ -92,8 +92,8 @@ export function closeEntry(s: State): void {
   const { entry, statement } = s.items;
   if (s.whole(entryScope)) {
     if (entry.fundsCode !== undefined) {
-      if (entry.fundsCode !== undefined && statement.opening?.currency !== undefined && entry.fundsCode !== statement.opening.currency.slice(3 - 1, 3)) {
-        entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.opening?.currency !== undefined ? statement.opening.currency.slice(3 - 1, 3) : undefined, undefined);
+      if (entry.fundsCode !== undefined && statement.opening?.currency !== undefined && entry.fundsCode !== statement.opening.currency.slice(2, 3)) {
+        entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.opening?.currency !== undefined ? statement.opening.currency.slice(2, 3) : undefined, undefined);
       }
     }
   }

@@ -386,7 +386,7 @@ function readInterchangeUnb(s: State, r: EdifactScanner): void {
   if (creationTime !== undefined) interchange.creationTime = creationTime;
   const reference = interchangeReferenceField.read(s, r.take(5, 0));
   if (reference !== undefined) interchange.reference = reference;
-  if (r.peek(6, 0) !== "" || r.peek(6, 1) !== "") {
+  if (r.has(6, 0) || r.has(6, 1)) {
     const passwordValueRead = interchangePasswordValueField.read(s, r.take(6, 0));
     if (passwordValueRead !== undefined) {
       interchange.password ??= new BlankInterchangePassword();
@@ -573,7 +573,7 @@ function readDebitBus(s: State, r: EdifactScanner): void {
   if (!r.begin(debitBusLayout)) return;
   const area = debitAreaField.read(s, r.take(2, 0));
   if (area !== undefined) debit.area = area;
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "") {
+  if (r.has(4, 0) || r.has(4, 1) || r.has(4, 2)) {
     const competitionNeutral = debitCompetitionNeutralField.read(s, r.take(4, 0));
     if (competitionNeutral !== undefined) debit.competitionNeutral = competitionNeutral;
     debitBus1131Field.read(s, r.take(4, 1));
@@ -589,7 +589,7 @@ function readDebitSg4Bus(s: State, r: EdifactScanner): void {
   if (!r.begin(debitBusLayout2)) return;
   const area = debitAreaField2.read(s, r.take(2, 0));
   if (area !== undefined) debit.area = area;
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "") {
+  if (r.has(4, 0) || r.has(4, 1) || r.has(4, 2)) {
     const competitionNeutral = debitCompetitionNeutralField2.read(s, r.take(4, 0));
     if (competitionNeutral !== undefined) debit.competitionNeutral = competitionNeutral;
     debitBus1131Field2.read(s, r.take(4, 1));
@@ -627,7 +627,7 @@ function readDebitCux(s: State, r: EdifactScanner): void {
   const { debit } = s.items;
   s.records++;
   if (!r.begin(debitCuxLayout)) return;
-  if (r.peek(1, 0) !== "" || r.peek(1, 1) !== "") {
+  if (r.has(1, 0) || r.has(1, 1)) {
     debitCux6347Field.read(s, r.take(1, 0));
     const sourceCurrency = debitExchangeSourceCurrencyField.read(s, r.take(1, 1));
     if (sourceCurrency !== undefined) {
@@ -635,7 +635,7 @@ function readDebitCux(s: State, r: EdifactScanner): void {
       debit.exchange.sourceCurrency = sourceCurrency;
     }
   }
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "") {
+  if (r.has(2, 0) || r.has(2, 1)) {
     debitCuxC50426347Field.read(s, r.take(2, 0));
     const targetCurrency = debitExchangeTargetCurrencyField.read(s, r.take(2, 1));
     if (targetCurrency !== undefined) {
@@ -691,7 +691,7 @@ function readDebitFii(s: State, r: EdifactScanner): void {
     debit.payer ??= new BlankDebitPayer();
     debit.payer.accountCurrency = accountCurrency;
   }
-  if (r.peek(3, 3) !== "" || r.peek(3, 4) !== "") {
+  if (r.has(3, 3) || r.has(3, 4)) {
     const bacsUser = debitPayerBacsUserField.read(s, r.take(3, 3));
     if (bacsUser !== undefined) {
       debit.payer ??= new BlankDebitPayer();
@@ -987,7 +987,7 @@ function readCreditFiiBf(s: State, r: EdifactScanner): void {
     credit.beneficiary ??= new BlankCreditBeneficiary();
     credit.beneficiary.accountCurrency = accountCurrency;
   }
-  if (r.peek(3, 0) !== "" || r.peek(3, 1) !== "" || r.peek(3, 2) !== "" || r.peek(3, 3) !== "" || r.peek(3, 4) !== "" || r.peek(3, 5) !== "" || r.peek(3, 6) !== "" || r.peek(3, 7) !== "" || r.peek(4, 0) !== "") {
+  if (r.has(3, 0) || r.has(3, 1) || r.has(3, 2) || r.has(3, 3) || r.has(3, 4) || r.has(3, 5) || r.has(3, 6) || r.has(3, 7) || r.has(4, 0)) {
     const bic = creditBeneficiaryBankBicField.read(s, r.take(3, 0));
     if (bic !== undefined) {
       credit.beneficiary ??= new BlankCreditBeneficiary();
@@ -1074,7 +1074,7 @@ function readCreditNadBe(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(creditNadBeLayout)) return;
   creditNadBe3035Field.read(s, r.take(1, 0));
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "" || r.peek(2, 2) !== "") {
+  if (r.has(2, 0) || r.has(2, 1) || r.has(2, 2)) {
     const id = creditBeneficiaryIdField.read(s, r.take(2, 0));
     if (id !== undefined) {
       credit.beneficiary ??= new BlankCreditBeneficiary();
@@ -1087,7 +1087,7 @@ function readCreditNadBe(s: State, r: EdifactScanner): void {
     }
     creditNadBe3055Field.read(s, r.take(2, 2));
   }
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "" || r.peek(4, 3) !== "") {
+  if (r.has(4, 0) || r.has(4, 1) || r.has(4, 2) || r.has(4, 3)) {
     const name = creditBeneficiaryNameField.read(s, r.take(4, 0));
     if (name !== undefined) {
       credit.beneficiary ??= new BlankCreditBeneficiary();
@@ -1099,7 +1099,7 @@ function readCreditNadBe(s: State, r: EdifactScanner): void {
       credit.beneficiary.nameContinuation = nameContinuation;
     }
   }
-  if (r.peek(5, 0) !== "" || r.peek(5, 1) !== "" || r.peek(5, 2) !== "") {
+  if (r.has(5, 0) || r.has(5, 1) || r.has(5, 2)) {
     const street = creditBeneficiaryStreetField.read(s, r.take(5, 0));
     if (street !== undefined) {
       credit.beneficiary ??= new BlankCreditBeneficiary();
@@ -1135,7 +1135,7 @@ function readCreditNadPe(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(creditNadPeLayout)) return;
   creditNadPe3035Field.read(s, r.take(1, 0));
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "" || r.peek(2, 2) !== "") {
+  if (r.has(2, 0) || r.has(2, 1) || r.has(2, 2)) {
     const id = creditUltimateBeneficiaryIdField.read(s, r.take(2, 0));
     if (id !== undefined) {
       credit.ultimateBeneficiary ??= new BlankCreditUltimateBeneficiary();
@@ -1148,7 +1148,7 @@ function readCreditNadPe(s: State, r: EdifactScanner): void {
     }
     creditNadPe3055Field.read(s, r.take(2, 2));
   }
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "" || r.peek(4, 3) !== "") {
+  if (r.has(4, 0) || r.has(4, 1) || r.has(4, 2) || r.has(4, 3)) {
     const name = creditUltimateBeneficiaryNameField.read(s, r.take(4, 0));
     if (name !== undefined) {
       credit.ultimateBeneficiary ??= new BlankCreditUltimateBeneficiary();
@@ -1160,7 +1160,7 @@ function readCreditNadPe(s: State, r: EdifactScanner): void {
       credit.ultimateBeneficiary.nameContinuation = nameContinuation;
     }
   }
-  if (r.peek(5, 0) !== "" || r.peek(5, 1) !== "" || r.peek(5, 2) !== "") {
+  if (r.has(5, 0) || r.has(5, 1) || r.has(5, 2)) {
     const street = creditUltimateBeneficiaryStreetField.read(s, r.take(5, 0));
     if (street !== undefined) {
       credit.ultimateBeneficiary ??= new BlankCreditUltimateBeneficiary();
@@ -1196,7 +1196,7 @@ function readCreditNadRv(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(creditNadRvLayout)) return;
   creditNadRv3035Field.read(s, r.take(1, 0));
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "" || r.peek(2, 2) !== "") {
+  if (r.has(2, 0) || r.has(2, 1) || r.has(2, 2)) {
     const id = creditChequeReceiverIdField.read(s, r.take(2, 0));
     if (id !== undefined) {
       credit.chequeReceiver ??= new BlankCreditChequeReceiver();
@@ -1209,7 +1209,7 @@ function readCreditNadRv(s: State, r: EdifactScanner): void {
     }
     creditNadRv3055Field.read(s, r.take(2, 2));
   }
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "" || r.peek(4, 3) !== "") {
+  if (r.has(4, 0) || r.has(4, 1) || r.has(4, 2) || r.has(4, 3)) {
     const name = creditChequeReceiverNameField.read(s, r.take(4, 0));
     if (name !== undefined) {
       credit.chequeReceiver ??= new BlankCreditChequeReceiver();
@@ -1221,7 +1221,7 @@ function readCreditNadRv(s: State, r: EdifactScanner): void {
       credit.chequeReceiver.nameContinuation = nameContinuation;
     }
   }
-  if (r.peek(5, 0) !== "" || r.peek(5, 1) !== "" || r.peek(5, 2) !== "") {
+  if (r.has(5, 0) || r.has(5, 1) || r.has(5, 2)) {
     const street = creditChequeReceiverStreetField.read(s, r.take(5, 0));
     if (street !== undefined) {
       credit.chequeReceiver ??= new BlankCreditChequeReceiver();
@@ -1257,7 +1257,7 @@ function readCreditNad5(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(creditNad5Layout)) return;
   creditNad53035Field.read(s, r.take(1, 0));
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "" || r.peek(2, 2) !== "") {
+  if (r.has(2, 0) || r.has(2, 1) || r.has(2, 2)) {
     const id = creditUltimatePayerIdField.read(s, r.take(2, 0));
     if (id !== undefined) {
       credit.ultimatePayer ??= new BlankCreditUltimatePayer();
@@ -1270,7 +1270,7 @@ function readCreditNad5(s: State, r: EdifactScanner): void {
     }
     creditNad53055Field.read(s, r.take(2, 2));
   }
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "" || r.peek(4, 3) !== "") {
+  if (r.has(4, 0) || r.has(4, 1) || r.has(4, 2) || r.has(4, 3)) {
     const name = creditUltimatePayerNameField.read(s, r.take(4, 0));
     if (name !== undefined) {
       credit.ultimatePayer ??= new BlankCreditUltimatePayer();
@@ -1282,7 +1282,7 @@ function readCreditNad5(s: State, r: EdifactScanner): void {
       credit.ultimatePayer.nameContinuation = nameContinuation;
     }
   }
-  if (r.peek(5, 0) !== "" || r.peek(5, 1) !== "" || r.peek(5, 2) !== "") {
+  if (r.has(5, 0) || r.has(5, 1) || r.has(5, 2)) {
     const street = creditUltimatePayerStreetField.read(s, r.take(5, 0));
     if (street !== undefined) {
       credit.ultimatePayer ??= new BlankCreditUltimatePayer();
@@ -1387,7 +1387,7 @@ function readRegulatoryNoteFtx(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(regulatoryNoteFtxLayout)) return;
   regulatoryNoteFtx4451Field.read(s, r.take(1, 0));
-  if (r.peek(3, 0) !== "" || r.peek(3, 1) !== "" || r.peek(3, 2) !== "") {
+  if (r.has(3, 0) || r.has(3, 1) || r.has(3, 2)) {
     const code = regulatoryNoteCodeField.read(s, r.take(3, 0));
     if (code !== undefined) regulatoryNote.code = code;
     regulatoryNoteFtx1131Field.read(s, r.take(3, 1));

@@ -851,7 +851,7 @@ export function fillCredit(s: State): void {
 }
 
 export function closeCredit(s: State): void {
-  const { credit, debit, message } = s.items;
+  const { credit, debit } = s.items;
   if (s.whole(creditScope)) {
     if (credit.sequence !== undefined && credit.sequence !== s.count(creditScope)) {
       creditSequenceCountMismatch.differs(s, credit.sequence, s.count(creditScope), "its position");
@@ -891,1053 +891,90 @@ export function closeCredit(s: State): void {
     }
     switch (credit.method) {
       case "IBB":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit2.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit2.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit.missing(s, "error");
-        creditChannelLimit.checked(s, credit.channel);
-        if (credit.beneficiary === undefined) creditBeneficiaryLimit.missing(s, "error");
-        debitBeneficiaryTextLimit.checked(s, debit.beneficiaryText);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit.checked(s, credit.currency);
-        if (credit.beneficiary?.bank?.code === undefined) {
-          creditBeneficiaryAccountLimit.checked(s, credit.beneficiary?.account);
-        }
-        if (credit.beneficiary?.bank?.code !== undefined) {
-          creditBeneficiaryAccountLimit2.checked(s, credit.beneficiary?.account);
-        }
-        if (credit.beneficiary?.nameContinuation !== undefined || credit.beneficiary?.streetContinuation !== undefined) {
-          if ((((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined)) + countOf(credit.beneficiary?.nameContinuation, (line) => line !== "")) + countOf(credit.beneficiary?.streetContinuation, (line) => line !== "")) > 3) {
-            creditBeneficiaryTextNotPassedOn.broken(s, {
-              "count(beneficiary.nameContinuation, line != \"\")": countOf(credit.beneficiary?.nameContinuation, (line) => line !== ""),
-              "count(beneficiary.streetContinuation, line != \"\")": countOf(credit.beneficiary?.streetContinuation, (line) => line !== ""),
-            });
-          }
-        }
-        if (credit.beneficiary !== undefined && credit.beneficiary?.nemKonto === undefined && credit.beneficiary?.mobilePay === undefined) {
-          if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit3.missing(s, "error");
-        }
-        if (credit.beneficiary?.mobilePay !== undefined) {
-          if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 66) {
-            creditRemittanceTextNotPassedOn.broken(s, { remittance: credit.remittance });
-          }
-        }
-        if (credit.reference !== undefined && !/^(?:RF\d\d[A-Za-z\d]{1,21})$/.test(credit.reference)) {
-          creditReferenceLimit.checked(s, credit.reference);
-        }
-        if (credit.currency !== "EUR") {
-          if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 41) {
-            creditRemittanceTextNotPassedOn2.broken(s, {
-              "the number of remittance": credit.remittance?.length ?? 0,
-              "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-            });
-          }
-        }
-        if (credit.currency === "EUR") {
-          if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
-            creditRemittanceTextNotPassedOn3.broken(s, {
-              "the number of remittance": credit.remittance?.length ?? 0,
-              "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-            });
-          }
-        }
+        checkCreditMethodIbb(s);
         break;
       case "IBL":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit2.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit2.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit2.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit2.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit3.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit3.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit2.forbidden(s, "error");
-        if (credit.channel !== undefined) creditChannelLimit2.forbidden(s, "error");
-        if (credit.beneficiary === undefined) creditBeneficiaryLimit2.missing(s, "error");
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit.checked(s, credit.currency);
-        if (credit.beneficiary?.bank?.code === undefined) {
-          creditBeneficiaryAccountLimit4.checked(s, credit.beneficiary?.account);
-        }
-        if (credit.beneficiary?.bank?.code !== undefined) {
-          creditBeneficiaryAccountLimit5.checked(s, credit.beneficiary?.account);
-        }
-        if (credit.beneficiary?.nameContinuation !== undefined || credit.beneficiary?.streetContinuation !== undefined) {
-          if ((((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined)) + countOf(credit.beneficiary?.nameContinuation, (line) => line !== "")) + countOf(credit.beneficiary?.streetContinuation, (line) => line !== "")) > 3) {
-            creditBeneficiaryTextNotPassedOn.broken(s, {
-              "count(beneficiary.nameContinuation, line != \"\")": countOf(credit.beneficiary?.nameContinuation, (line) => line !== ""),
-              "count(beneficiary.streetContinuation, line != \"\")": countOf(credit.beneficiary?.streetContinuation, (line) => line !== ""),
-            });
-          }
-        }
-        if (credit.beneficiary !== undefined && credit.beneficiary?.nemKonto === undefined && credit.beneficiary?.mobilePay === undefined) {
-          if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit3.missing(s, "error");
-        }
-        if (credit.beneficiary?.mobilePay !== undefined) {
-          if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 66) {
-            creditRemittanceTextNotPassedOn.broken(s, { remittance: credit.remittance });
-          }
-        }
+        checkCreditMethodIbl(s);
         break;
       case "IBK":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit3.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit2.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit3.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit3.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit3.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit4.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit4.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit3.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit3.missing(s, "error");
-        creditChannelLimit3.checked(s, credit.channel);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit.checked(s, credit.currency);
-        if (credit.beneficiary?.bank?.code === undefined) {
-          creditBeneficiaryAccountLimit6.checked(s, credit.beneficiary?.account);
-        }
-        if (credit.beneficiary?.bank?.code !== undefined) {
-          creditBeneficiaryAccountLimit7.checked(s, credit.beneficiary?.account);
-        }
-        if (credit.beneficiary?.nameContinuation !== undefined || credit.beneficiary?.streetContinuation !== undefined) {
-          if ((((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined)) + countOf(credit.beneficiary?.nameContinuation, (line) => line !== "")) + countOf(credit.beneficiary?.streetContinuation, (line) => line !== "")) > 3) {
-            creditBeneficiaryTextNotPassedOn.broken(s, {
-              "count(beneficiary.nameContinuation, line != \"\")": countOf(credit.beneficiary?.nameContinuation, (line) => line !== ""),
-              "count(beneficiary.streetContinuation, line != \"\")": countOf(credit.beneficiary?.streetContinuation, (line) => line !== ""),
-            });
-          }
-        }
-        if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 27) {
-          creditRemittanceTextNotPassedOn4.broken(s, {
-            "the number of remittance": credit.remittance?.length ?? 0,
-            "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-          });
-        }
-        switch (credit.channel) {
-          case "A04":
-          case "A15":
-          case "A71":
-          case "A73":
-          case "A75":
-            if (credit.beneficiary?.id === undefined) creditBeneficiaryIdLimit.missing(s, "error");
-            creditBeneficiaryIdKindLimit.checked(s, credit.beneficiary?.idKind);
-            if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit8.forbidden(s, "error");
-            if (credit.beneficiary?.accountCurrency !== undefined) {
-              creditBeneficiaryAccountCurrencyLimit.forbidden(s, "error");
-            }
-            if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit.forbidden(s, "error");
-            break;
-        }
-        if (credit.beneficiary?.id === undefined && credit.channel !== "A04" && credit.channel !== "A15" && credit.channel !== "A71" && credit.channel !== "A73" && credit.channel !== "A75") {
-          if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit9.missing(s, "error");
-        }
+        checkCreditMethodIbk(s);
         break;
       case "GIR":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit4.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit4.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit4.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit2.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit2.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit4.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit5.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit5.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit4.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit4.missing(s, "error");
-        creditChannelLimit4.checked(s, credit.channel);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit10.missing(s, "error");
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit.checked(s, credit.currency);
-        if (credit.beneficiary?.bank?.code === undefined) {
-          creditBeneficiaryAccountLimit11.checked(s, credit.beneficiary?.account);
-        }
-        if (credit.beneficiary?.bank?.code !== undefined) {
-          creditBeneficiaryAccountLimit12.checked(s, credit.beneficiary?.account);
-        }
-        if (credit.beneficiary?.nameContinuation !== undefined || credit.beneficiary?.streetContinuation !== undefined) {
-          if ((((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined)) + countOf(credit.beneficiary?.nameContinuation, (line) => line !== "")) + countOf(credit.beneficiary?.streetContinuation, (line) => line !== "")) > 3) {
-            creditBeneficiaryTextNotPassedOn.broken(s, {
-              "count(beneficiary.nameContinuation, line != \"\")": countOf(credit.beneficiary?.nameContinuation, (line) => line !== ""),
-              "count(beneficiary.streetContinuation, line != \"\")": countOf(credit.beneficiary?.streetContinuation, (line) => line !== ""),
-            });
-          }
-        }
+        checkCreditMethodGir(s);
         break;
       case "NLL":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit5.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit3.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit5.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit5.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit3.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit3.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit5.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit6.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit6.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit5.forbidden(s, "error");
-        if (credit.channel !== undefined) creditChannelLimit5.forbidden(s, "error");
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit13.missing(s, "error");
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit2.checked(s, credit.currency);
-        if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
-          if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
-        }
-        creditBeneficiaryAccountLimit14.checked(s, credit.beneficiary?.account);
-        creditBeneficiaryCityLimit2.checked(s, credit.beneficiary?.city);
-        creditBeneficiaryPostcodeLimit.checked(s, credit.beneficiary?.postcode);
+        checkCreditMethodNll(s);
         break;
       case "NLK":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit6.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit6.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit6.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit4.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit4.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit6.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit7.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit7.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit6.missing(s, "error");
-        creditChannelLimit6.checked(s, credit.channel);
-        creditReferenceLimit2.checked(s, credit.reference);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit15.missing(s, "error");
-        debitBeneficiaryTextLimit2.checked(s, debit.beneficiaryText);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit2.checked(s, credit.currency);
-        if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
-          if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
-        }
-        creditBeneficiaryAccountLimit16.checked(s, credit.beneficiary?.account);
-        creditBeneficiaryCityLimit3.checked(s, credit.beneficiary?.city);
-        creditBeneficiaryPostcodeLimit2.checked(s, credit.beneficiary?.postcode);
-        switch (credit.channel) {
-          case "NKU":
-            if (credit.documents !== undefined) creditDocumentsLimit6.forbidden(s, "error");
-            if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit.missing(s, "error");
-            if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit4.missing(s, "error");
-            if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit3.missing(s, "error");
-            break;
-          case "NKM":
-            if (credit.documentReference !== undefined) creditDocumentReferenceLimit4.forbidden(s, "error");
-            if (credit.documents !== undefined) creditDocumentsLimit7.forbidden(s, "error");
-            if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
-            break;
-          case "NKR":
-            if (credit.documentReference !== undefined) creditDocumentReferenceLimit5.forbidden(s, "error");
-            if (credit.documents !== undefined) creditDocumentsLimit8.forbidden(s, "error");
-            if (credit.reference === undefined) creditReferenceLimit3.missing(s, "error");
-            if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
-            break;
-          case "NKI":
-            if (credit.documentReference !== undefined) creditDocumentReferenceLimit6.forbidden(s, "error");
-            if (credit.reference !== undefined) creditReferenceLimit4.forbidden(s, "error");
-            if (credit.documents === undefined) creditDocumentsLimit9.missing(s, "error");
-            if (credit.documents !== undefined && (countOf(credit.documents, (document) => (document.remittedAmount ?? document.amount) === undefined) === 0)) {
-              if (credit.amount !== undefined && !credit.amount.eq(sumOf(credit.documents, (document) => (document.kind === "creditNote" || document.kind === "kidCreditNote") ? ((document.remittedAmount ?? document.amount) !== undefined ? negated(known(document.remittedAmount ?? document.amount)) : undefined) : (document.remittedAmount ?? document.amount)))) {
-                creditAmountTotalMismatch.differs(s, credit.amount, sumOf(credit.documents, (document) => (document.kind === "creditNote" || document.kind === "kidCreditNote") ? ((document.remittedAmount ?? document.amount) !== undefined ? negated(known(document.remittedAmount ?? document.amount)) : undefined) : (document.remittedAmount ?? document.amount)), undefined);
-              }
-            }
-            break;
-        }
+        checkCreditMethodNlk(s);
         break;
       case "NLU":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit7.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit7.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit7.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit7.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit5.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit5.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit7.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit8.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit8.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit10.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit7.missing(s, "error");
-        creditChannelLimit7.checked(s, credit.channel);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit2.checked(s, credit.currency);
-        if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
-          if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
-        }
-        creditBeneficiaryAccountLimit17.checked(s, credit.beneficiary?.account);
-        creditBeneficiaryCityLimit5.checked(s, credit.beneficiary?.city);
-        creditBeneficiaryPostcodeLimit4.checked(s, credit.beneficiary?.postcode);
-        if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit18.forbidden(s, "error");
-        if (credit.beneficiary?.accountCurrency !== undefined) {
-          creditBeneficiaryAccountCurrencyLimit2.forbidden(s, "error");
-        }
-        if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit2.forbidden(s, "error");
-        if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit2.missing(s, "error");
-        if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit6.missing(s, "error");
-        if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit5.missing(s, "error");
+        checkCreditMethodNlu(s);
         break;
       case "SLL":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit8.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit8.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit8.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit8.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit6.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit6.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit8.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit9.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit9.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit11.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit8.missing(s, "error");
-        creditChannelLimit8.checked(s, credit.channel);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
-        if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
-          if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
-        }
-        creditBeneficiaryCityLimit7.checked(s, credit.beneficiary?.city);
-        creditBeneficiaryPostcodeLimit6.checked(s, credit.beneficiary?.postcode);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit19.missing(s, "error");
-        creditBeneficiaryAccountLimit19.checked(s, credit.beneficiary?.account);
+        checkCreditMethodSll(s);
         break;
       case "SLK":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit9.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit9.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit9.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit7.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit7.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit9.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit10.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit10.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit12.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit9.missing(s, "error");
-        creditChannelLimit9.checked(s, credit.channel);
-        creditReferenceLimit5.checked(s, credit.reference);
-        debitBeneficiaryTextLimit3.checked(s, debit.beneficiaryText);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
-        if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
-          if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
-        }
-        creditBeneficiaryCityLimit8.checked(s, credit.beneficiary?.city);
-        creditBeneficiaryPostcodeLimit7.checked(s, credit.beneficiary?.postcode);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit20.missing(s, "error");
-        creditBeneficiaryAccountLimit20.checked(s, credit.beneficiary?.account);
-        switch (credit.channel) {
-          case "SKM":
-            if (credit.documentReference !== undefined) creditDocumentReferenceLimit9.forbidden(s, "error");
-            if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
-            break;
-          case "SKU":
-            if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit3.missing(s, "error");
-            if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit9.missing(s, "error");
-            if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit8.missing(s, "error");
-            if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 15) {
-              creditRemittanceTextNotPassedOn5.broken(s, {
-                "the number of remittance": credit.remittance?.length ?? 0,
-                "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-              });
-            }
-            break;
-        }
+        checkCreditMethodSlk(s);
         break;
       case "SLU":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit10.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit10.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit10.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit10.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit8.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit8.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit10.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit11.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit11.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit13.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit10.missing(s, "error");
-        creditChannelLimit10.checked(s, credit.channel);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
-        if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
-          if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
-        }
-        creditBeneficiaryCityLimit10.checked(s, credit.beneficiary?.city);
-        creditBeneficiaryPostcodeLimit9.checked(s, credit.beneficiary?.postcode);
-        if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit21.forbidden(s, "error");
-        if (credit.beneficiary?.accountCurrency !== undefined) {
-          creditBeneficiaryAccountCurrencyLimit3.forbidden(s, "error");
-        }
-        if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit3.forbidden(s, "error");
-        if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit4.missing(s, "error");
-        if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit11.missing(s, "error");
-        if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit10.missing(s, "error");
-        if (joined("\n", credit.beneficiary?.name, credit.beneficiary?.nameContinuation, credit.beneficiary?.street, credit.beneficiary?.streetContinuation) !== undefined && !/^(?:(?:[^\n]+\n+){2}[cC]\/[oO][\s\S]*|(?:(?![cC]\/[oO]\b)[^\n]*(?:\n|$))*)$/.test(known(joined("\n", credit.beneficiary?.name, credit.beneficiary?.nameContinuation, credit.beneficiary?.street, credit.beneficiary?.streetContinuation)))) {
-          creditBeneficiaryMisplacedCareOf.broken(s, {
-            "beneficiary.name": credit.beneficiary?.name,
-            "beneficiary.nameContinuation": credit.beneficiary?.nameContinuation,
-            "beneficiary.street": credit.beneficiary?.street,
-            "beneficiary.streetContinuation": credit.beneficiary?.streetContinuation,
-          });
-        }
+        checkCreditMethodSlu(s);
         break;
       case "SLG":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit11.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit11.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit11.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit11.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit9.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit9.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit11.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit12.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit12.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit14.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit11.missing(s, "error");
-        creditChannelLimit11.checked(s, credit.channel);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
-        if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
-          if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
-        }
-        creditBeneficiaryCityLimit12.checked(s, credit.beneficiary?.city);
-        creditBeneficiaryPostcodeLimit11.checked(s, credit.beneficiary?.postcode);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit22.missing(s, "error");
-        creditBeneficiaryAccountLimit22.checked(s, credit.beneficiary?.account);
-        switch (credit.channel) {
-          case "SGM":
-            if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
-            break;
-          case "SGU":
-            if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 15) {
-              creditRemittanceTextNotPassedOn5.broken(s, {
-                "the number of remittance": credit.remittance?.length ?? 0,
-                "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-              });
-            }
-            break;
-          case "SGR":
-            if (credit.reference === undefined) creditReferenceLimit6.missing(s, "error");
-            if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
-            break;
-        }
+        checkCreditMethodSlg(s);
         break;
       case "SLO":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit12.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit12.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit12.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit12.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit10.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit10.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit12.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit13.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit13.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit15.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit12.missing(s, "error");
-        creditChannelLimit12.checked(s, credit.channel);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
-        if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
-          if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
-        }
-        creditBeneficiaryCityLimit13.checked(s, credit.beneficiary?.city);
-        creditBeneficiaryPostcodeLimit12.checked(s, credit.beneficiary?.postcode);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit23.missing(s, "error");
-        creditBeneficiaryAccountLimit23.checked(s, credit.beneficiary?.account);
-        switch (credit.channel) {
-          case "SPF":
-            if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
-            break;
-          case "SPA":
-            if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 10) {
-              creditRemittanceTextNotPassedOn6.broken(s, {
-                "the number of remittance": credit.remittance?.length ?? 0,
-                "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-              });
-            }
-            break;
-          case "SPO":
-            if (credit.reference === undefined) creditReferenceLimit7.missing(s, "error");
-            if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
-            break;
-        }
+        checkCreditMethodSlo(s);
         break;
       case "SFG":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit13.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit13.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit13.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit13.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit11.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit11.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit13.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit14.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit14.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit16.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit13.missing(s, "error");
-        creditChannelLimit13.checked(s, credit.channel);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
-        if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
-          if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
-        }
-        creditBeneficiaryCityLimit14.checked(s, credit.beneficiary?.city);
-        creditBeneficiaryPostcodeLimit13.checked(s, credit.beneficiary?.postcode);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit24.missing(s, "error");
-        creditBeneficiaryAccountLimit24.checked(s, credit.beneficiary?.account);
-        if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 10) {
-          creditRemittanceTextNotPassedOn6.broken(s, {
-            "the number of remittance": credit.remittance?.length ?? 0,
-            "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-          });
-        }
+        checkCreditMethodSfg(s);
         break;
       case "FLP":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit14.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit14.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit14.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit14.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit12.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit12.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit14.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit15.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit15.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit17.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit14.missing(s, "error");
-        creditChannelLimit14.checked(s, credit.channel);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit25.missing(s, "error");
-        creditBeneficiaryAccountLimit25.checked(s, credit.beneficiary?.account);
-        if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
-          creditRemittanceTextNotPassedOn7.broken(s, {
-            "the number of remittance": credit.remittance?.length ?? 0,
-            "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-          });
-        }
+        checkCreditMethodFlp(s);
         break;
       case "FLK":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit15.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit15.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit15.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit13.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit13.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit15.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit16.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit16.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit15.missing(s, "error");
-        creditChannelLimit15.checked(s, credit.channel);
-        creditReferenceLimit8.checked(s, credit.reference);
-        debitBeneficiaryTextLimit4.checked(s, debit.beneficiaryText);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit26.missing(s, "error");
-        creditBeneficiaryAccountLimit26.checked(s, credit.beneficiary?.account);
-        if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
-          creditRemittanceTextNotPassedOn7.broken(s, {
-            "the number of remittance": credit.remittance?.length ?? 0,
-            "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-          });
-        }
-        switch (credit.channel) {
-          case "FKS":
-            if (credit.documentReference !== undefined) creditDocumentReferenceLimit15.forbidden(s, "error");
-            if (credit.documents === undefined) creditDocumentsLimit18.missing(s, "error");
-            break;
-          case "FKM":
-            if (credit.documents !== undefined) creditDocumentsLimit19.forbidden(s, "error");
-            break;
-          case "FKR":
-            if (credit.documentReference !== undefined) creditDocumentReferenceLimit16.forbidden(s, "error");
-            if (credit.documents !== undefined) creditDocumentsLimit20.forbidden(s, "error");
-            if (credit.reference === undefined) creditReferenceLimit9.missing(s, "error");
-            if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
-            break;
-          case "FKT":
-            if (credit.documents !== undefined) creditDocumentsLimit21.forbidden(s, "error");
-            if (credit.reference === undefined) creditReferenceLimit10.missing(s, "error");
-            break;
-        }
+        checkCreditMethodFlk(s);
         break;
       case "FLE":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit16.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit17.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit16.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit16.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit14.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit14.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit16.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit17.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit17.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit22.forbidden(s, "error");
-        if (credit.channel !== undefined) creditChannelLimit16.forbidden(s, "error");
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit27.missing(s, "error");
-        creditBeneficiaryAccountLimit27.checked(s, credit.beneficiary?.account);
-        if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
-          creditRemittanceTextNotPassedOn7.broken(s, {
-            "the number of remittance": credit.remittance?.length ?? 0,
-            "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-          });
-        }
+        checkCreditMethodFle(s);
         break;
       case "DEO":
       case "DEE":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit17.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit18.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit17.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit17.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit15.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit15.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit17.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit18.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit18.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit23.forbidden(s, "error");
-        if (credit.channel !== undefined) creditChannelLimit17.forbidden(s, "error");
-        if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit.missing(s, "error");
-        creditBeneficiaryBankCodeLimit.checked(s, credit.beneficiary?.bank?.code);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
-        creditAmountLimit.checked(s, credit.amount);
-        if (credit.reference !== undefined) creditReferenceLimit11.forbidden(s, "error");
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit28.missing(s, "error");
-        creditBeneficiaryAccountLimit28.checked(s, credit.beneficiary?.account);
-        if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit5.missing(s, "error");
-        debitStatementTextLimit.checked(s, debit.statementText);
-        if (credit.beneficiary?.nameContinuation !== undefined) {
-          creditBeneficiaryNameContinuationLimit.forbidden(s, "error");
-        }
-        if (credit.beneficiary?.street !== undefined) creditBeneficiaryStreetLimit.forbidden(s, "error");
-        if (credit.beneficiary?.streetContinuation !== undefined) {
-          creditBeneficiaryStreetContinuationLimit.forbidden(s, "error");
-        }
-        if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 108) {
-          creditRemittanceTextNotPassedOn8.broken(s, { remittance: credit.remittance });
-        }
+        checkCreditMethodDeo(s);
         break;
       case "DEI":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit18.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit19.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit18.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit18.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit16.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit16.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit18.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit19.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit19.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit24.forbidden(s, "error");
-        if (credit.channel !== undefined) creditChannelLimit18.forbidden(s, "error");
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
-        creditAmountLimit2.checked(s, credit.amount);
-        if (credit.reference !== undefined) creditReferenceLimit12.forbidden(s, "error");
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit29.missing(s, "error");
-        creditBeneficiaryAccountLimit29.checked(s, credit.beneficiary?.account);
-        if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit6.missing(s, "error");
-        debitStatementTextLimit2.checked(s, debit.statementText);
-        if (credit.beneficiary?.nameContinuation !== undefined) {
-          creditBeneficiaryNameContinuationLimit.forbidden(s, "error");
-        }
-        if (credit.beneficiary?.street !== undefined) creditBeneficiaryStreetLimit.forbidden(s, "error");
-        if (credit.beneficiary?.streetContinuation !== undefined) {
-          creditBeneficiaryStreetContinuationLimit.forbidden(s, "error");
-        }
-        if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 108) {
-          creditRemittanceTextNotPassedOn8.broken(s, { remittance: credit.remittance });
-        }
+        checkCreditMethodDei(s);
         break;
       case "ULF":
       case "ULI":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit19.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit20.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit19.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit19.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit17.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit17.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit19.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit20.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit20.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit25.forbidden(s, "error");
-        if (credit.channel !== undefined) creditChannelLimit19.forbidden(s, "error");
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit5.checked(s, credit.currency);
-        creditReferenceLimit13.checked(s, credit.reference);
-        if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit7.missing(s, "error");
-        debitBeneficiaryTextLimit5.checked(s, debit.beneficiaryText);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit30.missing(s, "error");
-        creditBeneficiaryAccountLimit30.checked(s, credit.beneficiary?.account);
-        if ((credit.beneficiary?.account !== undefined ? characterCount(credit.beneficiary.account) : undefined) === 8) {
-          if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit2.missing(s, "error");
-          creditBeneficiaryBankCodeLimit2.checked(s, credit.beneficiary?.bank?.code);
-        }
+        checkCreditMethodUlf(s);
         break;
       case "ULC":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit20.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit21.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit20.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit20.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit18.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit18.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit20.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit21.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit21.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit26.forbidden(s, "error");
-        if (credit.channel !== undefined) creditChannelLimit20.forbidden(s, "error");
-        if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit3.missing(s, "error");
-        creditBeneficiaryBankCodeLimit3.checked(s, credit.beneficiary?.bank?.code);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit5.checked(s, credit.currency);
-        creditReferenceLimit14.checked(s, credit.reference);
-        if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit8.missing(s, "error");
-        debitBeneficiaryTextLimit6.checked(s, debit.beneficiaryText);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit31.missing(s, "error");
-        creditBeneficiaryAccountLimit31.checked(s, credit.beneficiary?.account);
-        if ((credit.beneficiary?.account !== undefined ? characterCount(credit.beneficiary.account) : undefined) === 8) {
-          if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit4.missing(s, "error");
-          creditBeneficiaryBankCodeLimit4.checked(s, credit.beneficiary?.bank?.code);
-        }
-        if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
-          creditRemittanceTextNotPassedOn3.broken(s, {
-            "the number of remittance": credit.remittance?.length ?? 0,
-            "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-          });
-        }
+        checkCreditMethodUlc(s);
         break;
       case "UIB":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit21.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit22.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit21.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit19.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit19.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit21.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit22.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit22.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit27.forbidden(s, "error");
-        if (credit.channel !== undefined) creditChannelLimit21.forbidden(s, "error");
-        if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit5.missing(s, "error");
-        creditBeneficiaryBankCodeLimit5.checked(s, credit.beneficiary?.bank?.code);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit5.checked(s, credit.currency);
-        creditReferenceLimit15.checked(s, credit.reference);
-        if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit9.missing(s, "error");
-        debitBeneficiaryTextLimit7.checked(s, debit.beneficiaryText);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit32.missing(s, "error");
-        creditBeneficiaryAccountLimit32.checked(s, credit.beneficiary?.account);
-        if ((credit.beneficiary?.account !== undefined ? characterCount(credit.beneficiary.account) : undefined) === 8) {
-          if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit6.missing(s, "error");
-          creditBeneficiaryBankCodeLimit6.checked(s, credit.beneficiary?.bank?.code);
-        }
+        checkCreditMethodUib(s);
         break;
       case "EAE":
       case "EAI":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit22.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit23.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit21.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit22.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit20.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit20.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit22.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit23.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit23.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit28.forbidden(s, "error");
-        if (credit.channel !== undefined) creditChannelLimit22.forbidden(s, "error");
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
-        creditReferenceLimit16.checked(s, credit.reference);
-        if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit10.missing(s, "error");
-        debitBeneficiaryTextLimit8.checked(s, debit.beneficiaryText);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit33.missing(s, "error");
-        creditBeneficiaryAccountLimit33.checked(s, credit.beneficiary?.account);
-        if ((credit.beneficiary?.account !== undefined ? characterCount(credit.beneficiary.account) : undefined) === 8) {
-          if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit7.missing(s, "error");
-          creditBeneficiaryBankCodeLimit7.checked(s, credit.beneficiary?.bank?.code);
-        }
+        checkCreditMethodEae(s);
         break;
       case "ESD":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit23.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit24.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit22.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit23.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit21.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit21.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit23.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit24.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit24.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit29.forbidden(s, "error");
-        if (credit.channel !== undefined) creditChannelLimit23.forbidden(s, "error");
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
-        creditReferenceLimit17.checked(s, credit.reference);
-        if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit11.missing(s, "error");
-        debitBeneficiaryTextLimit9.checked(s, debit.beneficiaryText);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit34.missing(s, "error");
-        creditBeneficiaryAccountLimit34.checked(s, credit.beneficiary?.account);
-        if ((credit.beneficiary?.account !== undefined ? characterCount(credit.beneficiary.account) : undefined) === 8) {
-          if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit8.missing(s, "error");
-          creditBeneficiaryBankCodeLimit8.checked(s, credit.beneficiary?.bank?.code);
-        }
-        if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
-          creditRemittanceTextNotPassedOn3.broken(s, {
-            "the number of remittance": credit.remittance?.length ?? 0,
-            "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-          });
-        }
+        checkCreditMethodEsd(s);
         break;
       case "PLK":
       case "PLE":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit24.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit25.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit23.forbidden(s, "error");
-        if (credit.charges !== undefined) creditChargesLimit24.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit22.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit22.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit24.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit30.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit24.missing(s, "error");
-        creditChannelLimit24.checked(s, credit.channel);
-        debitAreaLimit3.checked(s, debit.area);
-        messageAreaLimit.checked(s, message.area);
-        if (debit.currency === undefined) creditCurrencyLimit6.checked(s, credit.currency);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit35.missing(s, "error");
-        creditBeneficiaryAccountLimit35.checked(s, credit.beneficiary?.account);
-        debitStatementTextLimit3.checked(s, debit.statementText);
-        switch (credit.channel) {
-          case "PKM":
-            if (credit.zus !== undefined) creditZusLimit25.forbidden(s, "error");
-            if (credit.tax !== undefined) creditTaxLimit25.forbidden(s, "error");
-            if (credit.remittance === undefined) creditRemittanceLimit3.missing(s, "error");
-            if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
-              creditRemittanceTextNotPassedOn3.broken(s, {
-                "the number of remittance": credit.remittance?.length ?? 0,
-                "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-              });
-            }
-            break;
-          case "PKK":
-            if (credit.remittance !== undefined) creditRemittanceLimit4.forbidden(s, "error");
-            if (credit.zus !== undefined) creditZusLimit26.forbidden(s, "error");
-            if (credit.tax !== undefined) creditTaxLimit26.forbidden(s, "error");
-            break;
-          case "PKZ":
-            if (credit.remittance !== undefined) creditRemittanceLimit5.forbidden(s, "error");
-            if (credit.tax !== undefined) creditTaxLimit27.forbidden(s, "error");
-            if (credit.zus === undefined) creditZusLimit27.missing(s, "error");
-            break;
-          case "PKU":
-            if (credit.remittance !== undefined) creditRemittanceLimit6.forbidden(s, "error");
-            if (credit.zus !== undefined) creditZusLimit28.forbidden(s, "error");
-            if (credit.tax === undefined) creditTaxLimit28.missing(s, "error");
-            break;
-        }
+        checkCreditMethodPlk(s);
         break;
       case "23":
       case "MTC":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit25.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit26.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit24.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit23.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit23.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit29.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit29.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit31.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit25.missing(s, "error");
-        creditChannelLimit25.checked(s, credit.channel);
-        debitDateKindLimit.checked(s, debit.dateKind);
-        if (credit.reference !== undefined) creditReferenceLimit18.forbidden(s, "error");
-        if (debit.amountKind === "payable") {
-          if (debit.currency === undefined) debitCurrencyLimit.missing(s, "error");
-        }
-        if (credit.beneficiary?.bank?.bic !== undefined) {
-          if (credit.beneficiary?.bank?.code !== undefined) creditBeneficiaryBankCodeLimit9.forbidden(s, "error");
-          if (credit.beneficiary?.bank?.codeKind !== undefined) {
-            creditBeneficiaryBankCodeKindLimit.forbidden(s, "error");
-          }
-          if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit.forbidden(s, "error");
-          if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit.forbidden(s, "error");
-        }
-        if (credit.beneficiary?.bank?.bic === undefined && credit.beneficiary?.bank?.code !== undefined) {
-          if (credit.beneficiary?.bank?.codeKind === undefined) creditBeneficiaryBankCodeKindLimit2.missing(s, "error");
-          if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit2.forbidden(s, "error");
-          if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit2.forbidden(s, "error");
-        }
-        debitAreaLimit4.checked(s, debit.area);
-        messageAreaLimit2.checked(s, message.area);
-        if (credit.chequeReceiver === undefined) {
-          if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit12.missing(s, "error");
-          if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit.missing(s, "error");
-        }
-        if (credit.chequeReceiver !== undefined) {
-          if (credit.chequeReceiver?.name === undefined) creditChequeReceiverNameLimit.missing(s, "error");
-          if (credit.chequeReceiver?.country === undefined) creditChequeReceiverCountryLimit.missing(s, "error");
-        }
-        if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 14) {
-          creditRemittanceTextNotPassedOn9.broken(s, {
-            "the number of remittance": credit.remittance?.length ?? 0,
-            "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-          });
-        }
-        switch (credit.channel) {
-          case "DFA":
-          case "DFM":
-            if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit36.forbidden(s, "error");
-            if (credit.beneficiary?.accountCurrency !== undefined) {
-              creditBeneficiaryAccountCurrencyLimit4.forbidden(s, "error");
-            }
-            if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit4.forbidden(s, "error");
-            break;
-          case "DFF":
-            if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit10.missing(s, "error");
-            if (credit.beneficiary?.bank?.codeKind === undefined) creditBeneficiaryBankCodeKindLimit3.missing(s, "error");
-            creditBeneficiaryBankCodeKindLimit3.checked(s, credit.beneficiary?.bank?.codeKind);
-            break;
-        }
+        checkCreditMethod23(s);
         break;
       case "MTA":
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit27.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit25.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit24.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit24.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit30.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit30.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit32.forbidden(s, "error");
-        creditChannelLimit26.checked(s, credit.channel);
-        if (credit.reference !== undefined) creditReferenceLimit19.forbidden(s, "error");
-        if (debit.amountKind === "payable") {
-          if (debit.currency === undefined) debitCurrencyLimit2.missing(s, "error");
-        }
-        if (credit.beneficiary?.bank?.bic !== undefined) {
-          if (credit.beneficiary?.bank?.code !== undefined) creditBeneficiaryBankCodeLimit9.forbidden(s, "error");
-          if (credit.beneficiary?.bank?.codeKind !== undefined) {
-            creditBeneficiaryBankCodeKindLimit.forbidden(s, "error");
-          }
-          if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit.forbidden(s, "error");
-          if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit.forbidden(s, "error");
-        }
-        if (credit.beneficiary?.bank?.bic === undefined && credit.beneficiary?.bank?.code !== undefined) {
-          if (credit.beneficiary?.bank?.codeKind === undefined) creditBeneficiaryBankCodeKindLimit4.missing(s, "error");
-          if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit3.forbidden(s, "error");
-          if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit3.forbidden(s, "error");
-        }
-        if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
-          creditRemittanceTextNotPassedOn3.broken(s, {
-            "the number of remittance": credit.remittance?.length ?? 0,
-            "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-          });
-        }
-        switch (credit.channel) {
-          case "SII":
-          case "SIE":
-          case "SIU":
-          case "SIS":
-          case undefined:
-            if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit25.forbidden(s, "error");
-            if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit37.missing(s, "error");
-            creditBeneficiaryAccountLimit37.checked(s, credit.beneficiary?.account);
-            creditChargesLimit25.checked(s, credit.charges);
-            if (credit.charges === undefined) debitChargesLimit2.checked(s, debit.charges);
-            break;
-          case "SUU":
-          case "SUI":
-          case "SUE":
-            if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit26.forbidden(s, "error");
-            if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit38.missing(s, "error");
-            creditBeneficiaryAccountLimit38.checked(s, credit.beneficiary?.account);
-            creditChargesLimit26.checked(s, credit.charges);
-            if (credit.charges === undefined) debitChargesLimit3.checked(s, debit.charges);
-            if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit2.missing(s, "error");
-            if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit13.missing(s, "error");
-            if ((Number(credit.beneficiary?.bank?.bic !== undefined) + Number(credit.beneficiary?.bank?.code !== undefined) + Number(credit.beneficiary?.bank?.name !== undefined)) === 0) {
-              if (credit.beneficiary?.account !== undefined && !/^(?:[A-Z]{2}\d\d.*)$/.test(credit.beneficiary.account)) {
-                if (credit.beneficiary?.bank?.bic === undefined) creditBeneficiaryBankBicLimit.missing(s, "error");
-              }
-              if (credit.beneficiary?.account !== undefined && /^(?:[A-Z]{2}\d\d.*)$/.test(credit.beneficiary.account)) {
-                if (credit.beneficiary?.bank?.bic === undefined) creditBeneficiaryBankBicLimit2.missing(s, "error");
-              }
-            }
-            break;
-          case "SIC":
-          case "SUC":
-            if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit39.forbidden(s, "error");
-            if (credit.beneficiary?.accountCurrency !== undefined) {
-              creditBeneficiaryAccountCurrencyLimit5.forbidden(s, "error");
-            }
-            if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit5.forbidden(s, "error");
-            if (credit.channel === "SUC") {
-              if (credit.chequeReceiver === undefined) {
-                if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit12.missing(s, "error");
-                if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit.missing(s, "error");
-              }
-              if (credit.chequeReceiver !== undefined) {
-                if (credit.chequeReceiver?.name === undefined) creditChequeReceiverNameLimit2.missing(s, "error");
-                if (credit.chequeReceiver?.country === undefined) creditChequeReceiverCountryLimit2.missing(s, "error");
-              }
-            }
-            break;
-        }
+        checkCreditMethodMta(s);
         break;
       case "UBB":
-        if (credit.processingDate !== undefined) creditProcessingDateLimit26.forbidden(s, "error");
-        if (credit.documentReference !== undefined) creditDocumentReferenceLimit28.forbidden(s, "error");
-        if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit26.forbidden(s, "error");
-        if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit25.forbidden(s, "error");
-        if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit25.forbidden(s, "error");
-        if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit27.forbidden(s, "error");
-        if (credit.zus !== undefined) creditZusLimit31.forbidden(s, "error");
-        if (credit.tax !== undefined) creditTaxLimit31.forbidden(s, "error");
-        if (credit.documents !== undefined) creditDocumentsLimit33.forbidden(s, "error");
-        if (credit.channel === undefined) creditChannelLimit27.missing(s, "error");
-        creditChannelLimit27.checked(s, credit.channel);
-        if (credit.reference !== undefined) creditReferenceLimit20.forbidden(s, "error");
-        if (debit.amountKind === "payable") {
-          if (debit.currency === undefined) debitCurrencyLimit3.missing(s, "error");
-        }
-        if (credit.beneficiary?.bank?.bic !== undefined) {
-          if (credit.beneficiary?.bank?.code !== undefined) creditBeneficiaryBankCodeLimit9.forbidden(s, "error");
-          if (credit.beneficiary?.bank?.codeKind !== undefined) {
-            creditBeneficiaryBankCodeKindLimit.forbidden(s, "error");
-          }
-          if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit.forbidden(s, "error");
-          if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit.forbidden(s, "error");
-        }
-        if (credit.beneficiary?.bank?.bic === undefined && credit.beneficiary?.bank?.code !== undefined) {
-          if (credit.beneficiary?.bank?.codeKind === undefined) creditBeneficiaryBankCodeKindLimit5.missing(s, "error");
-          if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit4.forbidden(s, "error");
-          if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit4.forbidden(s, "error");
-        }
-        debitAreaLimit4.checked(s, debit.area);
-        messageAreaLimit2.checked(s, message.area);
-        if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit40.missing(s, "error");
-        creditBeneficiaryAccountLimit40.checked(s, credit.beneficiary?.account);
-        creditChargesLimit27.checked(s, credit.charges);
-        if (credit.charges === undefined) debitChargesLimit4.checked(s, debit.charges);
-        if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit3.missing(s, "error");
-        if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit14.missing(s, "error");
-        if ((Number(credit.beneficiary?.bank?.bic !== undefined) + Number(credit.beneficiary?.bank?.code !== undefined) + Number(credit.beneficiary?.bank?.name !== undefined)) === 0) {
-          if (credit.beneficiary?.account !== undefined && !/^(?:[A-Z]{2}\d\d.*)$/.test(credit.beneficiary.account)) {
-            if (credit.beneficiary?.bank?.bic === undefined) creditBeneficiaryBankBicLimit.missing(s, "error");
-          }
-          if (credit.beneficiary?.account !== undefined && /^(?:[A-Z]{2}\d\d.*)$/.test(credit.beneficiary.account)) {
-            if (credit.beneficiary?.bank?.bic === undefined) creditBeneficiaryBankBicLimit2.missing(s, "error");
-          }
-        }
-        if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
-          creditRemittanceTextNotPassedOn3.broken(s, {
-            "the number of remittance": credit.remittance?.length ?? 0,
-            "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
-          });
-        }
+        checkCreditMethodUbb(s);
         break;
     }
     if (credit.currency !== undefined && debit.currency !== undefined && credit.currency !== debit.currency) {
@@ -2111,5 +1148,1123 @@ export function closeDocument(s: State): void {
       if (document.paymentDate !== undefined) documentPaymentDateLimit.forbidden(s, "error");
       if (document.documentDate !== undefined) documentDocumentDateLimit.forbidden(s, "error");
     }
+  }
+}
+
+function checkCreditMethodIbb(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit2.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit2.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit.missing(s, "error");
+  creditChannelLimit.checked(s, credit.channel);
+  if (credit.beneficiary === undefined) creditBeneficiaryLimit.missing(s, "error");
+  debitBeneficiaryTextLimit.checked(s, debit.beneficiaryText);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit.checked(s, credit.currency);
+  if (credit.beneficiary?.bank?.code === undefined) {
+    creditBeneficiaryAccountLimit.checked(s, credit.beneficiary?.account);
+  }
+  if (credit.beneficiary?.bank?.code !== undefined) {
+    creditBeneficiaryAccountLimit2.checked(s, credit.beneficiary?.account);
+  }
+  if (credit.beneficiary?.nameContinuation !== undefined || credit.beneficiary?.streetContinuation !== undefined) {
+    if ((((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined)) + countOf(credit.beneficiary?.nameContinuation, (line) => line !== "")) + countOf(credit.beneficiary?.streetContinuation, (line) => line !== "")) > 3) {
+      creditBeneficiaryTextNotPassedOn.broken(s, {
+        "count(beneficiary.nameContinuation, line != \"\")": countOf(credit.beneficiary?.nameContinuation, (line) => line !== ""),
+        "count(beneficiary.streetContinuation, line != \"\")": countOf(credit.beneficiary?.streetContinuation, (line) => line !== ""),
+      });
+    }
+  }
+  if (credit.beneficiary !== undefined && credit.beneficiary?.nemKonto === undefined && credit.beneficiary?.mobilePay === undefined) {
+    if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit3.missing(s, "error");
+  }
+  if (credit.beneficiary?.mobilePay !== undefined) {
+    if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 66) {
+      creditRemittanceTextNotPassedOn.broken(s, { remittance: credit.remittance });
+    }
+  }
+  if (credit.reference !== undefined && !/^(?:RF\d\d[A-Za-z\d]{1,21})$/.test(credit.reference)) {
+    creditReferenceLimit.checked(s, credit.reference);
+  }
+  if (credit.currency !== "EUR") {
+    if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 41) {
+      creditRemittanceTextNotPassedOn2.broken(s, {
+        "the number of remittance": credit.remittance?.length ?? 0,
+        "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+      });
+    }
+  }
+  if (credit.currency === "EUR") {
+    if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
+      creditRemittanceTextNotPassedOn3.broken(s, {
+        "the number of remittance": credit.remittance?.length ?? 0,
+        "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+      });
+    }
+  }
+}
+
+function checkCreditMethodIbl(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit2.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit2.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit2.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit2.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit3.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit3.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit2.forbidden(s, "error");
+  if (credit.channel !== undefined) creditChannelLimit2.forbidden(s, "error");
+  if (credit.beneficiary === undefined) creditBeneficiaryLimit2.missing(s, "error");
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit.checked(s, credit.currency);
+  if (credit.beneficiary?.bank?.code === undefined) {
+    creditBeneficiaryAccountLimit4.checked(s, credit.beneficiary?.account);
+  }
+  if (credit.beneficiary?.bank?.code !== undefined) {
+    creditBeneficiaryAccountLimit5.checked(s, credit.beneficiary?.account);
+  }
+  if (credit.beneficiary?.nameContinuation !== undefined || credit.beneficiary?.streetContinuation !== undefined) {
+    if ((((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined)) + countOf(credit.beneficiary?.nameContinuation, (line) => line !== "")) + countOf(credit.beneficiary?.streetContinuation, (line) => line !== "")) > 3) {
+      creditBeneficiaryTextNotPassedOn.broken(s, {
+        "count(beneficiary.nameContinuation, line != \"\")": countOf(credit.beneficiary?.nameContinuation, (line) => line !== ""),
+        "count(beneficiary.streetContinuation, line != \"\")": countOf(credit.beneficiary?.streetContinuation, (line) => line !== ""),
+      });
+    }
+  }
+  if (credit.beneficiary !== undefined && credit.beneficiary?.nemKonto === undefined && credit.beneficiary?.mobilePay === undefined) {
+    if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit3.missing(s, "error");
+  }
+  if (credit.beneficiary?.mobilePay !== undefined) {
+    if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 66) {
+      creditRemittanceTextNotPassedOn.broken(s, { remittance: credit.remittance });
+    }
+  }
+}
+
+function checkCreditMethodIbk(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit3.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit2.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit3.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit3.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit3.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit4.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit4.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit3.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit3.missing(s, "error");
+  creditChannelLimit3.checked(s, credit.channel);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit.checked(s, credit.currency);
+  if (credit.beneficiary?.bank?.code === undefined) {
+    creditBeneficiaryAccountLimit6.checked(s, credit.beneficiary?.account);
+  }
+  if (credit.beneficiary?.bank?.code !== undefined) {
+    creditBeneficiaryAccountLimit7.checked(s, credit.beneficiary?.account);
+  }
+  if (credit.beneficiary?.nameContinuation !== undefined || credit.beneficiary?.streetContinuation !== undefined) {
+    if ((((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined)) + countOf(credit.beneficiary?.nameContinuation, (line) => line !== "")) + countOf(credit.beneficiary?.streetContinuation, (line) => line !== "")) > 3) {
+      creditBeneficiaryTextNotPassedOn.broken(s, {
+        "count(beneficiary.nameContinuation, line != \"\")": countOf(credit.beneficiary?.nameContinuation, (line) => line !== ""),
+        "count(beneficiary.streetContinuation, line != \"\")": countOf(credit.beneficiary?.streetContinuation, (line) => line !== ""),
+      });
+    }
+  }
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 27) {
+    creditRemittanceTextNotPassedOn4.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+  switch (credit.channel) {
+    case "A04":
+    case "A15":
+    case "A71":
+    case "A73":
+    case "A75":
+      if (credit.beneficiary?.id === undefined) creditBeneficiaryIdLimit.missing(s, "error");
+      creditBeneficiaryIdKindLimit.checked(s, credit.beneficiary?.idKind);
+      if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit8.forbidden(s, "error");
+      if (credit.beneficiary?.accountCurrency !== undefined) {
+        creditBeneficiaryAccountCurrencyLimit.forbidden(s, "error");
+      }
+      if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit.forbidden(s, "error");
+      break;
+  }
+  if (credit.beneficiary?.id === undefined && credit.channel !== "A04" && credit.channel !== "A15" && credit.channel !== "A71" && credit.channel !== "A73" && credit.channel !== "A75") {
+    if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit9.missing(s, "error");
+  }
+}
+
+function checkCreditMethodGir(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit4.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit4.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit4.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit2.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit2.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit4.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit5.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit5.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit4.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit4.missing(s, "error");
+  creditChannelLimit4.checked(s, credit.channel);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit10.missing(s, "error");
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit.checked(s, credit.currency);
+  if (credit.beneficiary?.bank?.code === undefined) {
+    creditBeneficiaryAccountLimit11.checked(s, credit.beneficiary?.account);
+  }
+  if (credit.beneficiary?.bank?.code !== undefined) {
+    creditBeneficiaryAccountLimit12.checked(s, credit.beneficiary?.account);
+  }
+  if (credit.beneficiary?.nameContinuation !== undefined || credit.beneficiary?.streetContinuation !== undefined) {
+    if ((((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined)) + countOf(credit.beneficiary?.nameContinuation, (line) => line !== "")) + countOf(credit.beneficiary?.streetContinuation, (line) => line !== "")) > 3) {
+      creditBeneficiaryTextNotPassedOn.broken(s, {
+        "count(beneficiary.nameContinuation, line != \"\")": countOf(credit.beneficiary?.nameContinuation, (line) => line !== ""),
+        "count(beneficiary.streetContinuation, line != \"\")": countOf(credit.beneficiary?.streetContinuation, (line) => line !== ""),
+      });
+    }
+  }
+}
+
+function checkCreditMethodNll(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit5.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit3.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit5.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit5.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit3.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit3.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit5.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit6.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit6.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit5.forbidden(s, "error");
+  if (credit.channel !== undefined) creditChannelLimit5.forbidden(s, "error");
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit13.missing(s, "error");
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit2.checked(s, credit.currency);
+  if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
+    if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
+  }
+  creditBeneficiaryAccountLimit14.checked(s, credit.beneficiary?.account);
+  creditBeneficiaryCityLimit2.checked(s, credit.beneficiary?.city);
+  creditBeneficiaryPostcodeLimit.checked(s, credit.beneficiary?.postcode);
+}
+
+function checkCreditMethodNlk(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit6.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit6.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit6.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit4.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit4.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit6.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit7.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit7.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit6.missing(s, "error");
+  creditChannelLimit6.checked(s, credit.channel);
+  creditReferenceLimit2.checked(s, credit.reference);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit15.missing(s, "error");
+  debitBeneficiaryTextLimit2.checked(s, debit.beneficiaryText);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit2.checked(s, credit.currency);
+  if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
+    if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
+  }
+  creditBeneficiaryAccountLimit16.checked(s, credit.beneficiary?.account);
+  creditBeneficiaryCityLimit3.checked(s, credit.beneficiary?.city);
+  creditBeneficiaryPostcodeLimit2.checked(s, credit.beneficiary?.postcode);
+  switch (credit.channel) {
+    case "NKU":
+      if (credit.documents !== undefined) creditDocumentsLimit6.forbidden(s, "error");
+      if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit.missing(s, "error");
+      if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit4.missing(s, "error");
+      if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit3.missing(s, "error");
+      break;
+    case "NKM":
+      if (credit.documentReference !== undefined) creditDocumentReferenceLimit4.forbidden(s, "error");
+      if (credit.documents !== undefined) creditDocumentsLimit7.forbidden(s, "error");
+      if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
+      break;
+    case "NKR":
+      if (credit.documentReference !== undefined) creditDocumentReferenceLimit5.forbidden(s, "error");
+      if (credit.documents !== undefined) creditDocumentsLimit8.forbidden(s, "error");
+      if (credit.reference === undefined) creditReferenceLimit3.missing(s, "error");
+      if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
+      break;
+    case "NKI":
+      if (credit.documentReference !== undefined) creditDocumentReferenceLimit6.forbidden(s, "error");
+      if (credit.reference !== undefined) creditReferenceLimit4.forbidden(s, "error");
+      if (credit.documents === undefined) creditDocumentsLimit9.missing(s, "error");
+      if (credit.documents !== undefined && (countOf(credit.documents, (document) => (document.remittedAmount ?? document.amount) === undefined) === 0)) {
+        if (credit.amount !== undefined && !credit.amount.eq(sumOf(credit.documents, (document) => (document.kind === "creditNote" || document.kind === "kidCreditNote") ? ((document.remittedAmount ?? document.amount) !== undefined ? negated(known(document.remittedAmount ?? document.amount)) : undefined) : (document.remittedAmount ?? document.amount)))) {
+          creditAmountTotalMismatch.differs(s, credit.amount, sumOf(credit.documents, (document) => (document.kind === "creditNote" || document.kind === "kidCreditNote") ? ((document.remittedAmount ?? document.amount) !== undefined ? negated(known(document.remittedAmount ?? document.amount)) : undefined) : (document.remittedAmount ?? document.amount)), undefined);
+        }
+      }
+      break;
+  }
+}
+
+function checkCreditMethodNlu(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit7.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit7.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit7.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit7.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit5.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit5.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit7.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit8.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit8.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit10.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit7.missing(s, "error");
+  creditChannelLimit7.checked(s, credit.channel);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit2.checked(s, credit.currency);
+  if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
+    if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
+  }
+  creditBeneficiaryAccountLimit17.checked(s, credit.beneficiary?.account);
+  creditBeneficiaryCityLimit5.checked(s, credit.beneficiary?.city);
+  creditBeneficiaryPostcodeLimit4.checked(s, credit.beneficiary?.postcode);
+  if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit18.forbidden(s, "error");
+  if (credit.beneficiary?.accountCurrency !== undefined) {
+    creditBeneficiaryAccountCurrencyLimit2.forbidden(s, "error");
+  }
+  if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit2.forbidden(s, "error");
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit2.missing(s, "error");
+  if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit6.missing(s, "error");
+  if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit5.missing(s, "error");
+}
+
+function checkCreditMethodSll(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit8.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit8.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit8.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit8.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit6.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit6.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit8.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit9.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit9.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit11.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit8.missing(s, "error");
+  creditChannelLimit8.checked(s, credit.channel);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
+  if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
+    if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
+  }
+  creditBeneficiaryCityLimit7.checked(s, credit.beneficiary?.city);
+  creditBeneficiaryPostcodeLimit6.checked(s, credit.beneficiary?.postcode);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit19.missing(s, "error");
+  creditBeneficiaryAccountLimit19.checked(s, credit.beneficiary?.account);
+}
+
+function checkCreditChannelSku(s: State): void {
+  const { credit } = s.items;
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit3.missing(s, "error");
+  if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit9.missing(s, "error");
+  if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit8.missing(s, "error");
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 15) {
+    creditRemittanceTextNotPassedOn5.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+}
+
+function checkCreditMethodSlk(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit9.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit9.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit9.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit7.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit7.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit9.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit10.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit10.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit12.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit9.missing(s, "error");
+  creditChannelLimit9.checked(s, credit.channel);
+  creditReferenceLimit5.checked(s, credit.reference);
+  debitBeneficiaryTextLimit3.checked(s, debit.beneficiaryText);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
+  if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
+    if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
+  }
+  creditBeneficiaryCityLimit8.checked(s, credit.beneficiary?.city);
+  creditBeneficiaryPostcodeLimit7.checked(s, credit.beneficiary?.postcode);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit20.missing(s, "error");
+  creditBeneficiaryAccountLimit20.checked(s, credit.beneficiary?.account);
+  switch (credit.channel) {
+    case "SKM":
+      if (credit.documentReference !== undefined) creditDocumentReferenceLimit9.forbidden(s, "error");
+      if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
+      break;
+    case "SKU":
+      checkCreditChannelSku(s);
+      break;
+  }
+}
+
+function checkCreditMethodSlu(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit10.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit10.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit10.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit10.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit8.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit8.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit10.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit11.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit11.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit13.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit10.missing(s, "error");
+  creditChannelLimit10.checked(s, credit.channel);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
+  if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
+    if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
+  }
+  creditBeneficiaryCityLimit10.checked(s, credit.beneficiary?.city);
+  creditBeneficiaryPostcodeLimit9.checked(s, credit.beneficiary?.postcode);
+  if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit21.forbidden(s, "error");
+  if (credit.beneficiary?.accountCurrency !== undefined) {
+    creditBeneficiaryAccountCurrencyLimit3.forbidden(s, "error");
+  }
+  if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit3.forbidden(s, "error");
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit4.missing(s, "error");
+  if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit11.missing(s, "error");
+  if (credit.beneficiary?.postcode === undefined) creditBeneficiaryPostcodeLimit10.missing(s, "error");
+  if (joined("\n", credit.beneficiary?.name, credit.beneficiary?.nameContinuation, credit.beneficiary?.street, credit.beneficiary?.streetContinuation) !== undefined && !/^(?:(?:[^\n]+\n+){2}[cC]\/[oO][\s\S]*|(?:(?![cC]\/[oO]\b)[^\n]*(?:\n|$))*)$/.test(known(joined("\n", credit.beneficiary?.name, credit.beneficiary?.nameContinuation, credit.beneficiary?.street, credit.beneficiary?.streetContinuation)))) {
+    creditBeneficiaryMisplacedCareOf.broken(s, {
+      "beneficiary.name": credit.beneficiary?.name,
+      "beneficiary.nameContinuation": credit.beneficiary?.nameContinuation,
+      "beneficiary.street": credit.beneficiary?.street,
+      "beneficiary.streetContinuation": credit.beneficiary?.streetContinuation,
+    });
+  }
+}
+
+function checkCreditMethodSlg(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit11.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit11.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit11.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit11.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit9.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit9.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit11.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit12.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit12.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit14.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit11.missing(s, "error");
+  creditChannelLimit11.checked(s, credit.channel);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
+  if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
+    if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
+  }
+  creditBeneficiaryCityLimit12.checked(s, credit.beneficiary?.city);
+  creditBeneficiaryPostcodeLimit11.checked(s, credit.beneficiary?.postcode);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit22.missing(s, "error");
+  creditBeneficiaryAccountLimit22.checked(s, credit.beneficiary?.account);
+  switch (credit.channel) {
+    case "SGM":
+      if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
+      break;
+    case "SGU":
+      if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 15) {
+        creditRemittanceTextNotPassedOn5.broken(s, {
+          "the number of remittance": credit.remittance?.length ?? 0,
+          "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+        });
+      }
+      break;
+    case "SGR":
+      if (credit.reference === undefined) creditReferenceLimit6.missing(s, "error");
+      if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
+      break;
+  }
+}
+
+function checkCreditMethodSlo(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit12.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit12.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit12.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit12.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit10.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit10.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit12.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit13.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit13.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit15.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit12.missing(s, "error");
+  creditChannelLimit12.checked(s, credit.channel);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
+  if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
+    if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
+  }
+  creditBeneficiaryCityLimit13.checked(s, credit.beneficiary?.city);
+  creditBeneficiaryPostcodeLimit12.checked(s, credit.beneficiary?.postcode);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit23.missing(s, "error");
+  creditBeneficiaryAccountLimit23.checked(s, credit.beneficiary?.account);
+  switch (credit.channel) {
+    case "SPF":
+      if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
+      break;
+    case "SPA":
+      if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 10) {
+        creditRemittanceTextNotPassedOn6.broken(s, {
+          "the number of remittance": credit.remittance?.length ?? 0,
+          "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+        });
+      }
+      break;
+    case "SPO":
+      if (credit.reference === undefined) creditReferenceLimit7.missing(s, "error");
+      if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
+      break;
+  }
+}
+
+function checkCreditMethodSfg(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit13.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit13.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit13.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit13.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit11.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit11.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit13.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit14.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit14.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit16.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit13.missing(s, "error");
+  creditChannelLimit13.checked(s, credit.channel);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit3.checked(s, credit.currency);
+  if ((Number(credit.beneficiary?.name !== undefined) + Number(credit.beneficiary?.street !== undefined) + Number(credit.beneficiary?.postcode !== undefined)) > 0) {
+    if (credit.beneficiary?.city === undefined) creditBeneficiaryCityLimit.missing(s, "error");
+  }
+  creditBeneficiaryCityLimit14.checked(s, credit.beneficiary?.city);
+  creditBeneficiaryPostcodeLimit13.checked(s, credit.beneficiary?.postcode);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit24.missing(s, "error");
+  creditBeneficiaryAccountLimit24.checked(s, credit.beneficiary?.account);
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 10) {
+    creditRemittanceTextNotPassedOn6.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+}
+
+function checkCreditMethodFlp(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit14.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit14.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit14.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit14.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit12.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit12.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit14.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit15.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit15.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit17.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit14.missing(s, "error");
+  creditChannelLimit14.checked(s, credit.channel);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit25.missing(s, "error");
+  creditBeneficiaryAccountLimit25.checked(s, credit.beneficiary?.account);
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
+    creditRemittanceTextNotPassedOn7.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+}
+
+function checkCreditMethodFlk(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit15.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit15.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit15.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit13.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit13.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit15.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit16.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit16.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit15.missing(s, "error");
+  creditChannelLimit15.checked(s, credit.channel);
+  creditReferenceLimit8.checked(s, credit.reference);
+  debitBeneficiaryTextLimit4.checked(s, debit.beneficiaryText);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit26.missing(s, "error");
+  creditBeneficiaryAccountLimit26.checked(s, credit.beneficiary?.account);
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
+    creditRemittanceTextNotPassedOn7.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+  switch (credit.channel) {
+    case "FKS":
+      if (credit.documentReference !== undefined) creditDocumentReferenceLimit15.forbidden(s, "error");
+      if (credit.documents === undefined) creditDocumentsLimit18.missing(s, "error");
+      break;
+    case "FKM":
+      if (credit.documents !== undefined) creditDocumentsLimit19.forbidden(s, "error");
+      break;
+    case "FKR":
+      if (credit.documentReference !== undefined) creditDocumentReferenceLimit16.forbidden(s, "error");
+      if (credit.documents !== undefined) creditDocumentsLimit20.forbidden(s, "error");
+      if (credit.reference === undefined) creditReferenceLimit9.missing(s, "error");
+      if (credit.remittance !== undefined) creditRemittanceLimit2.forbidden(s, "error");
+      break;
+    case "FKT":
+      if (credit.documents !== undefined) creditDocumentsLimit21.forbidden(s, "error");
+      if (credit.reference === undefined) creditReferenceLimit10.missing(s, "error");
+      break;
+  }
+}
+
+function checkCreditMethodFle(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit16.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit17.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit16.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit16.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit14.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit14.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit16.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit17.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit17.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit22.forbidden(s, "error");
+  if (credit.channel !== undefined) creditChannelLimit16.forbidden(s, "error");
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit27.missing(s, "error");
+  creditBeneficiaryAccountLimit27.checked(s, credit.beneficiary?.account);
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 12) {
+    creditRemittanceTextNotPassedOn7.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+}
+
+function checkCreditMethodDeo(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit17.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit18.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit17.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit17.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit15.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit15.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit17.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit18.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit18.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit23.forbidden(s, "error");
+  if (credit.channel !== undefined) creditChannelLimit17.forbidden(s, "error");
+  if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit.missing(s, "error");
+  creditBeneficiaryBankCodeLimit.checked(s, credit.beneficiary?.bank?.code);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
+  creditAmountLimit.checked(s, credit.amount);
+  if (credit.reference !== undefined) creditReferenceLimit11.forbidden(s, "error");
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit28.missing(s, "error");
+  creditBeneficiaryAccountLimit28.checked(s, credit.beneficiary?.account);
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit5.missing(s, "error");
+  debitStatementTextLimit.checked(s, debit.statementText);
+  if (credit.beneficiary?.nameContinuation !== undefined) {
+    creditBeneficiaryNameContinuationLimit.forbidden(s, "error");
+  }
+  if (credit.beneficiary?.street !== undefined) creditBeneficiaryStreetLimit.forbidden(s, "error");
+  if (credit.beneficiary?.streetContinuation !== undefined) {
+    creditBeneficiaryStreetContinuationLimit.forbidden(s, "error");
+  }
+  if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 108) {
+    creditRemittanceTextNotPassedOn8.broken(s, { remittance: credit.remittance });
+  }
+}
+
+function checkCreditMethodDei(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit18.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit19.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit18.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit18.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit16.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit16.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit18.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit19.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit19.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit24.forbidden(s, "error");
+  if (credit.channel !== undefined) creditChannelLimit18.forbidden(s, "error");
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
+  creditAmountLimit2.checked(s, credit.amount);
+  if (credit.reference !== undefined) creditReferenceLimit12.forbidden(s, "error");
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit29.missing(s, "error");
+  creditBeneficiaryAccountLimit29.checked(s, credit.beneficiary?.account);
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit6.missing(s, "error");
+  debitStatementTextLimit2.checked(s, debit.statementText);
+  if (credit.beneficiary?.nameContinuation !== undefined) {
+    creditBeneficiaryNameContinuationLimit.forbidden(s, "error");
+  }
+  if (credit.beneficiary?.street !== undefined) creditBeneficiaryStreetLimit.forbidden(s, "error");
+  if (credit.beneficiary?.streetContinuation !== undefined) {
+    creditBeneficiaryStreetContinuationLimit.forbidden(s, "error");
+  }
+  if (joined("", credit.remittance) !== undefined && characterCount(known(joined("", credit.remittance))) > 108) {
+    creditRemittanceTextNotPassedOn8.broken(s, { remittance: credit.remittance });
+  }
+}
+
+function checkCreditMethodUlf(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit19.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit20.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit19.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit19.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit17.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit17.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit19.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit20.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit20.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit25.forbidden(s, "error");
+  if (credit.channel !== undefined) creditChannelLimit19.forbidden(s, "error");
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit5.checked(s, credit.currency);
+  creditReferenceLimit13.checked(s, credit.reference);
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit7.missing(s, "error");
+  debitBeneficiaryTextLimit5.checked(s, debit.beneficiaryText);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit30.missing(s, "error");
+  creditBeneficiaryAccountLimit30.checked(s, credit.beneficiary?.account);
+  if ((credit.beneficiary?.account !== undefined ? characterCount(credit.beneficiary.account) : undefined) === 8) {
+    if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit2.missing(s, "error");
+    creditBeneficiaryBankCodeLimit2.checked(s, credit.beneficiary?.bank?.code);
+  }
+}
+
+function checkCreditMethodUlc(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit20.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit21.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit20.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit20.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit18.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit18.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit20.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit21.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit21.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit26.forbidden(s, "error");
+  if (credit.channel !== undefined) creditChannelLimit20.forbidden(s, "error");
+  if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit3.missing(s, "error");
+  creditBeneficiaryBankCodeLimit3.checked(s, credit.beneficiary?.bank?.code);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit5.checked(s, credit.currency);
+  creditReferenceLimit14.checked(s, credit.reference);
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit8.missing(s, "error");
+  debitBeneficiaryTextLimit6.checked(s, debit.beneficiaryText);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit31.missing(s, "error");
+  creditBeneficiaryAccountLimit31.checked(s, credit.beneficiary?.account);
+  if ((credit.beneficiary?.account !== undefined ? characterCount(credit.beneficiary.account) : undefined) === 8) {
+    if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit4.missing(s, "error");
+    creditBeneficiaryBankCodeLimit4.checked(s, credit.beneficiary?.bank?.code);
+  }
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
+    creditRemittanceTextNotPassedOn3.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+}
+
+function checkCreditMethodUib(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit21.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit22.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit21.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit19.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit19.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit21.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit22.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit22.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit27.forbidden(s, "error");
+  if (credit.channel !== undefined) creditChannelLimit21.forbidden(s, "error");
+  if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit5.missing(s, "error");
+  creditBeneficiaryBankCodeLimit5.checked(s, credit.beneficiary?.bank?.code);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit5.checked(s, credit.currency);
+  creditReferenceLimit15.checked(s, credit.reference);
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit9.missing(s, "error");
+  debitBeneficiaryTextLimit7.checked(s, debit.beneficiaryText);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit32.missing(s, "error");
+  creditBeneficiaryAccountLimit32.checked(s, credit.beneficiary?.account);
+  if ((credit.beneficiary?.account !== undefined ? characterCount(credit.beneficiary.account) : undefined) === 8) {
+    if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit6.missing(s, "error");
+    creditBeneficiaryBankCodeLimit6.checked(s, credit.beneficiary?.bank?.code);
+  }
+}
+
+function checkCreditMethodEae(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit22.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit23.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit21.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit22.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit20.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit20.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit22.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit23.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit23.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit28.forbidden(s, "error");
+  if (credit.channel !== undefined) creditChannelLimit22.forbidden(s, "error");
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
+  creditReferenceLimit16.checked(s, credit.reference);
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit10.missing(s, "error");
+  debitBeneficiaryTextLimit8.checked(s, debit.beneficiaryText);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit33.missing(s, "error");
+  creditBeneficiaryAccountLimit33.checked(s, credit.beneficiary?.account);
+  if ((credit.beneficiary?.account !== undefined ? characterCount(credit.beneficiary.account) : undefined) === 8) {
+    if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit7.missing(s, "error");
+    creditBeneficiaryBankCodeLimit7.checked(s, credit.beneficiary?.bank?.code);
+  }
+}
+
+function checkCreditMethodEsd(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit23.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit24.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit22.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit23.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit21.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit21.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit23.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit24.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit24.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit29.forbidden(s, "error");
+  if (credit.channel !== undefined) creditChannelLimit23.forbidden(s, "error");
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit4.checked(s, credit.currency);
+  creditReferenceLimit17.checked(s, credit.reference);
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit11.missing(s, "error");
+  debitBeneficiaryTextLimit9.checked(s, debit.beneficiaryText);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit34.missing(s, "error");
+  creditBeneficiaryAccountLimit34.checked(s, credit.beneficiary?.account);
+  if ((credit.beneficiary?.account !== undefined ? characterCount(credit.beneficiary.account) : undefined) === 8) {
+    if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit8.missing(s, "error");
+    creditBeneficiaryBankCodeLimit8.checked(s, credit.beneficiary?.bank?.code);
+  }
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
+    creditRemittanceTextNotPassedOn3.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+}
+
+function checkCreditChannelPkm(s: State): void {
+  const { credit } = s.items;
+  if (credit.zus !== undefined) creditZusLimit25.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit25.forbidden(s, "error");
+  if (credit.remittance === undefined) creditRemittanceLimit3.missing(s, "error");
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
+    creditRemittanceTextNotPassedOn3.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+}
+
+function checkCreditMethodPlk(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit24.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit25.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit23.forbidden(s, "error");
+  if (credit.charges !== undefined) creditChargesLimit24.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit22.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit22.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit24.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit30.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit24.missing(s, "error");
+  creditChannelLimit24.checked(s, credit.channel);
+  debitAreaLimit3.checked(s, debit.area);
+  messageAreaLimit.checked(s, message.area);
+  if (debit.currency === undefined) creditCurrencyLimit6.checked(s, credit.currency);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit35.missing(s, "error");
+  creditBeneficiaryAccountLimit35.checked(s, credit.beneficiary?.account);
+  debitStatementTextLimit3.checked(s, debit.statementText);
+  switch (credit.channel) {
+    case "PKM":
+      checkCreditChannelPkm(s);
+      break;
+    case "PKK":
+      if (credit.remittance !== undefined) creditRemittanceLimit4.forbidden(s, "error");
+      if (credit.zus !== undefined) creditZusLimit26.forbidden(s, "error");
+      if (credit.tax !== undefined) creditTaxLimit26.forbidden(s, "error");
+      break;
+    case "PKZ":
+      if (credit.remittance !== undefined) creditRemittanceLimit5.forbidden(s, "error");
+      if (credit.tax !== undefined) creditTaxLimit27.forbidden(s, "error");
+      if (credit.zus === undefined) creditZusLimit27.missing(s, "error");
+      break;
+    case "PKU":
+      if (credit.remittance !== undefined) creditRemittanceLimit6.forbidden(s, "error");
+      if (credit.zus !== undefined) creditZusLimit28.forbidden(s, "error");
+      if (credit.tax === undefined) creditTaxLimit28.missing(s, "error");
+      break;
+  }
+}
+
+function checkCreditMethod23(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit25.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit26.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit24.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit23.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit23.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit29.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit29.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit31.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit25.missing(s, "error");
+  creditChannelLimit25.checked(s, credit.channel);
+  debitDateKindLimit.checked(s, debit.dateKind);
+  if (credit.reference !== undefined) creditReferenceLimit18.forbidden(s, "error");
+  if (debit.amountKind === "payable") {
+    if (debit.currency === undefined) debitCurrencyLimit.missing(s, "error");
+  }
+  if (credit.beneficiary?.bank?.bic !== undefined) {
+    if (credit.beneficiary?.bank?.code !== undefined) creditBeneficiaryBankCodeLimit9.forbidden(s, "error");
+    if (credit.beneficiary?.bank?.codeKind !== undefined) {
+      creditBeneficiaryBankCodeKindLimit.forbidden(s, "error");
+    }
+    if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit.forbidden(s, "error");
+    if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit.forbidden(s, "error");
+  }
+  if (credit.beneficiary?.bank?.bic === undefined && credit.beneficiary?.bank?.code !== undefined) {
+    if (credit.beneficiary?.bank?.codeKind === undefined) creditBeneficiaryBankCodeKindLimit2.missing(s, "error");
+    if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit2.forbidden(s, "error");
+    if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit2.forbidden(s, "error");
+  }
+  debitAreaLimit4.checked(s, debit.area);
+  messageAreaLimit2.checked(s, message.area);
+  if (credit.chequeReceiver === undefined) {
+    if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit12.missing(s, "error");
+    if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit.missing(s, "error");
+  }
+  if (credit.chequeReceiver !== undefined) {
+    if (credit.chequeReceiver?.name === undefined) creditChequeReceiverNameLimit.missing(s, "error");
+    if (credit.chequeReceiver?.country === undefined) creditChequeReceiverCountryLimit.missing(s, "error");
+  }
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 14) {
+    creditRemittanceTextNotPassedOn9.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+  switch (credit.channel) {
+    case "DFA":
+    case "DFM":
+      if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit36.forbidden(s, "error");
+      if (credit.beneficiary?.accountCurrency !== undefined) {
+        creditBeneficiaryAccountCurrencyLimit4.forbidden(s, "error");
+      }
+      if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit4.forbidden(s, "error");
+      break;
+    case "DFF":
+      if (credit.beneficiary?.bank?.code === undefined) creditBeneficiaryBankCodeLimit10.missing(s, "error");
+      if (credit.beneficiary?.bank?.codeKind === undefined) creditBeneficiaryBankCodeKindLimit3.missing(s, "error");
+      creditBeneficiaryBankCodeKindLimit3.checked(s, credit.beneficiary?.bank?.codeKind);
+      break;
+  }
+}
+
+function checkCreditChannelSuu(s: State): void {
+  const { credit, debit } = s.items;
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit26.forbidden(s, "error");
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit38.missing(s, "error");
+  creditBeneficiaryAccountLimit38.checked(s, credit.beneficiary?.account);
+  creditChargesLimit26.checked(s, credit.charges);
+  if (credit.charges === undefined) debitChargesLimit3.checked(s, debit.charges);
+  if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit2.missing(s, "error");
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit13.missing(s, "error");
+  if ((Number(credit.beneficiary?.bank?.bic !== undefined) + Number(credit.beneficiary?.bank?.code !== undefined) + Number(credit.beneficiary?.bank?.name !== undefined)) === 0) {
+    if (credit.beneficiary?.account !== undefined && !/^(?:[A-Z]{2}\d\d.*)$/.test(credit.beneficiary.account)) {
+      if (credit.beneficiary?.bank?.bic === undefined) creditBeneficiaryBankBicLimit.missing(s, "error");
+    }
+    if (credit.beneficiary?.account !== undefined && /^(?:[A-Z]{2}\d\d.*)$/.test(credit.beneficiary.account)) {
+      if (credit.beneficiary?.bank?.bic === undefined) creditBeneficiaryBankBicLimit2.missing(s, "error");
+    }
+  }
+}
+
+function checkCreditChannelSic(s: State): void {
+  const { credit } = s.items;
+  if (credit.beneficiary?.account !== undefined) creditBeneficiaryAccountLimit39.forbidden(s, "error");
+  if (credit.beneficiary?.accountCurrency !== undefined) {
+    creditBeneficiaryAccountCurrencyLimit5.forbidden(s, "error");
+  }
+  if (credit.beneficiary?.bank !== undefined) creditBeneficiaryBankLimit5.forbidden(s, "error");
+  if (credit.channel === "SUC") {
+    if (credit.chequeReceiver === undefined) {
+      if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit12.missing(s, "error");
+      if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit.missing(s, "error");
+    }
+    if (credit.chequeReceiver !== undefined) {
+      if (credit.chequeReceiver?.name === undefined) creditChequeReceiverNameLimit2.missing(s, "error");
+      if (credit.chequeReceiver?.country === undefined) creditChequeReceiverCountryLimit2.missing(s, "error");
+    }
+  }
+}
+
+function checkCreditMethodMta(s: State): void {
+  const { credit, debit } = s.items;
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit27.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit25.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit24.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit24.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit30.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit30.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit32.forbidden(s, "error");
+  creditChannelLimit26.checked(s, credit.channel);
+  if (credit.reference !== undefined) creditReferenceLimit19.forbidden(s, "error");
+  if (debit.amountKind === "payable") {
+    if (debit.currency === undefined) debitCurrencyLimit2.missing(s, "error");
+  }
+  if (credit.beneficiary?.bank?.bic !== undefined) {
+    if (credit.beneficiary?.bank?.code !== undefined) creditBeneficiaryBankCodeLimit9.forbidden(s, "error");
+    if (credit.beneficiary?.bank?.codeKind !== undefined) {
+      creditBeneficiaryBankCodeKindLimit.forbidden(s, "error");
+    }
+    if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit.forbidden(s, "error");
+    if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit.forbidden(s, "error");
+  }
+  if (credit.beneficiary?.bank?.bic === undefined && credit.beneficiary?.bank?.code !== undefined) {
+    if (credit.beneficiary?.bank?.codeKind === undefined) creditBeneficiaryBankCodeKindLimit4.missing(s, "error");
+    if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit3.forbidden(s, "error");
+    if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit3.forbidden(s, "error");
+  }
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
+    creditRemittanceTextNotPassedOn3.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
+  }
+  switch (credit.channel) {
+    case "SII":
+    case "SIE":
+    case "SIU":
+    case "SIS":
+    case undefined:
+      if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit25.forbidden(s, "error");
+      if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit37.missing(s, "error");
+      creditBeneficiaryAccountLimit37.checked(s, credit.beneficiary?.account);
+      creditChargesLimit25.checked(s, credit.charges);
+      if (credit.charges === undefined) debitChargesLimit2.checked(s, debit.charges);
+      break;
+    case "SUU":
+    case "SUI":
+    case "SUE":
+      checkCreditChannelSuu(s);
+      break;
+    case "SIC":
+    case "SUC":
+      checkCreditChannelSic(s);
+      break;
+  }
+}
+
+function checkCreditMethodUbb(s: State): void {
+  const { credit, debit, message } = s.items;
+  if (credit.processingDate !== undefined) creditProcessingDateLimit26.forbidden(s, "error");
+  if (credit.documentReference !== undefined) creditDocumentReferenceLimit28.forbidden(s, "error");
+  if (credit.hmrcReference !== undefined) creditHmrcReferenceLimit26.forbidden(s, "error");
+  if (credit.beneficiary?.nemKonto !== undefined) creditBeneficiaryNemKontoLimit25.forbidden(s, "error");
+  if (credit.beneficiary?.mobilePay !== undefined) creditBeneficiaryMobilePayLimit25.forbidden(s, "error");
+  if (credit.chequeReceiver !== undefined) creditChequeReceiverLimit27.forbidden(s, "error");
+  if (credit.zus !== undefined) creditZusLimit31.forbidden(s, "error");
+  if (credit.tax !== undefined) creditTaxLimit31.forbidden(s, "error");
+  if (credit.documents !== undefined) creditDocumentsLimit33.forbidden(s, "error");
+  if (credit.channel === undefined) creditChannelLimit27.missing(s, "error");
+  creditChannelLimit27.checked(s, credit.channel);
+  if (credit.reference !== undefined) creditReferenceLimit20.forbidden(s, "error");
+  if (debit.amountKind === "payable") {
+    if (debit.currency === undefined) debitCurrencyLimit3.missing(s, "error");
+  }
+  if (credit.beneficiary?.bank?.bic !== undefined) {
+    if (credit.beneficiary?.bank?.code !== undefined) creditBeneficiaryBankCodeLimit9.forbidden(s, "error");
+    if (credit.beneficiary?.bank?.codeKind !== undefined) {
+      creditBeneficiaryBankCodeKindLimit.forbidden(s, "error");
+    }
+    if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit.forbidden(s, "error");
+    if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit.forbidden(s, "error");
+  }
+  if (credit.beneficiary?.bank?.bic === undefined && credit.beneficiary?.bank?.code !== undefined) {
+    if (credit.beneficiary?.bank?.codeKind === undefined) creditBeneficiaryBankCodeKindLimit5.missing(s, "error");
+    if (credit.beneficiary?.bank?.name !== undefined) creditBeneficiaryBankNameLimit4.forbidden(s, "error");
+    if (credit.beneficiary?.bank?.address !== undefined) creditBeneficiaryBankAddressLimit4.forbidden(s, "error");
+  }
+  debitAreaLimit4.checked(s, debit.area);
+  messageAreaLimit2.checked(s, message.area);
+  if (credit.beneficiary?.account === undefined) creditBeneficiaryAccountLimit40.missing(s, "error");
+  creditBeneficiaryAccountLimit40.checked(s, credit.beneficiary?.account);
+  creditChargesLimit27.checked(s, credit.charges);
+  if (credit.charges === undefined) debitChargesLimit4.checked(s, debit.charges);
+  if (credit.beneficiary?.country === undefined) creditBeneficiaryCountryLimit3.missing(s, "error");
+  if (credit.beneficiary?.name === undefined) creditBeneficiaryNameLimit14.missing(s, "error");
+  if ((Number(credit.beneficiary?.bank?.bic !== undefined) + Number(credit.beneficiary?.bank?.code !== undefined) + Number(credit.beneficiary?.bank?.name !== undefined)) === 0) {
+    if (credit.beneficiary?.account !== undefined && !/^(?:[A-Z]{2}\d\d.*)$/.test(credit.beneficiary.account)) {
+      if (credit.beneficiary?.bank?.bic === undefined) creditBeneficiaryBankBicLimit.missing(s, "error");
+    }
+    if (credit.beneficiary?.account !== undefined && /^(?:[A-Z]{2}\d\d.*)$/.test(credit.beneficiary.account)) {
+      if (credit.beneficiary?.bank?.bic === undefined) creditBeneficiaryBankBicLimit2.missing(s, "error");
+    }
+  }
+  if (((credit.remittance?.length ?? 0) + countOf(credit.remittance, (line) => characterCount(line) > 35)) > 4) {
+    creditRemittanceTextNotPassedOn3.broken(s, {
+      "the number of remittance": credit.remittance?.length ?? 0,
+      "count(remittance, length(line) > 35)": countOf(credit.remittance, (line) => characterCount(line) > 35),
+    });
   }
 }

@@ -232,7 +232,7 @@ function readInterchangeUnb(s: State, r: EdifactScanner): void {
   if (creationTime !== undefined) interchange.creationTime = creationTime;
   const reference = interchangeReferenceField.read(s, r.take(5, 0));
   if (reference !== undefined) interchange.reference = reference;
-  if (r.peek(6, 0) !== "" || r.peek(6, 1) !== "") {
+  if (r.has(6, 0) || r.has(6, 1)) {
     const passwordValueRead = interchangePasswordValueField.read(s, r.take(6, 0));
     if (passwordValueRead !== undefined) {
       interchange.password ??= new BlankInterchangePassword();
@@ -267,7 +267,7 @@ function readMessageUng(s: State, r: EdifactScanner): void {
     message.group ??= new BlankMessageGroup();
     message.group.messageType = messageType;
   }
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "") {
+  if (r.has(2, 0) || r.has(2, 1)) {
     const id = messageGroupSenderIdField.read(s, r.take(2, 0));
     if (id !== undefined) {
       message.group ??= new BlankMessageGroup();
@@ -281,7 +281,7 @@ function readMessageUng(s: State, r: EdifactScanner): void {
       message.group.sender.qualifier = qualifier;
     }
   }
-  if (r.peek(3, 0) !== "" || r.peek(3, 1) !== "") {
+  if (r.has(3, 0) || r.has(3, 1)) {
     const groupRecipientIdRead = messageGroupRecipientIdField.read(s, r.take(3, 0));
     if (groupRecipientIdRead !== undefined) {
       message.group ??= new BlankMessageGroup();
@@ -295,7 +295,7 @@ function readMessageUng(s: State, r: EdifactScanner): void {
       message.group.recipient.qualifier = groupRecipientQualifierRead;
     }
   }
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "") {
+  if (r.has(4, 0) || r.has(4, 1)) {
     const creationTime = messageGroupCreationTimeField.read(s, r.take(4, 1));
     if (creationTime !== undefined) {
       message.group ??= new BlankMessageGroup();
@@ -326,7 +326,7 @@ function readMessageUng(s: State, r: EdifactScanner): void {
     message.group ??= new BlankMessageGroup();
     message.group.agency = agency;
   }
-  if (r.peek(7, 0) !== "" || r.peek(7, 1) !== "" || r.peek(7, 2) !== "") {
+  if (r.has(7, 0) || r.has(7, 1) || r.has(7, 2)) {
     const version = messageGroupVersionField.read(s, r.take(7, 0));
     if (version !== undefined) {
       message.group ??= new BlankMessageGroup();
@@ -430,14 +430,14 @@ function readCustomerNad(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(customerNadLayout)) return;
   customerNad3035Field.read(s, r.take(1, 0));
-  if (r.peek(2, 0) !== "" || r.peek(2, 2) !== "") {
+  if (r.has(2, 0) || r.has(2, 2)) {
     const id = customerIdField.read(s, r.take(2, 0));
     if (id !== undefined) customer.id = id;
     customerNad3055Field.read(s, r.take(2, 2));
   }
   const nameAndAddress = customerNameAndAddressField.read(s, [r.take(3, 0), r.take(3, 1), r.take(3, 2), r.take(3, 3), r.take(3, 4)]);
   if (nameAndAddress !== undefined) customer.nameAndAddress = nameAndAddress;
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "" || r.peek(4, 2) !== "" || r.peek(4, 3) !== "" || r.peek(4, 4) !== "" || r.peek(4, 5) !== "") {
+  if (r.has(4, 0) || r.has(4, 1) || r.has(4, 2) || r.has(4, 3) || r.has(4, 4) || r.has(4, 5)) {
     const name = customerNameField.read(s, r.take(4, 0));
     if (name !== undefined) customer.name = name;
     const nameContinuation = customerNameContinuationField.read(s, [r.take(4, 1), r.take(4, 2), r.take(4, 3), r.take(4, 4)]);
@@ -445,7 +445,7 @@ function readCustomerNad(s: State, r: EdifactScanner): void {
     const nameFormat = customerNameFormatField.read(s, r.take(4, 5));
     if (nameFormat !== undefined) customer.nameFormat = nameFormat;
   }
-  if (r.peek(5, 0) !== "" || r.peek(5, 1) !== "" || r.peek(5, 2) !== "" || r.peek(5, 3) !== "") {
+  if (r.has(5, 0) || r.has(5, 1) || r.has(5, 2) || r.has(5, 3)) {
     const street = customerStreetField.read(s, r.take(5, 0));
     if (street !== undefined) customer.street = street;
     const streetContinuation = customerStreetContinuationField.read(s, [r.take(5, 1), r.take(5, 2), r.take(5, 3)]);
@@ -453,7 +453,7 @@ function readCustomerNad(s: State, r: EdifactScanner): void {
   }
   const city = customerCityField.read(s, r.take(6, 0));
   if (city !== undefined) customer.city = city;
-  if (r.peek(7, 0) !== "" || r.peek(7, 1) !== "" || r.peek(7, 2) !== "" || r.peek(7, 3) !== "") {
+  if (r.has(7, 0) || r.has(7, 1) || r.has(7, 2) || r.has(7, 3)) {
     const code = customerRegionCodeField.read(s, r.take(7, 0));
     if (code !== undefined) {
       customer.region ??= new BlankCustomerRegion();

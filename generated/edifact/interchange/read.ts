@@ -165,7 +165,7 @@ function readInterchangeUnb(s: State, r: EdifactScanner): void {
   if (creationTime !== undefined) interchange.creationTime = creationTime;
   const reference = interchangeReferenceField.read(s, r.take(5, 0));
   if (reference !== undefined) interchange.reference = reference;
-  if (r.peek(6, 0) !== "" || r.peek(6, 1) !== "") {
+  if (r.has(6, 0) || r.has(6, 1)) {
     const passwordValueRead = interchangePasswordValueField.read(s, r.take(6, 0));
     if (passwordValueRead !== undefined) {
       interchange.password ??= new BlankInterchangePassword();
@@ -244,7 +244,7 @@ function readMessageUng(s: State, r: EdifactScanner): void {
     message.group ??= new BlankMessageGroup();
     message.group.messageType = messageType;
   }
-  if (r.peek(2, 0) !== "" || r.peek(2, 1) !== "") {
+  if (r.has(2, 0) || r.has(2, 1)) {
     const id = messageGroupSenderIdField.read(s, r.take(2, 0));
     if (id !== undefined) {
       message.group ??= new BlankMessageGroup();
@@ -258,7 +258,7 @@ function readMessageUng(s: State, r: EdifactScanner): void {
       message.group.sender.qualifier = qualifier;
     }
   }
-  if (r.peek(3, 0) !== "" || r.peek(3, 1) !== "") {
+  if (r.has(3, 0) || r.has(3, 1)) {
     const groupRecipientIdRead = messageGroupRecipientIdField.read(s, r.take(3, 0));
     if (groupRecipientIdRead !== undefined) {
       message.group ??= new BlankMessageGroup();
@@ -272,7 +272,7 @@ function readMessageUng(s: State, r: EdifactScanner): void {
       message.group.recipient.qualifier = groupRecipientQualifierRead;
     }
   }
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "") {
+  if (r.has(4, 0) || r.has(4, 1)) {
     const creationTime = messageGroupCreationTimeField.read(s, r.take(4, 1));
     if (creationTime !== undefined) {
       message.group ??= new BlankMessageGroup();
@@ -303,7 +303,7 @@ function readMessageUng(s: State, r: EdifactScanner): void {
     message.group ??= new BlankMessageGroup();
     message.group.agency = agency;
   }
-  if (r.peek(7, 0) !== "" || r.peek(7, 1) !== "" || r.peek(7, 2) !== "") {
+  if (r.has(7, 0) || r.has(7, 1) || r.has(7, 2)) {
     const version = messageGroupVersionField.read(s, r.take(7, 0));
     if (version !== undefined) {
       message.group ??= new BlankMessageGroup();
@@ -347,7 +347,7 @@ function readMessageUnh(s: State, r: EdifactScanner): void {
   if (associationCode !== undefined) message.associationCode = associationCode;
   const commonAccessReference = messageCommonAccessReferenceField.read(s, r.take(3, 0));
   if (commonAccessReference !== undefined) message.commonAccessReference = commonAccessReference;
-  if (r.peek(4, 0) !== "" || r.peek(4, 1) !== "") {
+  if (r.has(4, 0) || r.has(4, 1)) {
     const number = messageTransferNumberField.read(s, r.take(4, 0));
     if (number !== undefined) {
       message.transfer ??= new BlankMessageTransfer();
@@ -366,7 +366,7 @@ function readMessageUnh(s: State, r: EdifactScanner): void {
     if (subfunction !== undefined) message.subfunction = subfunction;
   }
   if (interchange.syntax?.version === "4") {
-    if (r.peek(5, 0) !== "" || r.peek(5, 1) !== "" || r.peek(5, 2) !== "" || r.peek(5, 3) !== "") {
+    if (r.has(5, 0) || r.has(5, 1) || r.has(5, 2) || r.has(5, 3)) {
       const id = messageSubsetIdField.read(s, r.take(5, 0));
       if (id !== undefined) {
         message.subset ??= new BlankMessageSubset();
@@ -388,7 +388,7 @@ function readMessageUnh(s: State, r: EdifactScanner): void {
         message.subset.agency = subsetAgencyRead;
       }
     }
-    if (r.peek(6, 0) !== "" || r.peek(6, 1) !== "" || r.peek(6, 2) !== "" || r.peek(6, 3) !== "") {
+    if (r.has(6, 0) || r.has(6, 1) || r.has(6, 2) || r.has(6, 3)) {
       const guidelineIdRead = messageGuidelineIdField.read(s, r.take(6, 0));
       if (guidelineIdRead !== undefined) {
         message.guideline ??= new BlankMessageGuideline();
@@ -410,7 +410,7 @@ function readMessageUnh(s: State, r: EdifactScanner): void {
         message.guideline.agency = guidelineAgencyRead;
       }
     }
-    if (r.peek(7, 0) !== "" || r.peek(7, 1) !== "" || r.peek(7, 2) !== "" || r.peek(7, 3) !== "") {
+    if (r.has(7, 0) || r.has(7, 1) || r.has(7, 2) || r.has(7, 3)) {
       const scenarioIdRead = messageScenarioIdField.read(s, r.take(7, 0));
       if (scenarioIdRead !== undefined) {
         message.scenario ??= new BlankMessageScenario();

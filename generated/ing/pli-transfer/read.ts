@@ -174,11 +174,11 @@ function readPaymentOrder(s: State, r: Scanner): void {
       }
     }
   }
-  if (field4 !== undefined && s.faultless(paymentScope) && payment.payer?.account !== undefined && field4 !== payment.payer.account.slice(3 - 1, 10)) {
-    paymentOrder4ValueMismatch.differs(s, field4, payment.payer.account.slice(3 - 1, 10), "the bank code in payer.account");
+  if (field4 !== undefined && s.faultless(paymentScope) && payment.payer?.account !== undefined && field4 !== payment.payer.account.slice(2, 10)) {
+    paymentOrder4ValueMismatch.differs(s, field4, payment.payer.account.slice(2, 10), "the bank code in payer.account");
   }
-  if (field11 !== undefined && s.faultless(paymentScope) && payment.beneficiary?.account !== undefined && field11 !== payment.beneficiary.account.slice(3 - 1, 10)) {
-    paymentOrder11ValueMismatch.differs(s, field11, payment.beneficiary.account.slice(3 - 1, 10), "the bank code in beneficiary.account");
+  if (field11 !== undefined && s.faultless(paymentScope) && payment.beneficiary?.account !== undefined && field11 !== payment.beneficiary.account.slice(2, 10)) {
+    paymentOrder11ValueMismatch.differs(s, field11, payment.beneficiary.account.slice(2, 10), "the bank code in beneficiary.account");
   }
   r.finish(paymentOrderLayout);
 }

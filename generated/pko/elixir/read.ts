@@ -91,7 +91,7 @@ function readEntryOperation(s: State, r: Scanner): void {
   if (cells !== undefined) {
     const part1Cells = entryOperation16Part1Markers.read(s, cells[0] ?? "");
     if (part1Cells !== undefined) {
-      if ((part1Cells[1] ?? "") !== "") {
+      if (part1Cells[1]) {
         const id = entryCounterpartyIdField.read(s, part1Cells[1] ?? "");
         if (id !== undefined) {
           entry.counterparty ??= new BlankEntryCounterparty();

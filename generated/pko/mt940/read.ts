@@ -429,14 +429,14 @@ function readEntryDetails(s: State, text: string): void {
   const cells = entryDetailsMarkers.read(s, text);
   if (cells !== undefined) {
     entryNarrativeField2.read(s, cells[0] ?? "");
-    if ((cells[1] ?? "") !== "") {
+    if (cells[1]) {
       const operationCode = entryDetailsOperationCodeField.read(s, cells[1] ?? "");
       if (operationCode !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.operationCode = operationCode;
       }
     }
-    if ((cells[2] ?? "") !== "" || (cells[3] ?? "") !== "" || (cells[4] ?? "") !== "" || (cells[5] ?? "") !== "" || (cells[6] ?? "") !== "" || (cells[7] ?? "") !== "") {
+    if (cells[2] || cells[3] || cells[4] || cells[5] || cells[6] || cells[7]) {
       const remittance = entryDetailsRemittanceField.read(s, entryDetailsRemittanceWrap.read(s, [
         cells[2] ?? "", cells[3] ?? "", cells[4] ?? "", cells[5] ?? "", cells[6] ?? "", cells[7] ?? "",
       ]));
@@ -449,21 +449,21 @@ function readEntryDetails(s: State, text: string): void {
     if (detailsCells !== undefined) {
       const detailsCells2 = entryDetailsMarkers2.read(s, detailsCells[1] ?? "");
       if (detailsCells2 !== undefined) {
-        if ((detailsCells2[1] ?? "") !== "") {
+        if (detailsCells2[1]) {
           const variableSymbol = entryDetailsVariableSymbolField.read(s, detailsCells2[1] ?? "");
           if (variableSymbol !== undefined) {
             entry.details ??= new BlankEntryDetails();
             entry.details.variableSymbol = variableSymbol;
           }
         }
-        if ((detailsCells2[2] ?? "") !== "") {
+        if (detailsCells2[2]) {
           const specificSymbol = entryDetailsSpecificSymbolField.read(s, detailsCells2[2] ?? "");
           if (specificSymbol !== undefined) {
             entry.details ??= new BlankEntryDetails();
             entry.details.specificSymbol = specificSymbol;
           }
         }
-        if ((detailsCells2[3] ?? "") !== "") {
+        if (detailsCells2[3]) {
           const constantSymbol = entryDetailsConstantSymbolField.read(s, detailsCells2[3] ?? "");
           if (constantSymbol !== undefined) {
             entry.details ??= new BlankEntryDetails();
@@ -477,14 +477,14 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.reference = reference;
       }
     }
-    if ((cells[10] ?? "") !== "" || (cells[11] ?? "") !== "") {
+    if (cells[10] || cells[11]) {
       const mandateId = entryDetailsMandateIdField.read(s, entryDetailsMandateIdWrap.read(s, [cells[10] ?? "", cells[11] ?? ""]));
       if (mandateId !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.mandateId = mandateId;
       }
     }
-    if ((cells[12] ?? "") !== "") {
+    if (cells[12]) {
       const code = entryDetailsCounterpartyBankCodeField.read(s, cells[12] ?? "");
       if (code !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -492,7 +492,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.counterparty.bank = { code };
       }
     }
-    if ((cells[13] ?? "") !== "") {
+    if (cells[13]) {
       const domesticAccount = entryDetailsCounterpartyDomesticAccountField.read(s, cells[13] ?? "");
       if (domesticAccount !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -500,7 +500,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.counterparty.domesticAccount = domesticAccount;
       }
     }
-    if ((cells[14] ?? "") !== "" || (cells[15] ?? "") !== "") {
+    if (cells[14] || cells[15]) {
       const name = entryDetailsCounterpartyNameField.read(s, entryDetailsCounterpartyNameWrap.read(s, [cells[14] ?? "", cells[15] ?? ""]));
       if (name !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -508,14 +508,14 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.counterparty.name = name;
       }
     }
-    if ((cells[16] ?? "") !== "" || (cells[17] ?? "") !== "") {
+    if (cells[16] || cells[17]) {
       const ownReference = entryDetailsOwnReferenceField.read(s, entryDetailsOwnReferenceWrap.read(s, [cells[16] ?? "", cells[17] ?? ""]));
       if (ownReference !== undefined) {
         entry.details ??= new BlankEntryDetails();
         entry.details.ownReference = ownReference;
       }
     }
-    if ((cells[18] ?? "") !== "") {
+    if (cells[18]) {
       const account = entryDetailsCounterpartyAccountField.read(s, cells[18] ?? "");
       if (account !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -523,7 +523,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.counterparty.account = account;
       }
     }
-    if ((cells[19] ?? "") !== "") {
+    if (cells[19]) {
       const documentDate = entryDetailsDocumentDateField.read(s, cells[19] ?? "");
       if (documentDate !== undefined) {
         entry.details ??= new BlankEntryDetails();
@@ -540,7 +540,7 @@ function readEntryDetails(s: State, text: string): void {
         entry.details.counterparty.id = id;
       }
     }
-    if ((cells[21] ?? "") !== "") {
+    if (cells[21]) {
       const subfields = entryDetailsSubfieldsField.readJoined(s, cells[21] ?? "", "\n");
       if (subfields !== undefined) {
         entry.details ??= new BlankEntryDetails();

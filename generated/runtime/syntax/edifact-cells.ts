@@ -22,6 +22,7 @@ const END = 7;
 const UNTAKEN = 1;
 const REWRITTEN = 2;
 const OPENS_REPEAT = 4;
+const FILLED = 8;
 
 /** One segment's cells, numbered through from the tag. They are kept as bounds in arrays that every segment reuses. */
 export class Cells {
@@ -109,7 +110,7 @@ export class Cells {
         if (kind === RELEASE) at = this.releasedBy(at, to);
         continue;
       }
-      let flag = plain ? (at > start ? UNTAKEN : 0) : this.rewrite(cell, start, at);
+      let flag = plain ? (at > start ? FILLED | UNTAKEN : 0) : this.rewrite(cell, start, at);
       if (flag & UNTAKEN) filled++;
       // An empty cell may only be followed by a separator that ranks no higher than the one before it.
       else if (kind > opener && this.trailingAt < 0) this.trailingAt = this.base + start - 1;
@@ -168,6 +169,10 @@ export class Cells {
     const flag = this.flags[cell] as number;
     this.flags[cell] = flag & ~UNTAKEN;
     this.untaken -= flag & UNTAKEN;
+  }
+
+  isFilled(cell: number): boolean {
+    return ((this.flags[cell] as number) & FILLED) !== 0;
   }
 
   isUntaken(cell: number): boolean {
@@ -235,7 +240,7 @@ export class Cells {
     const decoded = high && this.context.undecoded ? this.decoder.decode(text, this.base + from) : text;
     if (!this.repertoire.holds(decoded)) this.repertoire.suspect(decoded);
     this.rewritten[cell] = decoded;
-    return text === "" ? REWRITTEN : REWRITTEN | UNTAKEN;
+    return text === "" ? REWRITTEN : REWRITTEN | FILLED | UNTAKEN;
   }
 
   /** The text from a position of this segment, for a message. */

@@ -116,6 +116,10 @@ export class DelimitedScanner implements Scanner {
     return i < this.count ? cellText(this.lines.text, this.starts[i] as number, this.ends[i] as number) : "";
   }
 
+  has(i: number): boolean {
+    return i < this.count && (this.ends[i] as number) > (this.starts[i] as number);
+  }
+
   take(i: number): string {
     if (i >= this.count) {
       this.lastTaken = -1;

@@ -83,6 +83,11 @@ export class EdifactScanner implements Scanner {
     return cell < 0 ? this.outsideCells(i) : this.cells.peek(cell);
   }
 
+  has(i: number, j: number): boolean {
+    const cell = this.cells.find(i, j);
+    return cell < 0 ? i === ADVICE : this.cells.isFilled(cell);
+  }
+
   take(i: number, j: number): string {
     const cell = this.cells.find(i, j);
     if (cell < 0) {

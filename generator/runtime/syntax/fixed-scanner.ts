@@ -85,6 +85,10 @@ export class FixedScanner implements Scanner {
     return cell;
   }
 
+  has(i: number, j: number): boolean {
+    return this.peek(i, j) !== "";
+  }
+
   take(i: number, j: number): string {
     this.position = this.start + (i < this.length ? this.indexOf(i) : 0);
     return this.peek(i, j);

@@ -77,6 +77,10 @@ export class SwiftScanner implements Scanner {
     return i === 1 ? this.body : i === 0 ? this.tag : "";
   }
 
+  has(i: number, j: number): boolean {
+    return this.peek(i, j) !== "";
+  }
+
   take(i: number, j: number): string {
     const text = this.peek(i, j);
     const isBody = i === 1 && text !== "";
