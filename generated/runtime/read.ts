@@ -7,11 +7,11 @@ import type { Run, RunOptions, StreamEvent } from "./run.js";
 import { Decoder } from "./text/decoder.js";
 import type { ScanContext, Scanner, Writer } from "./wire.js";
 
-/**
- * Input is decoded and scanned in pieces of this size, so that whole and streamed reading are the same code.
- * At twice the size, V8 would ask the system for fresh memory for each piece of two-byte text.
- */
-const PIECE = 1 << 15;
+// Input is decoded and scanned in pieces, so that whole and streamed reading are the same code.
+/** At twice the size, V8 would ask the system for fresh memory for each piece of two-byte text. */
+const SMALL_PIECE = 1 << 15;
+/** A whole value keeps the text that it was cut from. Node holds text this long where the collector need not move it. */
+const LARGE_PIECE = 1 << 22;
 
 type Chunk = Uint8Array | string;
 
@@ -72,8 +72,11 @@ class Reader<S extends Run, R extends Scanner> {
       this.state.stopped = true;
       return;
     }
-    for (let at = 0; at < whole.length && !this.state.stopped; at += PIECE)
-      yield typeof whole === "string" ? whole.slice(at, at + PIECE) : whole.subarray(at, at + PIECE);
+    // The first piece is small, since its text is copied when it settles the encoding.
+    for (let at = 0, end = 0; at < whole.length && !this.state.stopped; at = end) {
+      end = at + (this.streaming || at === 0 ? SMALL_PIECE : LARGE_PIECE);
+      yield typeof whole === "string" ? whole.slice(at, end) : whole.subarray(at, end);
+    }
   }
 
   push(piece: Chunk): void {
@@ -148,7 +151,7 @@ export function parseWhole<T, S extends Run, R extends Scanner>(
   }
   for (const piece of reader.pieces(input)) reader.push(piece);
   const value = reader.end();
-  if (input?.length > PIECE && !idle.has(reading)) {
+  if (input?.length > SMALL_PIECE && !idle.has(reading)) {
     const empty = new Reader(format, reading, undefined, false);
     idle.set(reading, [empty, empty.end()]);
   }

@@ -6,11 +6,16 @@ import { HEADER, type Progress, type Tags, TERMINATOR } from "./swift-tags.js";
 
 export interface SwiftRecord {
   readonly tag: string;
+  /** Only its first line, where `lines` is given. */
   body: string;
-  /** The body's lines where they are at hand, which spares cutting it again. */
+  /** The lines of a text, which is mostly wanted as lines. */
   lines: string[] | undefined;
   readonly start: number;
   readonly bodyStart: number;
+}
+
+export function wholeBody({ body, lines }: SwiftRecord): string {
+  return lines === undefined ? body : lines.join("\n");
 }
 
 interface Sink {

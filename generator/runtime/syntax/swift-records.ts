@@ -1,6 +1,6 @@
 import type { ScanContext } from "../wire.js";
 import { reportTooLong } from "./lines.js";
-import { Frame, type SwiftRecord } from "./swift-frame.js";
+import { Frame, type SwiftRecord, wholeBody } from "./swift-frame.js";
 import { fieldLength, isBlank, isCertainEnd, isHeader, trimBlanks } from "./swift-shapes.js";
 import { Progress, type Tag, type Tags } from "./swift-tags.js";
 
@@ -85,7 +85,7 @@ export class Records {
   emit(record: SwiftRecord, free = false): void {
     const { text } = this;
     if (text?.tag === record.tag) {
-      text.body += `\n${record.body}`;
+      text.body = `${wholeBody(text)}\n${wholeBody(record)}`;
       text.lines = undefined;
       this.fits(text.body.length, text);
       return;
@@ -182,11 +182,8 @@ export class Records {
   private complete(field: SwiftRecord): void {
     const count = this.filledCount();
     if (this.untrimmed && count === 1) field.lines = [field.body, this.lines[0] as string];
-    else if (this.untrimmed) field.lines = [field.body].concat(this.lines.slice(0, count));
-    for (let n = 0; n < count; n++) {
-      const line = this.lines[n] ?? "";
-      field.body += `\n${this.untrimmed ? line : trimBlanks(line)}`;
-    }
+    else if (this.untrimmed && count > 1) field.lines = [field.body].concat(this.lines.slice(0, count));
+    else for (let n = 0; n < count; n++) field.body += `\n${trimBlanks(this.lines[n] ?? "")}`;
     this.count = 0;
     this.emit(field, this.free);
   }

@@ -3,6 +3,7 @@ import { filledLines } from "../text/cut.js";
 import { Repertoire } from "../text/repertoire.js";
 import { Survey } from "../text/survey.js";
 import type { Layout, ScanContext, Scanner } from "../wire.js";
+import { type SwiftRecord, wholeBody } from "./swift-frame.js";
 import { SwiftLines, UNWRITABLE } from "./swift-lines.js";
 import { Records } from "./swift-records.js";
 import { isBlank } from "./swift-shapes.js";
@@ -20,9 +21,7 @@ export class SwiftScanner implements Scanner {
   private readonly lines: SwiftLines;
   private readonly records: Records;
   private readonly survey: Survey;
-  private body = "";
-  private bodyLines: string[] | undefined = undefined;
-  private bodyStart = 0;
+  private record: SwiftRecord = { tag: "", body: "", lines: undefined, start: 0, bodyStart: 0 };
   private taken = false;
   private onRecord = false;
   private ended = false;
@@ -59,11 +58,10 @@ export class SwiftScanner implements Scanner {
     this.onRecord = record !== undefined;
     if (record === undefined) return false;
     this.tag = record.tag;
-    this.body = record.body;
-    this.bodyLines = record.lines;
+    this.record = record;
+    this.repertoire.lacking = record.lines === undefined && !record.body.includes("\n") ? "\n" : "";
     this.start = record.start;
     this.position = record.start;
-    this.bodyStart = record.bodyStart;
     this.taken = false;
     return true;
   }
@@ -74,7 +72,7 @@ export class SwiftScanner implements Scanner {
 
   peek(i: number, j: number): string {
     if (j !== 0) return "";
-    return i === 1 ? this.body : i === 0 ? this.tag : "";
+    return i === 1 ? wholeBody(this.record) : i === 0 ? this.tag : "";
   }
 
   has(i: number, j: number): boolean {
@@ -84,23 +82,26 @@ export class SwiftScanner implements Scanner {
   take(i: number, j: number): string {
     const text = this.peek(i, j);
     const isBody = i === 1 && text !== "";
-    this.position = isBody ? this.bodyStart : this.start;
+    this.position = isBody ? this.record.bodyStart : this.start;
     this.taken ||= isBody;
     return text;
   }
 
   /** Takes the body as lines, which the caller may keep and change. */
   takeLines(): string[] {
-    const body = this.take(1, 0);
-    const lines = this.bodyLines ?? filledLines(body, "\n");
-    this.bodyLines = undefined;
+    const { lines, bodyStart } = this.record;
+    if (lines === undefined || this.taken) return filledLines(this.take(1, 0), "\n");
+    this.position = bodyStart;
+    this.taken = true;
     return lines;
   }
 
   finish(layout: Layout): void {
-    if (this.taken || this.tag === HEADER || this.tag === TERMINATOR || isBlank(this.body)) return;
-    const message = `${layout.label} is not used, but holds ${quote(this.body)}.`;
-    this.context.report("unused-field", "warning", message, this.bodyStart);
+    if (this.taken || this.tag === HEADER || this.tag === TERMINATOR) return;
+    const body = wholeBody(this.record);
+    if (isBlank(body)) return;
+    const message = `${layout.label} is not used, but holds ${quote(body)}.`;
+    this.context.report("unused-field", "warning", message, this.record.bodyStart);
   }
 
   private gather(): void {

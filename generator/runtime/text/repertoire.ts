@@ -20,6 +20,9 @@ const PRINTABLE = /[ -~\xa0-\u2027\u202a-\u{10ffff}]/u;
 
 /** The characters that text may hold. */
 export class Repertoire {
+  /** A character that the scanner knows the current record not to have. */
+  lacking = "";
+
   readonly #options: RepertoireOptions;
   readonly #allowed: RegExp;
   /** 1 for each character found to be held, so that making a repertoire costs next to nothing. */
@@ -75,7 +78,7 @@ export class Repertoire {
     if (suspects === undefined) return this.holds(text);
     for (let n = 0; n < suspects.length; n++) {
       const suspect = suspects[n] as string;
-      if (suspect !== lacking && text.includes(suspect)) return false;
+      if (suspect !== lacking && suspect !== this.lacking && text.includes(suspect)) return false;
     }
     return true;
   }
