@@ -161,7 +161,7 @@ class Builder<S extends Run, W extends Writer> {
 
   /** Whether enough bytes are final to be handed over, or, after an error, thrown away. */
   private ripe(): boolean {
-    return this.output.length >= CHUNK && (this.state.errors > 0 || this.waiting === 0);
+    return this.output.roughLength >= CHUNK && (this.state.errors > 0 || this.waiting === 0);
   }
 }
 

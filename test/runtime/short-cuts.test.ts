@@ -3,6 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Seen } from "../../generator/runtime/seen.js";
 import { cellText, filledLines } from "../../generator/runtime/text/cut.js";
+import { findEncoding } from "../../generator/runtime/text/encodings.js";
+import { Output } from "../../generator/runtime/text/output.js";
 import { Repertoire } from "../../generator/runtime/text/repertoire.js";
 import { Survey } from "../../generator/runtime/text/survey.js";
 
@@ -41,6 +43,32 @@ test.each([undefined, "a-cż€"])("a surveyed cell is judged as any text is, wi
     const survey = new Survey(repertoire, "\n");
     for (const text of texts) survey.add(`${text}\n`);
     for (const text of texts) expect(repertoire.holdsCell(text, "")).toBe(repertoire.holds(text));
+  });
+  fc.assert(property, seeded);
+});
+
+test.each([undefined, "a-cż€😀"])("the thousandth long text is judged as the first, with the characters %s", (characters) => {
+  const make = () => new Repertoire({ characters, reserved: "|" });
+  const busy = make();
+  for (let n = 0; n < 1000; n++) busy.holds("a".repeat(40));
+  const property = fc.property(fc.nat(30), textOf("a", "z", "ż", "€", "|", "\x85", "😀", "\ud83d"), (count, end) => {
+    const text = "b".repeat(count) + end;
+    expect(busy.holds(text)).toBe(make().holds(text));
+  });
+  fc.assert(property, seeded);
+});
+
+test.each(["utf-8", "windows-1250", "utf-16le"])("gathered text is written as any text is, in %s", (name) => {
+  const steps = fc.array(fc.tuple(fc.boolean(), textOf("a", "ż", "😀", "b".repeat(300))), { maxLength: 8 });
+  const property = fc.property(steps, (texts) => {
+    const [plain, mixed] = [new Output(findEncoding(name)), new Output(findEncoding(name))];
+    for (const [gathered, text] of texts) {
+      plain.text(text);
+      if (gathered) mixed.gather(text);
+      else mixed.text(text);
+    }
+    expect([mixed.unencodable, mixed.length]).toEqual([plain.unencodable, plain.length]);
+    expect(Buffer.compare(mixed.drain(), plain.drain())).toBe(0);
   });
   fc.assert(property, seeded);
 });

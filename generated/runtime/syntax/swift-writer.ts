@@ -75,7 +75,7 @@ export class SwiftWriter implements Writer {
     }
     this.settleLastField(true, false);
     const separator = this.afterTerminator ? (this.tags.settings.separator ?? "") : "";
-    this.context.output.text(separator + body + this.lineEnd);
+    this.context.output.gather(separator + body + this.lineEnd);
     this.progress.boundary(HEADER);
     this.afterTerminator = false;
     this.afterFreeText = false;
@@ -87,7 +87,7 @@ export class SwiftWriter implements Writer {
     this.settleLastField(false, false);
     // The separator and the next header share this line, and nothing tells a writer which message is the last.
     const shared = this.tags.settings.separator !== undefined && body !== "";
-    this.context.output.text(`-${body}${shared ? "" : this.lineEnd}`);
+    this.context.output.gather(`-${body}${shared ? "" : this.lineEnd}`);
     this.progress.boundary(TERMINATOR);
     this.afterTerminator = true;
     this.afterFreeText = false;
@@ -106,21 +106,16 @@ export class SwiftWriter implements Writer {
     this.afterFreeText = tag.free;
 
     const { output } = this.context;
-    if (tag.opening && this.tags.settings.leadingLineEnd) output.text(this.lineEnd);
+    if (tag.opening && this.tags.settings.leadingLineEnd) output.gather(this.lineEnd);
     if (this.lines === undefined && !this.body.includes("\n")) {
-      output.text(prefix);
-      output.text(this.body);
-      output.text(this.lineEnd);
+      output.gather(text + this.lineEnd);
       return;
     }
     const lines = this.lines?.slice() ?? this.body.split("\n");
     if (tag.free) this.shield(lines, prefix);
     else this.checkLines(layout, tag, lines);
-    output.text(prefix);
-    for (const line of lines) {
-      output.text(line);
-      output.text(this.lineEnd);
-    }
+    output.gather(prefix);
+    for (const line of lines) output.gather(line + this.lineEnd);
   }
 
   /** A first line that fills the scanner's sample makes the file look as if it had no real line ends. */

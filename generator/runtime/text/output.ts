@@ -3,6 +3,7 @@ import { byteTable, type Encoding } from "./encodings.js";
 const INITIAL_SIZE = 1024;
 /** From this length on, the call into the platform's encoder pays for itself. */
 const LONG_TEXT = 128;
+const GATHERED = 1024;
 const QUESTION_MARK = 0x3f;
 
 const utf8 = /* @__PURE__ */ new TextEncoder();
@@ -11,19 +12,49 @@ const utf8 = /* @__PURE__ */ new TextEncoder();
 export class Output {
   /** May change between writes. */
   encoding: Encoding;
-  /** The bytes written since the last `drain`. */
-  length = 0;
-  /** How many characters the encoding lacked. Each was written as "?", so above 0 the bytes must not be used. */
-  unencodable = 0;
+  #length = 0;
+  #unencodable = 0;
+  #gathered = "";
   #bytes = new Uint8Array(INITIAL_SIZE);
 
   constructor(encoding: Encoding) {
     this.encoding = encoding;
   }
 
+  /** The bytes written since the last `drain`. */
+  get length(): number {
+    this.#flush();
+    return this.#length;
+  }
+
+  /** Near `length`, and quicker to tell. */
+  get roughLength(): number {
+    return this.#length + this.#gathered.length;
+  }
+
+  /** How many characters the encoding lacked. Each was written as "?", so above 0 the bytes must not be used. */
+  get unencodable(): number {
+    this.#flush();
+    return this.#unencodable;
+  }
+
+  /** As `text`, and quicker for whole lines, which are encoded many at a time. The encoding must not change meanwhile. */
+  gather(text: string): void {
+    this.#gathered += text;
+    if (this.#gathered.length >= GATHERED) this.#flush();
+  }
+
+  #flush(): void {
+    const text = this.#gathered;
+    if (text === "") return;
+    this.#gathered = "";
+    this.text(text);
+  }
+
   text(text: string): void {
+    this.#flush();
     const count = text.length;
-    let at = this.length;
+    let at = this.#length;
     if (at + 3 * count > this.#bytes.length) this.#grow(at + 3 * count);
     const bytes = this.#bytes;
     const { kind } = this.encoding;
@@ -33,7 +64,7 @@ export class Output {
     }
     // Only ASCII takes as many bytes as it has units.
     if (count >= LONG_TEXT && utf8.encodeInto(text, bytes.subarray(at)).written === count) {
-      this.length = at + count;
+      this.#length = at + count;
       return;
     }
     let i = 0;
@@ -43,7 +74,7 @@ export class Output {
       bytes[at++] = unit;
     }
     if (i < count) at = kind === "utf-8" ? this.#utf8(text, i, at) : this.#codePage(text, i, at);
-    this.length = at;
+    this.#length = at;
   }
 
   /** Writes an ASCII character a number of times. */
@@ -55,27 +86,29 @@ export class Output {
       this.text(String.fromCharCode(code).repeat(count));
       return;
     }
-    for (let at = this.length; at < end; at++) bytes[at] = code;
-    this.length = end;
+    for (let at = this.#length; at < end; at++) bytes[at] = code;
+    this.#length = end;
   }
 
   /** Moves the bytes from `from` to the end back to `to`, ahead of those in between: a header written after its body. */
   moveTail(from: number, to: number): void {
-    const tail = this.#bytes.slice(from, this.length);
+    this.#flush();
+    const tail = this.#bytes.slice(from, this.#length);
     this.#bytes.copyWithin(to + tail.length, to, from);
     this.#bytes.set(tail, to);
   }
 
   /** Hands over a copy of the bytes, and starts again from none. */
   drain(): Uint8Array {
-    const bytes = this.#bytes.slice(0, this.length);
-    this.length = 0;
+    this.#flush();
+    const bytes = this.#bytes.slice(0, this.#length);
+    this.#length = 0;
     return bytes;
   }
 
   #grow(size: number): void {
     const bytes = new Uint8Array(Math.max(size, 2 * this.#bytes.length));
-    bytes.set(this.#bytes.subarray(0, this.length));
+    bytes.set(this.#bytes.subarray(0, this.#length));
     this.#bytes = bytes;
   }
 
@@ -107,7 +140,7 @@ export class Output {
   }
 
   #utf16(text: string, littleEndian: boolean): void {
-    const view = new DataView(this.#bytes.buffer, this.length);
+    const view = new DataView(this.#bytes.buffer, this.#length);
     for (let i = 0; i < text.length; i++) {
       const code = text.codePointAt(i) as number;
       view.setUint16(2 * i, isSurrogate(code) ? this.#lacking() : text.charCodeAt(i), littleEndian);
@@ -116,11 +149,11 @@ export class Output {
         view.setUint16(2 * i, text.charCodeAt(i), littleEndian);
       }
     }
-    this.length += 2 * text.length;
+    this.#length += 2 * text.length;
   }
 
   #lacking(): number {
-    this.unencodable++;
+    this.#unencodable++;
     return QUESTION_MARK;
   }
 }

@@ -1,5 +1,6 @@
 import { type Gravity, quote } from "../issues.js";
 import { byteTable, type Encoding } from "./encodings.js";
+import { heldPattern } from "./held.js";
 import { transliterate } from "./transliterate.js";
 
 export interface RepertoireOptions {
@@ -15,6 +16,8 @@ export interface RepertoireOptions {
 /** Covers the Latin, Greek and Cyrillic letters. Rarer characters are judged each time. */
 const TABLE_SIZE = 0x500;
 const HALF = "is half of a character";
+const LONG_TEXT = 16;
+const MANY_TEXTS = 200;
 const MOST_SUSPECTS = 3;
 const PRINTABLE = /[ -~\xa0-\u2027\u202a-\u{10ffff}]/u;
 
@@ -27,6 +30,8 @@ export class Repertoire {
   readonly #allowed: RegExp;
   /** 1 for each character found to be held, so that making a repertoire costs next to nothing. */
   readonly #held = new Uint8Array(TABLE_SIZE);
+  #search: RegExp | undefined = undefined;
+  #longTexts = 0;
 
   /** The only characters that a cell of the file being read may have and that are not held; undefined when unknown. */
   #suspects: string[] | undefined = undefined;
@@ -38,7 +43,7 @@ export class Repertoire {
 
   holds(text: string): boolean {
     const held = this.#held;
-    for (let i = 0; i < text.length; i++) {
+    for (let i = text.length < LONG_TEXT ? 0 : this.#heldLength(text); i < text.length; i++) {
       const unit = text.charCodeAt(i);
       if (unit < TABLE_SIZE && held[unit] === 1) continue;
       const code = text.codePointAt(i) as number;
@@ -46,6 +51,17 @@ export class Repertoire {
       if (code > 0xffff) i++;
     }
     return true;
+  }
+
+  /** How much of a text's start is surely held. The search is made ready only once there is work enough for it. */
+  #heldLength(text: string): number {
+    if (this.#search === undefined) {
+      if (++this.#longTexts < MANY_TEXTS) return 0;
+      this.#search = heldPattern(this, "");
+    }
+    this.#search.lastIndex = 0;
+    this.#search.test(text);
+    return this.#search.lastIndex;
   }
 
   /** The same for two repertoires that hold the same characters. */
