@@ -7,10 +7,6 @@ type Call = Extract<Term, { kind: "call" }>;
 /** The text of an argument that must be a literal. */
 const textOf = ({ args: [, second] }: Call): string => (second?.kind === "literal" ? String(second.value) : "");
 
-/** A position that counts from 1, as an index. */
-const indexOf = ({ args: [, second] }: Call, position: Code | undefined): Code =>
-  second?.kind === "literal" ? js`${Number(second.value) - 1}` : js`${position} - 1`;
-
 const CODE: Readonly<Record<string, (args: Code[], call: Call) => Code>> = {
   given: (args) =>
     js`(${join(
@@ -21,7 +17,7 @@ const CODE: Readonly<Record<string, (args: Code[], call: Call) => Code>> = {
   matches: ([text], call) => js`${regex(`^(?:${textOf(call)})$`)}.test(${text})`,
   extract: ([text], call) => js`${regex(textOf(call))}.exec(${text})?.at(-1)`,
   valid: ([text], call) => js`(${runtime("checks/index", textOf(call))}.fault(${text}) === undefined)`,
-  slice: ([text, from, to], call) => js`${text}.slice(${indexOf(call, from)}, ${to})`,
+  slice: (args) => js`${runtime("functions", "sliceOf")}(${join(args, ", ")})`,
   line: ([lines, n]) => js`${runtime("functions", "lineOf")}(${lines}, ${n})`,
   join: (args) => js`${runtime("functions", "joined")}(${join(args, ", ")})`,
   trim: ([text]) => js`${text}.trim()`,

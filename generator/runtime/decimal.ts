@@ -12,8 +12,6 @@ export type Decimal = Shared;
 /** An amount as `build` takes it. A `number` cannot hold money exactly, and is refused. */
 export type AmountInput = Decimal | string;
 
-export const ZERO: Decimal = new Decimal(0);
-
 /** decimal.js keeps digits in words of seven. */
 const WORD = 1e7;
 
@@ -33,6 +31,9 @@ function fillParts(this: Parts, sign: number, exponent: number, digits: number[]
 }
 fillParts.prototype = Decimal.prototype;
 const FromParts = fillParts as unknown as new (sign: number, exponent: number, digits: number[]) => Decimal;
+
+/** Made from parts, it also keeps their shape alive between files, and so the code that was optimised for it. */
+export const ZERO: Decimal = new FromParts(1, 0, [0]);
 
 /** Negation that never gives minus zero. */
 export function negated(amount: Decimal): Decimal {

@@ -1,5 +1,6 @@
 // What compiled expressions call.
 import { type Decimal, Sum, ZERO } from "./decimal.js";
+import { isHighSurrogate } from "./text/length.js";
 
 export function sumOf<T>(items: readonly T[] | undefined, term: (item: T) => Decimal | undefined): Decimal {
   const sum = new Sum();
@@ -41,6 +42,15 @@ export function joined(separator: string, ...parts: (string | readonly string[] 
     whole = whole === undefined ? text : whole + separator + text;
   }
   return whole;
+}
+
+/** Those of the characters `from` to `to`, counted from 1, that the text has. */
+export function sliceOf(text: string, from: number, to: number): string {
+  const start = Math.max(from - 1, 0);
+  const end = Math.max(to, 0);
+  for (let at = 0; at < end && at < text.length; at++)
+    if (isHighSurrogate(text.charCodeAt(at))) return [...text].slice(start, end).join("");
+  return text.slice(start, end);
 }
 
 /** One line, counted from 1; absent when it is empty. */

@@ -47,16 +47,19 @@ test.each([undefined, "a-cż€"])("a surveyed cell is judged as any text is, wi
   fc.assert(property, seeded);
 });
 
-test.each([undefined, "a-cż€😀"])("the thousandth long text is judged as the first, with the characters %s", (characters) => {
-  const make = () => new Repertoire({ characters, reserved: "|" });
-  const busy = make();
-  for (let n = 0; n < 1000; n++) busy.holds("a".repeat(40));
-  const property = fc.property(fc.nat(30), textOf("a", "z", "ż", "€", "|", "\x85", "😀", "\ud83d"), (count, end) => {
-    const text = "b".repeat(count) + end;
-    expect(busy.holds(text)).toBe(make().holds(text));
-  });
-  fc.assert(property, seeded);
-});
+test.each([undefined, "a-cż€😀"])(
+  "the thousandth long text is judged as the first, with the characters %s",
+  (characters) => {
+    const make = () => new Repertoire({ characters, reserved: "|" });
+    const busy = make();
+    for (let n = 0; n < 1000; n++) busy.holds("a".repeat(40));
+    const property = fc.property(fc.nat(30), textOf("a", "z", "ż", "€", "|", "\x85", "😀", "\ud83d"), (count, end) => {
+      const text = "b".repeat(count) + end;
+      expect(busy.holds(text)).toBe(make().holds(text));
+    });
+    fc.assert(property, seeded);
+  },
+);
 
 test.each(["utf-8", "windows-1250", "utf-16le"])("gathered text is written as any text is, in %s", (name) => {
   const steps = fc.array(fc.tuple(fc.boolean(), textOf("a", "ż", "😀", "b".repeat(300))), { maxLength: 8 });

@@ -73,7 +73,7 @@ import { closeFile, closePayment } from "./rules.js";
 import type { State } from "./state.js";
 import type { Level } from "../../runtime/codec.js";
 import type { Cells } from "../../runtime/containers/container.js";
-import { joined, known } from "../../runtime/functions.js";
+import { joined, known, sliceOf } from "../../runtime/functions.js";
 import type { Site } from "../../runtime/site.js";
 import type { SwiftWriter } from "../../runtime/syntax/swift-writer.js";
 
@@ -139,7 +139,7 @@ function writePaymentBlockHeader(s: State, w: SwiftWriter): void {
   const cells: Cells = [];
   cells[1] = paymentBlockHeaderField.write(s, undefined);
   cells[2] = paymentBlockHeaderField2.write(s, paymentBlockHeaderField2.checked(s, s.count(paymentScope)));
-  cells[3] = paymentBlockHeaderField3.write(s, paymentBlockHeaderField3.checked(s, joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX").slice(0, 8), "A", (joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), "XXX") !== undefined ? known(joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), "XXX")).slice(8, 11) : undefined), "N1")));
+  cells[3] = paymentBlockHeaderField3.write(s, paymentBlockHeaderField3.checked(s, joined("", sliceOf((payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), 1, 8), "A", (joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), "XXX") !== undefined ? sliceOf(known(joined("", (payment.beneficiary?.bank?.bic ?? "XXXXXXXX"), "XXX")), 9, 11) : undefined), "N1")));
   w.put(1, 0, paymentBlockHeaderPattern.filled(s, paymentBlockHeaderPattern.write(s, cells)));
   w.finish(paymentBlockHeaderLayout);
 }

@@ -20,7 +20,7 @@ import {
 import type { EntryDraft, FileDraft, RateChangeDraft, State, StatementDraft } from "./state.js";
 import { blank } from "../../runtime/blank.js";
 import { Sum, ZERO, negated, signOf } from "../../runtime/decimal.js";
-import { known } from "../../runtime/functions.js";
+import { known, sliceOf } from "../../runtime/functions.js";
 
 const BlankFile = blank<FileDraft>();
 
@@ -45,7 +45,7 @@ export function openStatement(s: State): void {
 export function fillStatement(s: State): void {
   const { statement } = s.items;
   if (statement.year === undefined) {
-    const year = statementYearField.checked(s, statement.closing?.date !== undefined ? statement.closing.date.slice(0, 4) : undefined);
+    const year = statementYearField.checked(s, statement.closing?.date !== undefined ? sliceOf(statement.closing.date, 1, 4) : undefined);
     if (year !== undefined) statement.year = year;
   }
 }

@@ -18,6 +18,7 @@ import {
 import type { EntryDraft, FileDraft, ForwardBalanceDraft, State, StatementDraft } from "./state.js";
 import { blank } from "../../runtime/blank.js";
 import { Sum, signOf } from "../../runtime/decimal.js";
+import { sliceOf } from "../../runtime/functions.js";
 
 const BlankFile = blank<FileDraft>();
 
@@ -92,8 +93,8 @@ export function closeEntry(s: State): void {
   const { entry, statement } = s.items;
   if (s.whole(entryScope)) {
     if (entry.fundsCode !== undefined) {
-      if (entry.fundsCode !== undefined && statement.opening?.currency !== undefined && entry.fundsCode !== statement.opening.currency.slice(2, 3)) {
-        entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.opening?.currency !== undefined ? statement.opening.currency.slice(2, 3) : undefined, undefined);
+      if (entry.fundsCode !== undefined && statement.opening?.currency !== undefined && entry.fundsCode !== sliceOf(statement.opening.currency, 3, 3)) {
+        entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.opening?.currency !== undefined ? sliceOf(statement.opening.currency, 3, 3) : undefined, undefined);
       }
     }
   }

@@ -37,6 +37,7 @@ import type { State } from "./state.js";
 import type { Level } from "../../runtime/codec.js";
 import type { Cells } from "../../runtime/containers/container.js";
 import { joinLines } from "../../runtime/fields/lines.js";
+import { sliceOf } from "../../runtime/functions.js";
 import type { Writer } from "../../runtime/wire.js";
 
 /** order */
@@ -47,14 +48,14 @@ function writePaymentOrder(s: State, w: Writer): void {
   w.put(0, 0, "110");
   w.put(1, 0, paymentExecutionDateField.write(s, payment.executionDate));
   w.put(2, 0, paymentAmountField.write(s, payment.amount));
-  w.put(3, 0, paymentOrder4Field.write(s, paymentOrder4Field.excerpt(s, payment.payer?.account !== undefined ? payment.payer.account.slice(2, 10) : undefined)));
+  w.put(3, 0, paymentOrder4Field.write(s, paymentOrder4Field.excerpt(s, payment.payer?.account !== undefined ? sliceOf(payment.payer.account, 3, 10) : undefined)));
   w.put(4, 0, "0");
   w.put(5, 0, paymentPayerAccountField.write(s, payment.payer?.account));
   w.put(6, 0, paymentBeneficiaryAccountField.write(s, payment.beneficiary?.account));
   w.put(7, 0, joinLines(paymentPayerNameAndAddressField.write(s, payment.payer?.nameAndAddress), "|", 4));
   w.put(8, 0, joinLines(paymentBeneficiaryNameAndAddressField.write(s, payment.beneficiary?.nameAndAddress), "|", 4));
   w.put(9, 0, "0");
-  w.put(10, 0, paymentOrder11Field.write(s, paymentOrder11Field.excerpt(s, payment.beneficiary?.account !== undefined ? payment.beneficiary.account.slice(2, 10) : undefined)));
+  w.put(10, 0, paymentOrder11Field.write(s, paymentOrder11Field.excerpt(s, payment.beneficiary?.account !== undefined ? sliceOf(payment.beneficiary.account, 3, 10) : undefined)));
   if (payment.kind === "transfer") {
     w.put(11, 0, joinLines(paymentRemittanceField.write(s, payment.remittance), "|", 4));
   }

@@ -41,6 +41,7 @@ import { closeFile, closePayment, openFile, openPayment } from "./rules.js";
 import type { State } from "./state.js";
 import type { Reading } from "../../runtime/codec.js";
 import { describeRecord, expectedBy } from "../../runtime/cursor.js";
+import { sliceOf } from "../../runtime/functions.js";
 import type { Scanner } from "../../runtime/wire.js";
 
 /** order */
@@ -133,11 +134,11 @@ function readPaymentOrder(s: State, r: Scanner): void {
       }
     }
   }
-  if (field4 !== undefined && s.faultless(paymentScope) && payment.beneficiary?.account !== undefined && field4 !== payment.beneficiary.account.slice(2, 10)) {
-    paymentOrder4ValueMismatch.differs(s, field4, payment.beneficiary.account.slice(2, 10), "the bank code in beneficiary.account");
+  if (field4 !== undefined && s.faultless(paymentScope) && payment.beneficiary?.account !== undefined && field4 !== sliceOf(payment.beneficiary.account, 3, 10)) {
+    paymentOrder4ValueMismatch.differs(s, field4, sliceOf(payment.beneficiary.account, 3, 10), "the bank code in beneficiary.account");
   }
-  if (field11 !== undefined && s.faultless(paymentScope) && payment.payer?.account !== undefined && field11 !== payment.payer.account.slice(2, 10)) {
-    paymentOrder11ValueMismatch.differs(s, field11, payment.payer.account.slice(2, 10), "the bank code in payer.account");
+  if (field11 !== undefined && s.faultless(paymentScope) && payment.payer?.account !== undefined && field11 !== sliceOf(payment.payer.account, 3, 10)) {
+    paymentOrder11ValueMismatch.differs(s, field11, sliceOf(payment.payer.account, 3, 10), "the bank code in payer.account");
   }
   r.finish(paymentOrderLayout);
 }

@@ -71,6 +71,7 @@ import type { State } from "./state.js";
 import type { Level } from "../../runtime/codec.js";
 import type { Cells } from "../../runtime/containers/container.js";
 import { joinLines } from "../../runtime/fields/lines.js";
+import { sliceOf } from "../../runtime/functions.js";
 import type { SwiftWriter } from "../../runtime/syntax/swift-writer.js";
 import { characterCount } from "../../runtime/text/length.js";
 
@@ -160,7 +161,7 @@ function writeEntry61(s: State, w: SwiftWriter): void {
   cells[4] = entryFundsCodeField.write(s, entry.fundsCode);
   cells[6] = entryAmountField.write(s, entry.amount);
   cells[8] = entryTypeField.write(s, entry.type);
-  cells[9] = entry61Field3.write(s, entry61Field3.checked(s, entry.type !== undefined ? "   ".slice(characterCount(entry.type) - 1, 3) : undefined));
+  cells[9] = entry61Field3.write(s, entry61Field3.checked(s, entry.type !== undefined ? sliceOf("   ", characterCount(entry.type), 3) : undefined));
   cells[10] = entryReferenceField.write(s, entry.reference);
   cells[11] = entry61Field4.write(s, entry61Field4.checked(s, (entry.bankReference !== undefined && entry.reference !== undefined && /^(?:.*\/)$/.test(entry.reference) ? " " : undefined)));
   cells[12] = entryBankReferenceField.write(s, entry.bankReference);
