@@ -17,6 +17,9 @@ export class DelimitedWriter implements Writer {
   private readonly context: WriteContext;
   private readonly settings: DelimitedSettings;
   private readonly recordEnd: string;
+  private readonly quote: string;
+  /** What stands between two fields, when neither, the second, the first or both are quoted. */
+  private readonly joints: readonly string[];
   /** What a reader could take for the separator. */
   private readonly separators: readonly number[];
   private readonly fields: string[] = [];
@@ -25,10 +28,13 @@ export class DelimitedWriter implements Writer {
   constructor(context: WriteContext, settings: DelimitedSettings) {
     this.context = context;
     this.settings = settings;
-    this.recordEnd = (settings.terminated ? settings.separator : "") + (context.lineEnd ?? "\r\n");
-    this.separators = (isCommaFile(settings) ? SPREADSHEET_SEPARATORS : [settings.separator]).map((separator) =>
-      separator.charCodeAt(0),
+    const { separator, quote = "" } = settings;
+    this.quote = quote;
+    this.joints = [[separator], [separator, quote], [quote, separator], [quote, separator, quote]].map((parts) =>
+      parts.join(""),
     );
+    this.recordEnd = (settings.terminated ? separator : "") + (context.lineEnd ?? "\r\n");
+    this.separators = (isCommaFile(settings) ? SPREADSHEET_SEPARATORS : [separator]).map((each) => each.charCodeAt(0));
     this.repertoire = new Repertoire({
       characters: context.characters,
       encoding: context.output.encoding,
@@ -50,24 +56,29 @@ export class DelimitedWriter implements Writer {
   }
 
   finish({ label, bare }: Layout): void {
-    const { separator, quote } = this.settings;
     const { output } = this.context;
     if (this.isPassedOver(bare)) {
       this.context.report("ambiguous-text", "fatal", `${label} would not be read back as a record: it holds no data.`);
       return;
     }
+    let open = false;
     for (let i = 0; i < this.count; i++) {
-      const quoted = quote !== undefined && this.isQuoted(i, bare);
-      if (i > 0) output.text(separator);
-      if (quoted) output.text(quote);
-      output.text(this.fields[i] as string);
-      if (quoted) output.text(quote);
+      const quoted = this.isQuoted(i, bare);
+      if (i > 0) output.gather(this.joints[(open ? 2 : 0) + (quoted ? 1 : 0)] as string);
+      else if (quoted) output.gather(this.quote);
+      output.gather(this.fields[i] as string);
+      open = quoted;
     }
-    output.text(this.recordEnd);
+    if (open) output.gather(this.quote);
+    output.gather(this.recordEnd);
   }
 
   private isQuoted(i: number, bare: Layout["bare"]): boolean {
-    return this.settings.quote !== undefined && (!bare?.includes(i) || this.holdsSeparator(this.fields[i] as string));
+    if (this.quote === "") return false;
+    // Quicker than `includes`, for the few fields that are bare.
+    if (bare !== undefined)
+      for (let n = 0; n < bare.length; n++) if (bare[n] === i) return this.holdsSeparator(this.fields[i] as string);
+    return true;
   }
 
   private extend(count: number): void {

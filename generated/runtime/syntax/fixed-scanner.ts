@@ -21,7 +21,6 @@ export class FixedScanner implements Scanner {
   private readonly strictLineEnds: boolean;
   private readonly lines: FilledLines;
   private readonly survey: Survey;
-  private text = "";
   /** The cell at the start of the line, which mostly tells records apart and so is asked for several times. */
   private head = "";
   private headLength = -1;
@@ -60,9 +59,8 @@ export class FixedScanner implements Scanner {
     this.start = this.position = this.lines.start;
     if (!found) return false;
     if (this.strictLineEnds) this.lines.expectCrlf();
-    const { text } = this.lines;
-    const end = trimmedEnd(text, 0, text.length);
-    this.text = text;
+    const { text, source, offset } = this.lines;
+    const end = trimmedEnd(source, offset, offset + text.length) - offset;
     this.headLength = -1;
     this.wide = this.everWide && SURROGATE.test(text);
     this.length = this.wide ? this.indexCharacters(text, end) : end;
@@ -75,10 +73,10 @@ export class FixedScanner implements Scanner {
 
   peek(i: number, j: number): string {
     if (i >= this.length) return "";
-    const { text } = this;
     if (i === 0 && j === this.headLength) return this.head;
-    const from = this.indexOf(i);
-    const cell = cellText(text, from, trimmedEnd(text, from, this.indexOf(Math.min(j, this.length))));
+    const { source, offset } = this.lines;
+    const from = offset + this.indexOf(i);
+    const cell = cellText(source, from, trimmedEnd(source, from, offset + this.indexOf(Math.min(j, this.length))));
     if (i === 0) {
       this.head = cell;
       this.headLength = j;

@@ -29,6 +29,9 @@ export function reportTooLong(context: ScanContext, noun: string, position: numb
 export class Lines {
   /** The current line without its end. When streaming, it does not keep its piece alive. */
   text = "";
+  /** A text that holds the current line from `offset` on. A piece is quicker to look into than a slice of it. */
+  source = "";
+  offset = 0;
   /** The position of the current line. */
   start = 0;
   /** What ended the current line; empty for a last line that has no end. */
@@ -97,6 +100,9 @@ export class Lines {
       this.ending = "\r";
     }
     this.text = this.streaming ? detach(text) : text;
+    const inPiece = head === "" && !this.streaming;
+    this.source = inPiece ? piece : this.text;
+    this.offset = inPiece ? at : 0;
     this.start = this.pending;
     this.head = "";
     this.at = stop + this.ending.length;
@@ -133,6 +139,7 @@ export class FilledLines extends Lines {
       if (to - from < text.length) {
         this.text = text.slice(from, to);
         this.start += from;
+        this.offset += from;
       }
       if (!isBlankFrom(this.text, 0)) return true;
     }
