@@ -22,6 +22,17 @@ export class Seen {
   /** Settled for good once the Set has had its few, so that each value has one place. */
   private packing = false;
 
+  /** The item last asked about, and the answer. */
+  private item: object | undefined = undefined;
+  private answer = true;
+
+  /** Whether an item is the first with its value, however many rules ask. */
+  isNewWith(item: object, value: unknown): boolean {
+    if (item !== this.item) this.answer = this.isNew(value);
+    this.item = item;
+    return this.answer;
+  }
+
   /** Whether the value is new. It is known from then on. */
   isNew(value: unknown): boolean {
     if (!this.packing || typeof value !== "string" || value.length > LONGEST) return this.isNewOther(value);

@@ -2,7 +2,7 @@
 // anything later for absent.
 import { type Expression, type PropertyTerm, propertiesIn } from "../model/expression.js";
 import type { Field, Format, Node, Part, Scope } from "../model/model.js";
-import { ancestry, isScope, leavesUnder, partsIn, rulesOf, startsWith } from "../model/walk.js";
+import { ancestry, isConditional, isScope, leavesUnder, partsIn, rulesOf, startsWith } from "../model/walk.js";
 import type { Place, Problems } from "../problems.js";
 import { expressionOf } from "./survey.js";
 
@@ -26,9 +26,8 @@ export function readingOrder({ root }: Format, problems: Problems): void {
   }
 
   function visitParts(parts: readonly Part[], scope: Scope): void {
-    const conditional = (part: Part): boolean => part.kind === "block" && part.presence?.when !== undefined;
     const fields: Field[] = [];
-    for (const part of [...parts.filter((each) => !conditional(each)), ...parts.filter(conditional)]) {
+    for (const part of [...parts.filter((each) => !isConditional(each)), ...parts.filter(isConditional)]) {
       if (part.kind === "field") {
         look(part.field.near, ancestry(scope), "It must come first.");
         if (part.field.path) read.push({ scope, path: part.field.path });

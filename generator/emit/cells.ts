@@ -1,5 +1,5 @@
 // How generated code reaches the cells of a record, or of a container.
-import type { Cell, Field, Part } from "../model/model.js";
+import type { Cell, Field } from "../model/model.js";
 import { type Code, js } from "./code.js";
 
 export interface CellAccess {
@@ -27,8 +27,4 @@ export function containerCells(cells: Code): CellAccess {
 /** What a variable for a part's value could be called. */
 export function wordsFor({ path, label }: Pick<Field, "path" | "label">): readonly string[] {
   return path?.length ? path.slice(-1) : label.split(" ").slice(-2);
-}
-
-export function isConditional(part: Part): boolean {
-  return part.kind === "block" && part.presence?.when !== undefined;
 }

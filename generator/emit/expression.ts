@@ -113,7 +113,7 @@ export class Expressions {
       case "counter":
         return { needs: [], code: this.counter(term) };
       case "distinct":
-        return this.over(term.args, ([key]) => js`${this.seen(term)}.isNew(${key})`);
+        return this.over(term.args, ([key]) => js`${this.seen(term, key)}.isNewWith(${itemOf(term.scope)}, ${key})`);
       case "aggregate":
         return { needs: [], code: aggregateCode(term as AggregateTerm, this) };
       case "call":
@@ -142,14 +142,15 @@ export class Expressions {
       : this.unit.state.counter(counter, scope);
   }
 
-  private seen({ scope, owner, source }: Extract<Term, { kind: "distinct" }>): Code {
+  /** Rules that ask about the same key share what was seen. One name may mean two keys, so its code tells. */
+  private seen({ scope, owner, source }: Extract<Term, { kind: "distinct" }>, key: Code | undefined): Code {
     const tally = {
       name: camel(scope.kind, source),
       type: runtime("seen", "Seen"),
       initial: js`new ${runtime("seen", "Seen")}()`,
       owner,
     };
-    return this.unit.state.tally(`${scope.kind} ${source}`, () => tally);
+    return this.unit.state.tally(`distinct ${scope.kind} ${owner.kind} ${key?.text}`, () => tally);
   }
 
   private call(term: Extract<Term, { kind: "call" }>): Value {
@@ -188,11 +189,21 @@ export class Expressions {
         third,
       ]);
     if (type === "boolean") return { needs: [], code: js`(${this.is(term, true)})` };
-    return this.over(args, ([left, right]) =>
+    const { needs, code } = this.over(args, ([left, right]) =>
       type === "amount"
         ? js`${left}.${name(AMOUNT_METHODS[operator] ?? "")}(${right})`
         : js`(${left} ${OPERATORS[operator]} ${right})`,
     );
+    return { needs: operator === "/" && second ? [...needs, ...this.divides(second)] : needs, code };
+  }
+
+  /** A quotient by zero is absent. */
+  private divides(divisor: Term): Code[] {
+    if (divisor.kind === "operation" && divisor.operator === "amount")
+      return divisor.args.flatMap((count) => this.divides(count));
+    if (divisor.kind === "literal") return [];
+    const { code } = this.value(divisor);
+    return [divisor.type === "amount" ? js`!${code}.isZero()` : js`${code} !== 0`];
   }
 
   private compare(operator: string, left: Term, right: Term): Code {

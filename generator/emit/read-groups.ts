@@ -140,10 +140,12 @@ function dispatch(group: Group, expressions: Expressions): Statements {
     known.length > 0 && [known.map((tag) => js`case ${tag}:`), js`  break;`],
     arm(js`default:`, tries("*")),
   ];
-  return block(js`switch (r.tag)`, [
-    tags.filter((tag) => tag !== "*").map((tag) => arm(js`case ${tag}:`, tries(tag))),
-    others,
-  ]);
+  const own = tags.filter((tag) => tag !== "*").map((tag) => ({ label: js`case ${tag}:`, body: tries(tag) }));
+  // A tag that is treated like the next falls through to it.
+  const arms = own.map(({ label, body }, n) =>
+    lines(body).text === lines(own[n + 1]?.body).text ? label : arm(label, body),
+  );
+  return block(js`switch (r.tag)`, [arms, others]);
 }
 
 function isFree(group: Group, node: Node, index: number, expressions: Expressions): Code[] {

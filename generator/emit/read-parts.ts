@@ -1,7 +1,7 @@
 // The straight-line code that reads the fields of one record or view.
 import type { Block, Container, ContainerPart, Field, FieldPart, Part, Scope, Source } from "../model/model.js";
-import { isScope, ownParts } from "../model/walk.js";
-import { type CellAccess, containerCells, isConditional, recordCells, wordsFor } from "./cells.js";
+import { hasTwin, isConditional, isScope, ownParts } from "../model/walk.js";
+import { type CellAccess, containerCells, recordCells, wordsFor } from "./cells.js";
 import { any, bare, type Code, js, listOf, member, name, type Statements, unique, when } from "./code.js";
 import type { Expressions } from "./expression.js";
 import { camel, itemOf, type Namer } from "./names.js";
@@ -84,20 +84,20 @@ export class PartReader {
     const local = this.locals.take(camel(...wordsFor(field)), camel(...(field.path ?? []), "read"));
     afterwards.push(this.signed(field, name(local)));
     if (field.path !== undefined) {
-      const repeated = this.runsOn && field.kind !== "lines";
-      return assignIfPresent(
-        this.expressions.unit,
-        this.scope,
-        field.path,
-        local,
-        repeated ? js`${site}.repeated(s, ${valueAt(this.scope, field.path)}, ${reading})` : reading,
-      );
+      const value = this.besideEarlier(field, site, valueAt(this.scope, field.path), reading);
+      return assignIfPresent(this.expressions.unit, this.scope, field.path, local, value);
     }
     const soundness = isExcerpt(field) ? js`faultless` : js`whole`;
     afterwards.push(
       derivedCheck(field, name(local), this.expressions, [js`s.${soundness}(${sites.scope(this.scope)})`]),
     );
     return js`const ${name(local)} = ${reading};`;
+  }
+
+  /** A property that can be read more than once must not lose what was read first. */
+  private besideEarlier(field: Field, site: Code, earlier: Code, reading: Code): Code {
+    if (this.runsOn) return field.kind === "lines" ? reading : js`${site}.repeated(s, ${earlier}, ${reading})`;
+    return hasTwin(field) ? js`${site}.unlessKnown(s, ${earlier}, ${reading})` : reading;
   }
 
   private reading(field: Field, site: Code, source: Source, cells: CellAccess): Code {

@@ -71,7 +71,7 @@ function emitRecord(record: RecordNode, expressions: Expressions): Code {
         new PartReader(expressions, record.scope, record.runsOn !== undefined).parts(record.parts, recordCells),
         js`r.finish(${unit.sites.layout(record)});`,
       ]);
-  const comment = doc([record.label, record.description].filter(Boolean).join(": "));
+  const comment = doc([record.label, record.description].filter(Boolean).join(record.label.endsWith(":") ? " " : ": "));
   return unit.declare(unit.recordStep("read", record), [js`s.records++;`, body], {
     more: { r: unit.scannerType },
     comment,

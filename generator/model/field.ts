@@ -7,6 +7,7 @@ import { type Expression, fieldsOf } from "./expression.js";
 import { formatOf, kindOf, optionsOf } from "./kinds.js";
 import type { Field, Source } from "./model.js";
 import { typeOf } from "./names.js";
+import { hasTwin } from "./walk.js";
 
 export function buildField(spec: FieldSpec, located: Located, source: Source, context: Context): Field {
   const format = formatOf(spec, context);
@@ -53,6 +54,7 @@ export function buildField(spec: FieldSpec, located: Located, source: Source, co
   };
   if (path !== undefined && field.writes)
     addLeaf(context, { path, place: placeOf(spec, "name"), holds: field, missing });
+  if (path !== undefined && !field.writes && kind !== "unused") context.scope.twinned.add(path.join("."));
   context.later.push(() => link(field, context));
   return field;
 }
@@ -70,7 +72,9 @@ function cellOptions(spec: FieldSpec, { room }: Located, width: number | undefin
 /** What one field tells another, once expressions are typed. */
 function link(field: Field, { problems }: Context): void {
   const fallback = field.default?.tree;
-  if (fallback?.kind === "literal" && fallback.type !== "amount") field.options.default = fallback.value;
+  // An empty cell says nothing where a twin may hold the value, so that default waits until the item ends.
+  if (fallback?.kind === "literal" && fallback.type !== "amount" && !hasTwin(field))
+    field.options.default = fallback.value;
   const amount = field.sign?.amount.tree;
   if (amount === undefined || amount.type === "unknown") return;
   const amounts = fieldsOf(amount);

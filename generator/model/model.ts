@@ -60,6 +60,8 @@ export interface Scope {
   readonly rules: Rule[];
   /** The objects between the scope and its leaves, by path with dots. */
   readonly objects: Map<string, { label: string; description: string | undefined }>;
+  /** The paths, with dots, that are also read from a field that is never written. */
+  readonly twinned: Set<string>;
   enclosure?: Enclosure;
 }
 

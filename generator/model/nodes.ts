@@ -76,6 +76,7 @@ export function newScope(kind: string, label: string, spec: Repetition, context?
     views: [],
     rules: [],
     objects: new Map(),
+    twinned: new Set(),
   };
 }
 

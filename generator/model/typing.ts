@@ -70,7 +70,8 @@ function term(syntax: Syntax, typing: Typing): Term {
         source,
       };
     case "number":
-      return source.includes(".")
+      // A count that large would be rounded.
+      return source.includes(".") || !Number.isSafeInteger(Number(source))
         ? { kind: "literal", value: source, type: "amount", source }
         : { kind: "literal", value: Number(source), type: "number", source };
     case "path":
@@ -97,6 +98,8 @@ function term(syntax: Syntax, typing: Typing): Term {
         );
       if (/[<>]/.test(operator))
         return operation(operator, "boolean", alike([left, right], typing, ["text", "number", "amount"]));
+      if (operator === "/" && right.kind === "number" && Number(right.source) === 0)
+        return failed(right, typing, "Nothing can be divided by zero.");
       const args = alike([left, right], typing, operator === "??" ? VALUES : ["number", "amount"]);
       return operation(operator, args[0]?.type ?? "unknown", args);
     }

@@ -60,6 +60,11 @@ export function ownParts(parts: readonly Part[]): Exclude<Part, { kind: "block" 
   return parts.flatMap((part) => (part.kind === "block" ? ownParts(part.parts) : [part]));
 }
 
+/** Whether a part is a run of fields under a condition. */
+export function isConditional(part: Part): boolean {
+  return part.kind === "block" && part.presence?.when !== undefined;
+}
+
 export function fieldPartsOf(parts: readonly Part[]): FieldPart[] {
   return partsOf(parts).filter((part) => part.kind === "field");
 }
@@ -99,6 +104,11 @@ export function conditionsOver({ within }: Leaf): Expression[] {
 /** A literal default of a field that is always there is applied as the field is read or accepted. */
 export function defaultsAtOnce(leaf: Leaf): boolean {
   return !isScope(leaf.holds) && leaf.holds.options.default !== undefined && leaf.within === undefined;
+}
+
+/** Whether a property is read from several places, of which one is written. */
+export function hasTwin({ scope, path }: Field): boolean {
+  return path !== undefined && scope.twinned.has(path.join("."));
 }
 
 /** Whether a leaf is filled in when it is absent. */

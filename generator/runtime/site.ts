@@ -1,4 +1,4 @@
-import type { Gravity } from "./issues.js";
+import { type Gravity, quote } from "./issues.js";
 import type { Run } from "./run.js";
 
 export interface ScopeSpec {
@@ -112,6 +112,14 @@ export class Site<Spec extends SiteSpec = SiteSpec> {
       "fatal",
       "is empty; give it a value, or leave it out if that is what is meant",
     );
+  }
+
+  /** For a property that the file may hold in several places: the first stands, and another that differs is reported. */
+  unlessKnown<T>(run: Run, known: T | undefined, value: T | undefined): T | undefined {
+    if (known === undefined || value === undefined) return value;
+    if (JSON.stringify(known) === JSON.stringify(value)) return undefined;
+    const predicate = `holds ${quote(String(value))}, which is left out, since ${quote(String(known))} came before`;
+    return this.fail(run, "unused-field", "warning", predicate);
   }
 
   forbidden(run: Run, gravity: Gravity): undefined {

@@ -24,6 +24,8 @@ test.each<[string, Changes, string]>([
   ["other text for an id", { 16: "X||" }, "unused-field?"],
   ["other text for symbols", { 16: "||X" }, "unused-field?"],
   ["a symbol twice", { 16: "||/VS1/VS2" }, "unused-field?"],
+  ["a symbol in both spellings, differing", { 16: "||/VS1 VS:2" }, "unused-field?"],
+  ["a symbol in both spellings, alike", { 16: "||/VS1 VS:1" }, ""],
 ])("%s", (_, changes, expected) => expect(codes(read(changes).issues)).toBe(expected));
 
 test.each([

@@ -244,7 +244,7 @@ function readStatementNs(s: State, r: SwiftScanner): void {
   r.finish(statementNsLayout);
 }
 
-/** :60F:: The opening balance. */
+/** :60F: The opening balance. */
 function readStatement60f(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
@@ -345,7 +345,7 @@ function readEntry86(s: State, r: SwiftScanner): void {
   r.finish(entry86Layout);
 }
 
-/** :62F:: The closing balance. */
+/** :62F: The closing balance. */
 function readStatement62f(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
@@ -380,7 +380,7 @@ function readStatement62f(s: State, r: SwiftScanner): void {
   r.finish(statement62fLayout);
 }
 
-/** :64:: The funds that are available. */
+/** :64: The funds that are available. */
 function readStatement64(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
@@ -410,7 +410,7 @@ function readStatement64(s: State, r: SwiftScanner): void {
   r.finish(statement64Layout);
 }
 
-/** :65:: The funds that will be available on a later day. */
+/** :65: The funds that will be available on a later day. */
 function readForwardBalance65(s: State, r: SwiftScanner): void {
   const { forwardBalance } = s.items;
   s.records++;
@@ -825,20 +825,8 @@ function feedFile(s: State, r: SwiftScanner): boolean {
   if (at === 0 && feedStatement(s, r)) return true;
   switch (r.tag) {
     case "{":
-      moveFile(s, 0);
-      s.enter(statementScope);
-      openStatement(s);
-      return feedStatement(s, r);
     case "20":
-      moveFile(s, 0);
-      s.enter(statementScope);
-      openStatement(s);
-      return feedStatement(s, r);
     case "21":
-      moveFile(s, 0);
-      s.enter(statementScope);
-      openStatement(s);
-      return feedStatement(s, r);
     case "25":
       moveFile(s, 0);
       s.enter(statementScope);
@@ -897,35 +885,10 @@ function feedStatement(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "28C":
-      if (at < 4) {
-        moveStatement(s, 4);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "28":
-      if (at < 4) {
-        moveStatement(s, 4);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "NS":
-      if (at < 4) {
-        moveStatement(s, 4);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "NSF":
-      if (at < 4) {
-        moveStatement(s, 4);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "60F":
-      if (at < 4) {
-        moveStatement(s, 4);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "60M":
       if (at < 4) {
         moveStatement(s, 4);
@@ -952,12 +915,6 @@ function feedStatement(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "62F":
-      if (at < 6) {
-        moveStatement(s, 6);
-        readStatement62f(s, r);
-        return true;
-      }
-      break;
     case "62M":
       if (at < 6) {
         moveStatement(s, 6);
@@ -1020,12 +977,6 @@ function leaveStatement(s: State): void {
 function feedStatementStatementHead(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "28C":
-      if (s.tally.statementStatementHeadCursor.lacks(0)) {
-        moveStatementStatementHead(s, 0);
-        readStatement28c(s, r);
-        return true;
-      }
-      break;
     case "28":
       if (s.tally.statementStatementHeadCursor.lacks(0)) {
         moveStatementStatementHead(s, 0);
@@ -1034,20 +985,11 @@ function feedStatementStatementHead(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "NS":
-      moveStatementStatementHead(s, 1);
-      readStatementNs(s, r);
-      return true;
     case "NSF":
       moveStatementStatementHead(s, 1);
       readStatementNs(s, r);
       return true;
     case "60F":
-      if (s.tally.statementStatementHeadCursor.lacks(2)) {
-        moveStatementStatementHead(s, 2);
-        readStatement60f(s, r);
-        return true;
-      }
-      break;
     case "60M":
       if (s.tally.statementStatementHeadCursor.lacks(2)) {
         moveStatementStatementHead(s, 2);
@@ -1083,17 +1025,7 @@ function feedEntry(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "NS":
-      if (at < 1) {
-        moveEntry(s, 1);
-        return feedEntryEntryText(s, r);
-      }
-      break;
     case "NSF":
-      if (at < 1) {
-        moveEntry(s, 1);
-        return feedEntryEntryText(s, r);
-      }
-      break;
     case "86":
       if (at < 1) {
         moveEntry(s, 1);
@@ -1128,9 +1060,6 @@ function leaveEntry(s: State): void {
 function feedEntryEntryText(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "NS":
-      moveEntryEntryText(s, 0);
-      readEntryNs(s, r);
-      return true;
     case "NSF":
       moveEntryEntryText(s, 0);
       readEntryNs(s, r);

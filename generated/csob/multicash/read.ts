@@ -289,7 +289,7 @@ function readPayment57d(s: State, r: SwiftScanner): void {
   r.finish(payment57dLayout);
 }
 
-/** :59:: Who gets the money. */
+/** :59: Who gets the money. */
 function readPayment59(s: State, r: SwiftScanner): void {
   const { payment } = s.items;
   s.records++;
@@ -451,59 +451,14 @@ function feedPayment(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "20":
-      if (at < 1) {
-        movePayment(s, 1);
-        return feedPaymentOrder(s, r);
-      }
-      break;
     case "32A":
-      if (at < 1) {
-        movePayment(s, 1);
-        return feedPaymentOrder(s, r);
-      }
-      break;
     case "50":
-      if (at < 1) {
-        movePayment(s, 1);
-        return feedPaymentOrder(s, r);
-      }
-      break;
     case "52D":
-      if (at < 1) {
-        movePayment(s, 1);
-        return feedPaymentOrder(s, r);
-      }
-      break;
     case "57A":
-      if (at < 1) {
-        movePayment(s, 1);
-        return feedPaymentOrder(s, r);
-      }
-      break;
     case "57D":
-      if (at < 1) {
-        movePayment(s, 1);
-        return feedPaymentOrder(s, r);
-      }
-      break;
     case "59":
-      if (at < 1) {
-        movePayment(s, 1);
-        return feedPaymentOrder(s, r);
-      }
-      break;
     case "70":
-      if (at < 1) {
-        movePayment(s, 1);
-        return feedPaymentOrder(s, r);
-      }
-      break;
     case "71A":
-      if (at < 1) {
-        movePayment(s, 1);
-        return feedPaymentOrder(s, r);
-      }
-      break;
     case "72":
       if (at < 1) {
         movePayment(s, 1);

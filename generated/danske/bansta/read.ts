@@ -332,11 +332,11 @@ function readStatusFtx(s: State, r: EdifactScanner): void {
   if (!r.begin(statusFtxLayout)) return;
   statusFtx4451Field.read(s, r.take(1, 0));
   statusFtx4441Field.read(s, r.take(3, 0));
-  const code = statusCodeField.read(s, r.take(4, 0));
+  const code = statusCodeField.unlessKnown(s, status.code, statusCodeField.read(s, r.take(4, 0)));
   if (code !== undefined) status.code = code;
-  const textRead = statusTextField.read(s, r.take(4, 1));
+  const textRead = statusTextField.unlessKnown(s, status.text, statusTextField.read(s, r.take(4, 1)));
   if (textRead !== undefined) status.text = textRead;
-  const language = statusLanguageField.read(s, r.take(5, 0));
+  const language = statusLanguageField.unlessKnown(s, status.language, statusLanguageField.read(s, r.take(5, 0)));
   if (language !== undefined) status.language = language;
   r.finish(statusFtxLayout);
 }
@@ -353,11 +353,11 @@ function readStatusSg6Ftx2(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(statusFtxLayout2)) return;
   statusFtx4451Field2.read(s, r.take(1, 0));
-  const code = statusCodeField2.read(s, r.take(3, 0));
+  const code = statusCodeField2.unlessKnown(s, status.code, statusCodeField2.read(s, r.take(3, 0)));
   if (code !== undefined) status.code = code;
-  const textRead = statusTextField2.read(s, r.take(4, 0));
+  const textRead = statusTextField2.unlessKnown(s, status.text, statusTextField2.read(s, r.take(4, 0)));
   if (textRead !== undefined) status.text = textRead;
-  const language = statusLanguageField2.read(s, r.take(5, 0));
+  const language = statusLanguageField2.unlessKnown(s, status.language, statusLanguageField2.read(s, r.take(5, 0)));
   if (language !== undefined) status.language = language;
   r.finish(statusFtxLayout2);
 }
@@ -574,23 +574,8 @@ function feedMessage(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "FII":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "NAD":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "CTA":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "COM":
       if (at < 5) {
         moveMessage(s, 5);
@@ -893,23 +878,8 @@ function feedStatus(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "FII":
-      if (at < 9) {
-        moveStatus(s, 9);
-        return feedStatusAndSg8(s, r);
-      }
-      break;
     case "NAD":
-      if (at < 9) {
-        moveStatus(s, 9);
-        return feedStatusAndSg8(s, r);
-      }
-      break;
     case "CTA":
-      if (at < 9) {
-        moveStatus(s, 9);
-        return feedStatusAndSg8(s, r);
-      }
-      break;
     case "COM":
       if (at < 9) {
         moveStatus(s, 9);

@@ -82,7 +82,7 @@ export function closeMessage(s: State): void {
     if (message.status === "accepted") {
       if (message.error !== undefined) messageErrorLimit.forbidden(s, "error");
     }
-    if (message.reference !== undefined && !s.tally.messageDistinctReference.isNew(message.reference)) {
+    if (message.reference !== undefined && !s.tally.messageDistinctReference.isNewWith(message, message.reference)) {
       messageReferenceDuplicateReference.broken(s, { reference: message.reference });
     }
   }

@@ -116,10 +116,10 @@ export function fillMessage(s: State): void {
 export function closeMessage(s: State): void {
   const { message } = s.items;
   if (s.whole(messageScope)) {
-    if (message.reference !== undefined && !s.tally.messageDistinctReference.isNew(message.reference)) {
+    if (message.reference !== undefined && !s.tally.messageDistinctReference.isNewWith(message, message.reference)) {
       messageReferenceDuplicateReference.broken(s, { reference: message.reference });
     }
-    if (message.number !== undefined && !s.tally.messageDistinctNumber.isNew(message.number)) {
+    if (message.number !== undefined && !s.tally.messageDistinctNumber.isNewWith(message, message.number)) {
       messageNumberDuplicateReference.broken(s, { number: message.number });
     }
   }

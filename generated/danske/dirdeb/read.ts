@@ -1861,23 +1861,8 @@ function feedMessage(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "FII":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "NAD":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "CTA":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "COM":
       if (at < 5) {
         moveMessage(s, 5);
@@ -2307,29 +2292,9 @@ function feedCreditSg9(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "MOA":
-      if (at < 1) {
-        moveCreditSg9(s, 1);
-        return feedCreditFurtherRegulations(s, r);
-      }
-      break;
     case "LOC":
-      if (at < 1) {
-        moveCreditSg9(s, 1);
-        return feedCreditFurtherRegulations(s, r);
-      }
-      break;
     case "NAD":
-      if (at < 1) {
-        moveCreditSg9(s, 1);
-        return feedCreditFurtherRegulations(s, r);
-      }
-      break;
     case "RCS":
-      if (at < 1) {
-        moveCreditSg9(s, 1);
-        return feedCreditFurtherRegulations(s, r);
-      }
-      break;
     case "FTX":
       if (at < 1) {
         moveCreditSg9(s, 1);
@@ -2643,11 +2608,6 @@ function feedDebitSg14(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "FTX":
-      if (at < 1) {
-        moveDebitSg14(s, 1);
-        return feedDebitFurtherInstructions(s, r);
-      }
-      break;
     case "DTM":
       if (at < 1) {
         moveDebitSg14(s, 1);
@@ -2710,29 +2670,9 @@ function feedDebitSg15(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "MOA":
-      if (at < 1) {
-        moveDebitSg15(s, 1);
-        return feedDebitFurtherRegulations(s, r);
-      }
-      break;
     case "LOC":
-      if (at < 1) {
-        moveDebitSg15(s, 1);
-        return feedDebitFurtherRegulations(s, r);
-      }
-      break;
     case "NAD":
-      if (at < 1) {
-        moveDebitSg15(s, 1);
-        return feedDebitFurtherRegulations(s, r);
-      }
-      break;
     case "RCS":
-      if (at < 1) {
-        moveDebitSg15(s, 1);
-        return feedDebitFurtherRegulations(s, r);
-      }
-      break;
     case "FTX":
       if (at < 1) {
         moveDebitSg15(s, 1);

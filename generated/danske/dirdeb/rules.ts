@@ -118,10 +118,10 @@ export function fillMessage(s: State): void {
 export function closeMessage(s: State): void {
   const { message } = s.items;
   if (s.whole(messageScope)) {
-    if (message.reference !== undefined && !s.tally.messageDistinctReference.isNew(message.reference)) {
+    if (message.reference !== undefined && !s.tally.messageDistinctReference.isNewWith(message, message.reference)) {
       messageReferenceDuplicateReference.broken(s, { reference: message.reference });
     }
-    if (message.number !== undefined && !s.tally.messageDistinctNumber.isNew(message.number)) {
+    if (message.number !== undefined && !s.tally.messageDistinctNumber.isNewWith(message, message.number)) {
       messageNumberDuplicateReference.broken(s, { number: message.number });
     }
   }
@@ -211,7 +211,7 @@ export function closeDebit(s: State): void {
     if (debit.payer?.account !== undefined && /^(?:\d.* .*)$/.test(debit.payer.account)) {
       debitPayerAccountLimit.checked(s, debit.payer?.account);
     }
-    if (debit.endToEndId !== undefined && !s.tally.debitDistinctEndToEndIdInterchange.isNew(debit.endToEndId)) {
+    if (debit.endToEndId !== undefined && !s.tally.debitDistinctEndToEndIdInterchange.isNewWith(debit, debit.endToEndId)) {
       debitEndToEndIdDuplicateReference.broken(s, { endToEndId: debit.endToEndId });
     }
     switch (debit.method) {

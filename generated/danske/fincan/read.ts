@@ -508,23 +508,8 @@ function feedMessage(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "FII":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "NAD":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "CTA":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "COM":
       if (at < 5) {
         moveMessage(s, 5);

@@ -90,7 +90,7 @@ export function closePayment(s: State): void {
     if (payment.amount !== undefined && payment.amount.gte(AMOUNT_10000000000)) {
       paymentAmountInvalidAmount2.broken(s, { amount: payment.amount });
     }
-    if (payment.technicalReference !== undefined && !s.tally.paymentDistinctTechnicalReference.isNew(payment.technicalReference)) {
+    if (payment.technicalReference !== undefined && !s.tally.paymentDistinctTechnicalReference.isNewWith(payment, payment.technicalReference)) {
       paymentTechnicalReferenceDuplicateReference.broken(s, { technicalReference: payment.technicalReference });
     }
     if (s.today !== undefined && payment.executionDate !== undefined && daysBetween(s.today, payment.executionDate) < 0 || s.today !== undefined && payment.executionDate !== undefined && daysBetween(s.today, payment.executionDate) > 365) {

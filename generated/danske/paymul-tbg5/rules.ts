@@ -690,10 +690,10 @@ export function closeMessage(s: State): void {
         messageDebitsAdviceConflict2.broken(s, { response: message.response });
       }
     }
-    if (message.reference !== undefined && !s.tally.messageDistinctReference.isNew(message.reference)) {
+    if (message.reference !== undefined && !s.tally.messageDistinctReference.isNewWith(message, message.reference)) {
       messageReferenceDuplicateReference.broken(s, { reference: message.reference });
     }
-    if (message.number !== undefined && !s.tally.messageDistinctNumber.isNew(message.number)) {
+    if (message.number !== undefined && !s.tally.messageDistinctNumber.isNewWith(message, message.number)) {
       messageNumberDuplicateReference.broken(s, { number: message.number });
     }
   }
@@ -748,7 +748,7 @@ export function closeDebit(s: State): void {
         debitCreditsLimit.tooMany(s, s.count(creditScope), 1);
       }
     }
-    if (debit.technicalReference !== undefined && !s.tally.debitDistinctTechnicalReferenceInterchange.isNew(debit.technicalReference)) {
+    if (debit.technicalReference !== undefined && !s.tally.debitDistinctTechnicalReferenceInterchange.isNewWith(debit, debit.technicalReference)) {
       debitTechnicalReferenceDuplicateReference.broken(s, { technicalReference: debit.technicalReference });
     }
     if (debit.dateKind === "requested" || debit.dateKind === "remittance" || debit.dateKind === "requestedOrNext") {

@@ -1951,23 +1951,8 @@ function feedMessage(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "FII":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "NAD":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "CTA":
-      if (at < 5) {
-        moveMessage(s, 5);
-        return feedMessageAndSg3(s, r);
-      }
-      break;
     case "COM":
       if (at < 5) {
         moveMessage(s, 5);
@@ -2371,11 +2356,6 @@ function feedDebitSg7(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "CTA":
-      if (at < 1) {
-        moveDebitSg7(s, 1);
-        return feedDebitFurtherParties(s, r);
-      }
-      break;
     case "COM":
       if (at < 1) {
         moveDebitSg7(s, 1);
@@ -2471,29 +2451,9 @@ function feedDebitSg9(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "MOA":
-      if (at < 1) {
-        moveDebitSg9(s, 1);
-        return feedDebitFurtherRegulations(s, r);
-      }
-      break;
     case "LOC":
-      if (at < 1) {
-        moveDebitSg9(s, 1);
-        return feedDebitFurtherRegulations(s, r);
-      }
-      break;
     case "NAD":
-      if (at < 1) {
-        moveDebitSg9(s, 1);
-        return feedDebitFurtherRegulations(s, r);
-      }
-      break;
     case "RCS":
-      if (at < 1) {
-        moveDebitSg9(s, 1);
-        return feedDebitFurtherRegulations(s, r);
-      }
-      break;
     case "FTX":
       if (at < 1) {
         moveDebitSg9(s, 1);
@@ -2644,11 +2604,6 @@ function feedCredit(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "CTA":
-      if (at < 7) {
-        moveCredit(s, 7);
-        return feedCreditSg13(s, r);
-      }
-      break;
     case "COM":
       if (at < 7) {
         moveCredit(s, 7);
@@ -2840,11 +2795,6 @@ function feedCreditSg14(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "FTX":
-      if (at < 1) {
-        moveCreditSg14(s, 1);
-        return feedCreditFurtherInstructions(s, r);
-      }
-      break;
     case "DTM":
       if (at < 1) {
         moveCreditSg14(s, 1);
@@ -3257,17 +3207,7 @@ function feedDocumentSg19(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "MOA":
-      if (at < 1) {
-        moveDocumentSg19(s, 1);
-        return feedDocumentRestOfSg19(s, r);
-      }
-      break;
     case "RFF":
-      if (at < 1) {
-        moveDocumentSg19(s, 1);
-        return feedDocumentRestOfSg19(s, r);
-      }
-      break;
     case "FTX":
       if (at < 1) {
         moveDocumentSg19(s, 1);
@@ -3334,41 +3274,11 @@ function feedDocumentSg20(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "PIA":
-      if (at < 1) {
-        moveDocumentSg20(s, 1);
-        return feedDocumentRestOfSg20(s, r);
-      }
-      break;
     case "DTM":
-      if (at < 1) {
-        moveDocumentSg20(s, 1);
-        return feedDocumentRestOfSg20(s, r);
-      }
-      break;
     case "CUX":
-      if (at < 1) {
-        moveDocumentSg20(s, 1);
-        return feedDocumentRestOfSg20(s, r);
-      }
-      break;
     case "AJT":
-      if (at < 1) {
-        moveDocumentSg20(s, 1);
-        return feedDocumentRestOfSg20(s, r);
-      }
-      break;
     case "MOA":
-      if (at < 1) {
-        moveDocumentSg20(s, 1);
-        return feedDocumentRestOfSg20(s, r);
-      }
-      break;
     case "RFF":
-      if (at < 1) {
-        moveDocumentSg20(s, 1);
-        return feedDocumentRestOfSg20(s, r);
-      }
-      break;
     case "FTX":
       if (at < 1) {
         moveDocumentSg20(s, 1);

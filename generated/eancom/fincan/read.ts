@@ -686,15 +686,7 @@ function feedFile(s: State, r: EdifactScanner): boolean {
   if (at === 0 && feedInterchange(s, r)) return true;
   switch (r.tag) {
     case "UNB":
-      moveFile(s, 0);
-      s.enter(interchangeScope);
-      openInterchange(s);
-      return feedInterchange(s, r);
     case "UNG":
-      moveFile(s, 0);
-      s.enter(interchangeScope);
-      openInterchange(s);
-      return feedInterchange(s, r);
     case "UNH":
       moveFile(s, 0);
       s.enter(interchangeScope);

@@ -161,7 +161,7 @@ export function closeMessage(s: State): void {
       if (message.group?.agency === undefined) messageGroupAgencyLimit.missing(s, "error");
       if (message.group?.version === undefined) messageGroupVersionLimit.missing(s, "error");
     }
-    if (joined("+", message.group?.reference, message.reference) !== undefined && !s.tally.messageDistinctJoinGroupReferenceReference.isNew(known(joined("+", message.group?.reference, message.reference)))) {
+    if (joined("+", message.group?.reference, message.reference) !== undefined && !s.tally.messageDistinctJoinGroupReferenceReference.isNewWith(message, known(joined("+", message.group?.reference, message.reference)))) {
       messageReferenceDuplicateReference.broken(s, { "group.reference": message.group?.reference, reference: message.reference });
     }
   }

@@ -105,17 +105,17 @@ function readEntryOperation(s: State, r: Scanner): void {
     if (reference !== undefined) entry.reference = reference;
     const part3Cells = entryOperation16Part3Markers.read(s, cells[2] ?? "");
     if (part3Cells !== undefined) {
-      const variableSymbol = entryVariableSymbolField.read(s, part3Cells[1] ?? "");
+      const variableSymbol = entryVariableSymbolField.unlessKnown(s, entry.variableSymbol, entryVariableSymbolField.read(s, part3Cells[1] ?? ""));
       if (variableSymbol !== undefined) entry.variableSymbol = variableSymbol;
-      const specificSymbol = entrySpecificSymbolField.read(s, part3Cells[2] ?? "");
+      const specificSymbol = entrySpecificSymbolField.unlessKnown(s, entry.specificSymbol, entrySpecificSymbolField.read(s, part3Cells[2] ?? ""));
       if (specificSymbol !== undefined) entry.specificSymbol = specificSymbol;
-      const constantSymbol = entryConstantSymbolField.read(s, part3Cells[3] ?? "");
+      const constantSymbol = entryConstantSymbolField.unlessKnown(s, entry.constantSymbol, entryConstantSymbolField.read(s, part3Cells[3] ?? ""));
       if (constantSymbol !== undefined) entry.constantSymbol = constantSymbol;
-      const variableSymbolRead = entryVariableSymbolField2.read(s, part3Cells[4] ?? "");
+      const variableSymbolRead = entryVariableSymbolField2.unlessKnown(s, entry.variableSymbol, entryVariableSymbolField2.read(s, part3Cells[4] ?? ""));
       if (variableSymbolRead !== undefined) entry.variableSymbol = variableSymbolRead;
-      const specificSymbolRead = entrySpecificSymbolField2.read(s, part3Cells[5] ?? "");
+      const specificSymbolRead = entrySpecificSymbolField2.unlessKnown(s, entry.specificSymbol, entrySpecificSymbolField2.read(s, part3Cells[5] ?? ""));
       if (specificSymbolRead !== undefined) entry.specificSymbol = specificSymbolRead;
-      const constantSymbolRead = entryConstantSymbolField2.read(s, part3Cells[6] ?? "");
+      const constantSymbolRead = entryConstantSymbolField2.unlessKnown(s, entry.constantSymbol, entryConstantSymbolField2.read(s, part3Cells[6] ?? ""));
       if (constantSymbolRead !== undefined) entry.constantSymbol = constantSymbolRead;
       entryOperation16Part3Field.read(s, part3Cells[0] ?? "");
       entryOperation16Part3Field2.read(s, part3Cells[7] ?? "");

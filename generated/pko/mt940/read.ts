@@ -180,7 +180,7 @@ function readStatementNs(s: State, r: SwiftScanner): void {
   r.finish(statementNsLayout);
 }
 
-/** :60F:: The opening balance. */
+/** :60F: The opening balance. */
 function readStatement60f(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
@@ -281,7 +281,7 @@ function readEntry86(s: State, r: SwiftScanner): void {
   r.finish(entry86Layout);
 }
 
-/** :62F:: The closing balance. */
+/** :62F: The closing balance. */
 function readStatement62f(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
@@ -316,7 +316,7 @@ function readStatement62f(s: State, r: SwiftScanner): void {
   r.finish(statement62fLayout);
 }
 
-/** :64:: The funds that are available. */
+/** :64: The funds that are available. */
 function readStatement64(s: State, r: SwiftScanner): void {
   const { statement } = s.items;
   s.records++;
@@ -346,7 +346,7 @@ function readStatement64(s: State, r: SwiftScanner): void {
   r.finish(statement64Layout);
 }
 
-/** :65:: The funds that will be available on a later day. */
+/** :65: The funds that will be available on a later day. */
 function readForwardBalance65(s: State, r: SwiftScanner): void {
   const { forwardBalance } = s.items;
   s.records++;
@@ -562,15 +562,7 @@ function feedFile(s: State, r: SwiftScanner): boolean {
   if (at === 0 && feedStatement(s, r)) return true;
   switch (r.tag) {
     case "20":
-      moveFile(s, 0);
-      s.enter(statementScope);
-      openStatement(s);
-      return feedStatement(s, r);
     case "21":
-      moveFile(s, 0);
-      s.enter(statementScope);
-      openStatement(s);
-      return feedStatement(s, r);
     case "25":
       moveFile(s, 0);
       s.enter(statementScope);
@@ -622,35 +614,10 @@ function feedStatement(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "28C":
-      if (at < 3) {
-        moveStatement(s, 3);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "28":
-      if (at < 3) {
-        moveStatement(s, 3);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "NS":
-      if (at < 3) {
-        moveStatement(s, 3);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "NSF":
-      if (at < 3) {
-        moveStatement(s, 3);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "60F":
-      if (at < 3) {
-        moveStatement(s, 3);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "60M":
       if (at < 3) {
         moveStatement(s, 3);
@@ -677,12 +644,6 @@ function feedStatement(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "62F":
-      if (at < 5) {
-        moveStatement(s, 5);
-        readStatement62f(s, r);
-        return true;
-      }
-      break;
     case "62M":
       if (at < 5) {
         moveStatement(s, 5);
@@ -744,12 +705,6 @@ function leaveStatement(s: State): void {
 function feedStatementStatementHead(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "28C":
-      if (s.tally.statementStatementHeadCursor.lacks(0)) {
-        moveStatementStatementHead(s, 0);
-        readStatement28c(s, r);
-        return true;
-      }
-      break;
     case "28":
       if (s.tally.statementStatementHeadCursor.lacks(0)) {
         moveStatementStatementHead(s, 0);
@@ -758,20 +713,11 @@ function feedStatementStatementHead(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "NS":
-      moveStatementStatementHead(s, 1);
-      readStatementNs(s, r);
-      return true;
     case "NSF":
       moveStatementStatementHead(s, 1);
       readStatementNs(s, r);
       return true;
     case "60F":
-      if (s.tally.statementStatementHeadCursor.lacks(2)) {
-        moveStatementStatementHead(s, 2);
-        readStatement60f(s, r);
-        return true;
-      }
-      break;
     case "60M":
       if (s.tally.statementStatementHeadCursor.lacks(2)) {
         moveStatementStatementHead(s, 2);
@@ -807,17 +753,7 @@ function feedEntry(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "NS":
-      if (at < 1) {
-        moveEntry(s, 1);
-        return feedEntryEntryText(s, r);
-      }
-      break;
     case "NSF":
-      if (at < 1) {
-        moveEntry(s, 1);
-        return feedEntryEntryText(s, r);
-      }
-      break;
     case "86":
       if (at < 1) {
         moveEntry(s, 1);
@@ -852,9 +788,6 @@ function leaveEntry(s: State): void {
 function feedEntryEntryText(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "NS":
-      moveEntryEntryText(s, 0);
-      readEntryNs(s, r);
-      return true;
     case "NSF":
       moveEntryEntryText(s, 0);
       readEntryNs(s, r);

@@ -14,6 +14,10 @@ export interface DateSpec extends FieldSpec<string> {
 /** A file names few dates many times, so each is worked out once. */
 const REMEMBERED = 2048;
 
+/** The anchor of a date without a year, when the date that it lies near is absent. */
+const ABSENT = "";
+const NO_YEAR = "has no year in the file, and the date that would give it one is absent";
+
 /** A date, a time, or both, as a local ISO string. */
 export class DateField extends Field<string, DateSpec> {
   readonly pictures = this.spec.pictures.map((text) => new Picture(text));
@@ -51,7 +55,7 @@ export class DateField extends Field<string, DateSpec> {
 
   /** Names the date whose year, or a neighbouring one, the next date without a year takes. */
   near(date: string | undefined): this {
-    this.anchor = date;
+    this.anchor = date ?? ABSENT;
     return this;
   }
 
@@ -71,9 +75,11 @@ export class DateField extends Field<string, DateSpec> {
       else remember(this.values, text, read.value);
       return read.value;
     }
-    // Without its anchor, whose own fault is reported, a date that has no year cannot be judged.
-    if (this.anchor === undefined && this.spec.pictures.every((text) => text.includes("DD") && !text.includes("YY")))
-      return undefined;
+    // An anchor that could not be read has a report of its own.
+    if (this.anchor === ABSENT && this.pictures.some((picture) => picture.lacksYear))
+      return run.whole(this.scope)
+        ? this.fail(run, "invalid-date", "fatal", `is ${quote(text)}, which ${NO_YEAR}`)
+        : undefined;
     const wanted = this.spec.pictures.map(quote).join(" or ");
     return this.fail(
       run,
@@ -107,6 +113,7 @@ export class DateField extends Field<string, DateSpec> {
   protected encode(run: Run, value: string): string {
     const text = (this.agrees(value) ? this.texts.get(value) : undefined) ?? this.spell(value, this.anchor);
     if (text !== undefined) return text;
+    if (this.anchor === ABSENT) return this.fail(run, "invalid-date", "fatal", `is ${value}, which ${NO_YEAR}`) ?? "";
     const reason =
       this.anchor === undefined
         ? "which the file cannot hold"

@@ -1166,15 +1166,7 @@ function feedFile(s: State, r: SwiftScanner): boolean {
   if (at === 0 && feedStatement(s, r)) return true;
   switch (r.tag) {
     case "20":
-      moveFile(s, 0);
-      s.enter(statementScope);
-      openStatement(s);
-      return feedStatement(s, r);
     case "21":
-      moveFile(s, 0);
-      s.enter(statementScope);
-      openStatement(s);
-      return feedStatement(s, r);
     case "25":
       moveFile(s, 0);
       s.enter(statementScope);
@@ -1226,12 +1218,6 @@ function feedStatement(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "28C":
-      if (at < 3) {
-        moveStatement(s, 3);
-        readStatement28c(s, r);
-        return true;
-      }
-      break;
     case "28":
       if (at < 3) {
         moveStatement(s, 3);
@@ -1252,23 +1238,8 @@ function feedStatement(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "13D":
-      if (at < 6) {
-        moveStatement(s, 6);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "13":
-      if (at < 6) {
-        moveStatement(s, 6);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "NS":
-      if (at < 6) {
-        moveStatement(s, 6);
-        return feedStatementStatementHead(s, r);
-      }
-      break;
     case "NSF":
       if (at < 6) {
         moveStatement(s, 6);
@@ -1295,11 +1266,6 @@ function feedStatement(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "90D":
-      if (at < 8) {
-        moveStatement(s, 8);
-        return feedStatementTotals(s, r);
-      }
-      break;
     case "90C":
       if (at < 8) {
         moveStatement(s, 8);
@@ -1344,12 +1310,6 @@ function leaveStatement(s: State): void {
 function feedStatementStatementHead(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "13D":
-      if (s.tally.statementStatementHeadCursor.lacks(0)) {
-        moveStatementStatementHead(s, 0);
-        readStatement13d(s, r);
-        return true;
-      }
-      break;
     case "13":
       if (s.tally.statementStatementHeadCursor.lacks(0)) {
         moveStatementStatementHead(s, 0);
@@ -1358,9 +1318,6 @@ function feedStatementStatementHead(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "NS":
-      moveStatementStatementHead(s, 1);
-      readStatementNs(s, r);
-      return true;
     case "NSF":
       moveStatementStatementHead(s, 1);
       readStatementNs(s, r);
@@ -1393,17 +1350,7 @@ function feedEntry(s: State, r: SwiftScanner): boolean {
       }
       break;
     case "NS":
-      if (at < 1) {
-        moveEntry(s, 1);
-        return feedEntryEntryText(s, r);
-      }
-      break;
     case "NSF":
-      if (at < 1) {
-        moveEntry(s, 1);
-        return feedEntryEntryText(s, r);
-      }
-      break;
     case "86":
       if (at < 1) {
         moveEntry(s, 1);
@@ -1439,9 +1386,6 @@ function leaveEntry(s: State): void {
 function feedEntryEntryText(s: State, r: SwiftScanner): boolean {
   switch (r.tag) {
     case "NS":
-      moveEntryEntryText(s, 0);
-      readEntryNs(s, r);
-      return true;
     case "NSF":
       moveEntryEntryText(s, 0);
       readEntryNs(s, r);
