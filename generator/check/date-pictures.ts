@@ -1,6 +1,7 @@
 import { placeOf } from "../load/places.js";
 import type { Format } from "../model/model.js";
 import type { Problems } from "../problems.js";
+import { Picture } from "../runtime/fields/picture.js";
 import { allFields } from "./survey.js";
 
 const TOKENS = /YYYY|YY|MMM|MM|DDD|DD|hh|mm|ss|ffffff/g;
@@ -11,7 +12,7 @@ const WHOLE = /^(?:DMY?|JY)?(?:h|hm|hms|fhms)?$/;
 export function datePictures(format: Format, problems: Problems): void {
   for (const { spec, near } of allFields(format).filter(({ kind }) => kind === "date")) {
     const pictures = [spec.format ?? []].flat();
-    const yearless = pictures.find((picture) => picture.includes("D") && !picture.includes("Y"));
+    const yearless = pictures.find((picture) => new Picture(picture).lacksYear);
     const broken = pictures.find((picture) => !WHOLE.test(partsOf(picture)));
     if (broken !== undefined)
       problems.add(

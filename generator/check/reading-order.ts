@@ -2,7 +2,7 @@
 // anything later for absent.
 import { type Expression, type PropertyTerm, propertiesIn } from "../model/expression.js";
 import type { Field, Format, Node, Part, Scope } from "../model/model.js";
-import { ancestry, isConditional, isScope, leavesUnder, partsIn, rulesOf, startsWith } from "../model/walk.js";
+import { ancestry, inReadingOrder, isScope, leavesUnder, partsIn, rulesOf, startsWith } from "../model/walk.js";
 import type { Place, Problems } from "../problems.js";
 import { expressionOf } from "./survey.js";
 
@@ -27,7 +27,7 @@ export function readingOrder({ root }: Format, problems: Problems): void {
 
   function visitParts(parts: readonly Part[], scope: Scope): void {
     const fields: Field[] = [];
-    for (const part of [...parts.filter((each) => !isConditional(each)), ...parts.filter(isConditional)]) {
+    for (const part of inReadingOrder(parts)) {
       if (part.kind === "field") {
         look(part.field.near, ancestry(scope), "It must come first.");
         if (part.field.path) read.push({ scope, path: part.field.path });

@@ -1,6 +1,6 @@
 // The straight-line code that reads the fields of one record or view.
 import type { Block, Container, ContainerPart, Field, FieldPart, Part, Scope, Source } from "../model/model.js";
-import { hasTwin, isConditional, isScope, ownParts } from "../model/walk.js";
+import { hasTwin, inReadingOrder, isConditional, isScope, ownParts } from "../model/walk.js";
 import { type CellAccess, containerCells, recordCells, wordsFor } from "./cells.js";
 import { any, bare, type Code, js, listOf, member, name, type Statements, unique, when } from "./code.js";
 import type { Expressions } from "./expression.js";
@@ -22,11 +22,9 @@ export class PartReader {
     this.locals = expressions.unit.locals();
   }
 
-  /** Conditions may look at any field of the record, so what they govern is read after the rest. */
   parts(parts: readonly Part[], cells: CellAccess, sparse = false): Statements {
     const afterwards: Statements[] = [];
-    const ordered = [...parts.filter((part) => !isConditional(part)), ...parts.filter(isConditional)];
-    const statements = ordered.map((part) => {
+    const statements = inReadingOrder(parts).map((part) => {
       if (part.kind === "block") return this.block(part, cells);
       if (part.kind !== "field") return this.containerPart(part, cells);
       const filled = sparse && isIdleWhenEmpty(part) ? part.source.cells.map(cells.has) : [];

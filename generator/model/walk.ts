@@ -65,6 +65,11 @@ export function isConditional(part: Part): boolean {
   return part.kind === "block" && part.presence?.when !== undefined;
 }
 
+/** Conditions may look at any field of the record, so what they govern is read after the rest. */
+export function inReadingOrder(parts: readonly Part[]): Part[] {
+  return [...parts.filter((part) => !isConditional(part)), ...parts.filter(isConditional)];
+}
+
 export function fieldPartsOf(parts: readonly Part[]): FieldPart[] {
   return partsOf(parts).filter((part) => part.kind === "field");
 }
