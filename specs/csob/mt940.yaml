@@ -87,6 +87,8 @@ define:
                       status: C
                       format: 17x
                       trim: true
+                      matches: '\d{6}-\d{10}'
+                      looksLike: 6 digits, a hyphen and 10 digits
                       fillers: [000000-0000000000]
                       description: The other party's account.
                     - { name: counterparty.bank.code, format: 4!n, trim: true, description: The Czech bank code. }
@@ -197,9 +199,14 @@ override:
   "-": { fields: [{ filler: "}" }] }
   narrative: { format: "*120x" }
   number: { format: 5!n }
-  page: { format: 2n }
+  page: { format: 2n, missing: warning }
+  20/reference: { matches: '\d\d[A-Z]{3}\d\d.*', looksLike: a date as DDMMMYY and the frequency }
+  bookingDate: { missing: warning }
+  entry: { add: { rules: [{ severity: warning, fields: { narrative: M } }] } }
   type:
     open: true
+    matches: "[FN]MSC"
+    looksLike: FMSC or NMSC
     codes: { FMSC: A domestic movement, NMSC: Any other movement }
     description: The text key.
   # One blank stands for a reference that is absent.
@@ -210,7 +217,7 @@ readings:
   - The header is passed over, as the guide advises, and written with zeros for its numbers. A statement may end in - or -}.
   - A statement may have no entries, and field 64 is read if it is there.
   - Field 86 is broken before the subfields that the guide lists, so a line may pass 65 characters.
-  - A part of a message that is shorter than 27 characters is joined to the next with a blank. A dot alone is an empty part.
+  - A part of a message that is shorter than 27 characters is joined to the next with a blank. A dot alone is an empty part, and under code 040 so are two or three.
   - The date of debiting is read after any run of blanks, also behind an original amount. To write both, give `supplementary` itself.
   - Symbols keep the zeros that the file gives them, and may have fewer than ten digits.
   - In a cross-border payment, subfield 20 is the name, and 32 and 33 are the name and address.

@@ -223,6 +223,10 @@ content:
       - when: currency == "HUF" or minorUnits(currency) == 0
         message: The bank takes only whole amounts in this currency.
         fields: { amount: { decimals: 0 } }
+      - when: currency != "HUF" and (minorUnits(currency) ?? 2) != 0
+        code: too-long
+        check: amount < 1000000000000
+        message: The amount has 15 characters, counting the comma and two decimals.
       - when: absent(beneficiary.bank.bic)
         message: Without a BIC (57A), the beneficiary's bank needs its name and address (57D) and its country (52D).
         fields: { beneficiary.bank.name: M, beneficiary.bank.address: M, beneficiary.bank.country: M }
@@ -238,7 +242,7 @@ content:
         check: not matches(beneficiary.name, '(.)\1\1+')
         message: The beneficiary's name cannot be one character repeated.
       - code: repeated-character
-        check: not matches(remittance, '(.)\1\1+')
+        check: not matches(remittance, '(.)\1\1+|(\S)\2*(?:[ ]\2+)+')
         message: The purpose cannot be one character repeated.
       - code: check-digit
         when: matches(payer.account, 'CZ\d{22}')
@@ -254,11 +258,11 @@ content:
 readings:
   - The file header is optional. Its total and count are always written, and checked when a file has them.
   - The bank ignores the rest of the header, so faults there only warn. Field 05 may have five lines.
-  - The orders' own headers are not checked. They are written with ČSOB's BIC, a serial number and the beneficiary's bank.
+  - The orders' own headers must open block 4, and are otherwise not checked. They are written with ČSOB's BIC, a serial number and the beneficiary's bank.
   - Characters that the bank would replace (diacritics, &, braces and any outside its list) are refused. `transliterate` replaces them.
   - The date is written with six digits, as in the guide's sample, and with eight outside 1970 to 2069.
-  - Amounts in HUF, and in currencies without a minor unit such as JPY, are whole, and written with ,00.
-  - The lines of field 52D go by position. Zeros stand for no fee account, and an empty line for no currencies.
+  - Amounts in HUF, and in currencies without a minor unit such as JPY, are whole, and written with ,00. Every amount needs its comma, as in SWIFT.
+  - The lines of field 52D go by position. The fee account has at most 24 of the bank's characters. Zeros stand for no fee account, and an empty line for no currencies.
   - A line of the purpose that is shorter than 35 characters is joined to the next with a blank, as the bank may do.
   - The beneficiary's account need not be an IBAN, so one that starts like an IBAN and is none only gets a warning.
   - BN1 is read as SHA, and BN2 as BEN. In field 72, two dots hold the place of an empty line.

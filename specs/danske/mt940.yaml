@@ -127,18 +127,20 @@ define:
       pattern: "{text}"
       fields: [{ name: text, trim: true, description: What the bank says of the pool. }]
 
-  # A returned payment keeps the parties of the original, and moves the money the other way.
+  # A returned payment keeps the parties of the original, and moves the money the other way. So does a reversal.
   mapping:
     like: entryMapping
     endToEndId: details.endToEndId
     remittance: details.remittance ?? details.creditorReference
     counterparty:
-      name: if((mark in ["D", "RD"]) == absent(details.returnReason), details.beneficiary.name, details.payer.name)
+      name: >-
+        if(mark == "RD" or mark != "RC" and (mark == "D") == absent(details.returnReason),
+        details.beneficiary.name, details.payer.name)
       account: >-
-        if((mark in ["D", "RD"]) == absent(details.returnReason),
+        if(mark == "RD" or mark != "RC" and (mark == "D") == absent(details.returnReason),
         details.beneficiary.account ?? details.beneficiary.domesticAccount,
         details.payer.account ?? details.payer.domesticAccount)
-      bank: if((mark in ["D", "RD"]) == absent(details.returnReason), details.beneficiary.bank.bic)
+      bank: if(mark == "RD" or mark != "RC" and (mark == "D") == absent(details.returnReason), details.beneficiary.bank.bic)
 
 override:
   25/account: { format: 37x }
@@ -150,8 +152,12 @@ override:
           severity: warning
           message: The bank gives the value balance, field 64, after every final closing balance.
           fields: { available: M }
+        - fields: { opening.currency: { check: currency } }
+  narrative: { format: 6*65x }
   type:
     open: true
+    matches: 'S\d{3}|[NF][A-Z0-9]{3}'
+    looksLike: S and three digits, or N or F and three capitals or digits
     description: The transaction type. S and three digits name the SWIFT message behind the entry.
     codes:
       NBOE: Bill of exchange
@@ -187,7 +193,7 @@ override:
 readings:
   - Field 25 may have 37 characters, which a BIC and a Polish IBAN need.
   - No terminator is written, as in the bank's own example files.
-  - The cash pool text is `openingText`, or `closingText` in a statement that came through SWIFT.
+  - The cash pool text is `openingText`, or `closingText` in a statement that came through SWIFT. Straight before field 62 it cannot be told from the last entry's text, and is read as that.
   - /ID/ belongs to the party before it, and by itself identifies the transaction. /CHGS/ is read as /CHRG/.
   - A label that the guide does not list goes to `subfields`. After /REMI/ it is part of the text.
   - The guide gives no format for /ORDT/, /RCTS/, /MISC/ and /OTHR/, so they stay text.

@@ -114,7 +114,7 @@ define:
       bank: details.counterparty.bank.code
 
 override:
-  20/reference: { default: '"MT940"', description: Always MT940. }
+  20/reference: { default: '"MT940"', matches: MT940, looksLike: MT940, description: Always MT940. }
   25/account:
     matches: '/(?:SK\d\d[0-9]{8}[0-9A-Z]{12}|PL\d\d102\d{21})'
     looksLike: a slash and the IBAN of a Slovak or Polish account at PKO
@@ -122,10 +122,25 @@ override:
   number: { format: 3n }
   type: { matches: "N[A-Z0-9]{1,3}", looksLike: N and the operation's code, description: N and the operation's code. }
   64: { missing: warning }
+  bookingDate: { missing: warning }
+  bankReference: { format: 16!n, missing: warning }
+  entry:
+    add:
+      rules:
+        - { severity: warning, fields: { supplementary: M, narrative: M } }
+        - when: present(narrative)
+          code: invalid-format
+          severity: warning
+          check: matches(line(narrative, 1), '020~00.*')
+          message: Field 86 starts with 020~00.
+        - fields:
+            details.mandateId: { format: 35x }
+            details.ownReference: { format: 35x }
+            details.counterparty.bank.code: { format: 8!n }
 
 readings:
   - The file is CP852, as the guide says. Polish accounts may come in ISO 8859-2 or Windows-1250; name that with `encoding`.
-  - The guide allows any country in field 25. An account other than a Slovak one, or a Polish one at PKO, is read with a warning.
+  - The guide gives a Slovak account in field 25, and also speaks of Polish ones. An account other than a Slovak one, or a Polish one at PKO, is read with a warning.
   - The byte 0xFF marks an empty subfield in any of them. A quote mark is data.
   - Texts are cut every 27 characters, so their parts are joined with nothing between.
   - Symbols are read in both of the bank's spellings, and written from `details` as /VS…/SS…/KS….

@@ -130,7 +130,7 @@ define:
     bankReference: bankReference
     text: join("\n", narrative)
 
-  # A returned payment keeps the parties of the original, and moves the money the other way.
+  # A returned payment keeps the parties of the original, and moves the money the other way. So does a reversal.
   generalEntryMapping:
     like: entryMapping
     endToEndId: details.endToEndId
@@ -138,10 +138,13 @@ define:
     counterparty:
       name: >-
         details.counterparty.name ??
-        if(((amount < 0) != (mark in ["RC", "RD"])) == absent(details.returnReason), details.beneficiary.name, details.payer.name)
+        if(mark == "RD" or mark != "RC" and (amount < 0) == absent(details.returnReason),
+        details.beneficiary.name, details.payer.name)
       account: >-
         details.counterparty.account ??
-        if(((amount < 0) != (mark in ["RC", "RD"])) == absent(details.returnReason), details.beneficiary.account, details.payer.account)
+        if(mark == "RD" or mark != "RC" and (amount < 0) == absent(details.returnReason),
+        details.beneficiary.account, details.payer.account)
       bank: >-
         details.counterparty.bank.bic ?? details.counterparty.bank.code ??
-        if(((amount < 0) != (mark in ["RC", "RD"])) == absent(details.returnReason), details.beneficiary.bank.bic, details.payer.bank.bic)
+        if(mark == "RD" or mark != "RC" and (amount < 0) == absent(details.returnReason),
+        details.beneficiary.bank.bic, details.payer.bank.bic)

@@ -2,10 +2,37 @@ import { describe, expect, test } from "vitest";
 import * as csob from "../../generated/csob/mt940/index.js";
 import * as danske from "../../generated/danske/mt940/index.js";
 import * as pko from "../../generated/pko/mt940/index.js";
+import * as general from "../../generated/swift/mt940/index.js";
 import { codes, ENTRY, expectToHold, read, statement, written } from "./mt940-support.js";
 
 describe("danske/mt940", () => {
   const entryOf = (lines: string) => read(danske, statement(lines)).value[0].entries[0];
+
+  test.each([
+    ["EUR", "QQK", "unknown-code?"],
+    ["NTRF", "S103", ""],
+    ["NTRF", "SABC", "invalid-format?"],
+    [ENTRY, `${ENTRY}\n:86:a${"\nb".repeat(5)}`, ""],
+    [ENTRY, `${ENTRY}\n:86:a${"\nb".repeat(6)}`, "too-many-items?"],
+  ])("%j as %j gives %j", (from, to, issues) =>
+    expect(read(danske, statement().replaceAll(from, to)).issues).toBe(issues),
+  );
+
+  // Both a reversal and a return undo a payment, whose parties stay what they were.
+  test.each([
+    ["D", "", "Paid"],
+    ["D", "/RTRN/AM04 ", "Paying"],
+    ["RC", "", "Paying"],
+    ["RC", "/RTRN/AM04 ", "Paying"],
+    ["C", "/RTRN/AC04 ", "Paid"],
+    ["RD", "", "Paid"],
+    ["RD", "/RTRN/AC04 ", "Paid"],
+  ])("the counterparty of %s with %j is %s", (mark, reason, name) => {
+    const text = statement(`:61:2406110611${mark}5,00NRTIX\n:86:${reason}/ORDP//NAME/Paying /BENM//NAME/Paid`);
+    const file = ["C", "RD"].includes(mark) ? text.replaceAll("EUR95", "EUR105") : text;
+    for (const codec of [danske, general])
+      expect(read(codec, file).statements[0].entries[0].counterparty.name).toBe(name);
+  });
 
   test.each([
     ["/EREF/Not Provided /REMI/Inv. 1 - 2,00,in\nv. 2", { remittance: "Inv. 1 - 2,00,inv. 2" }],
@@ -111,9 +138,25 @@ describe("danske/mt940", () => {
 describe("pko/mt940", () => {
   const file = (subfields: string, flag = "0") =>
     statement(
-      `:61:2406110611D5,00NU37NONREF//1\nU37 ${flag}\n:86:020~00U37\n${subfields}`,
+      `:61:2406110611D5,00NU37NONREF//0000000100000001\nU37 ${flag}\n:86:020~00U37\n${subfields}`,
       "/SK3117770000000200004417",
-    ).replace("00007/1", "7");
+    )
+      .replace("00007/1", "7")
+      .replace(":20:S1", ":20:MT940");
+
+  test.each([
+    [":20:MT940", ":20:OTHER", "invalid-format?"],
+    ["2406110611", "240611", "missing-field?"],
+    ["//0000000100000001", "", "missing-field?"],
+    ["0000000100000001", "1", "too-short?"],
+    ["\nU37 0", "", "missing-field?"],
+    ["\n:86:020~00U37\n~20a", "", "missing-field?"],
+    [":86:020", ":86:999", "invalid-format?"],
+    ["~20a", "~30ABC", "too-short?"],
+    ["~20a", `~28${"M".repeat(27)}\n~29${"M".repeat(8)}`, ""],
+    ["~20a", `~28${"M".repeat(27)}\n~29${"M".repeat(9)}`, "too-long?"],
+    ["~20a", `~34${"R".repeat(27)}\n~35${"R".repeat(9)}`, "too-long?"],
+  ])("%j as %j gives %j", (from, to, issues) => expect(read(pko, file("~20a").replace(from, to)).issues).toBe(issues));
 
   test.each([
     [
@@ -171,6 +214,21 @@ describe("pko/mt940", () => {
 });
 
 describe("csob/mt940", () => {
+  const TEXT = "\n:86:111?20000019-0000000019/0300";
+  const file = (entries = ENTRY) => statement(entries).replace(":20:S1", ":20:11JUN24DAILY").replace("NTRF", "NMSC");
+
+  test.each([
+    ["NMSC", "FMSC", ""],
+    ["NMSC", "NTRF", "invalid-format?"],
+    ["11JUN24DAILY", "hello", "invalid-format?"],
+    ["00007/1", "00007", "missing-field?"],
+    ["2406110611", "240611", "missing-field?"],
+    [TEXT, "", "missing-field?"],
+    ["000019-0000000019", "hello", "invalid-format?"],
+  ])("%j as %j gives %j", (from, to, issues) =>
+    expect(read(csob, file(ENTRY + TEXT).replace(from, to)).issues).toBe(issues),
+  );
+
   test.each([
     [
       "111?24Invoice 12 of the fourth of?25 June?26.?27.?99x",
@@ -198,7 +256,7 @@ describe("csob/mt940", () => {
     ["040?20odd?21a", { kind: "other", remittance: "a" }, "unused-field?"],
     ["222?20a", undefined, "unknown-code? unused-field?"],
   ])("reads %j", (text, details, issues = "") => {
-    const result = read(csob, statement(`${ENTRY}\n:86:${text}`));
+    const result = read(csob, file(`${ENTRY}\n:86:${text}`));
     expect([result.value[0].entries[0].details, result.issues]).toEqual([details, issues]);
   });
 
@@ -212,7 +270,7 @@ describe("csob/mt940", () => {
     ],
     ["/OCMT/JPY120", { original: { currency: "JPY", amount: "120" } }, "unusual-spelling?"],
   ])("reads the second line %j", (line, wanted, warnings = "") => {
-    const { value, issues } = read(csob, statement(`${ENTRY}\n${line}`));
+    const { value, issues } = read(csob, file(`${ENTRY}\n${line}${TEXT}`));
     expect([value[0].entries[0].supplementaryDetails, issues]).toEqual([wanted, warnings]);
   });
 
@@ -231,7 +289,7 @@ describe("csob/mt940", () => {
   });
 
   test("refuses a subfield of another kind of transaction", () => {
-    const [value] = read(csob, statement()).value;
+    const [value] = read(csob, file()).value;
     value.entries[0].details = { kind: "other", exchange: { rate: "1" } };
     expect(codes(csob.validate(value))).toBe("forbidden-field");
   });

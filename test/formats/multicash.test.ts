@@ -126,3 +126,13 @@ test("the example builds without its total and count", () => {
   const { total, count, ...input } = JSON.parse(readFileSync(`${path}.json`, "utf8"));
   expect(Buffer.from(multicash.build(input))).toEqual(readFileSync(`${path}.cfa`));
 });
+
+test.each([
+  [{ amount: "999999999999.99" }, ""],
+  [{ amount: "1000000000000" }, "too-long"],
+  [{ amount: "1000000000000", currency: "JPY" }, ""],
+  [{ remittance: "aaa aaa" }, "repeated-character"],
+  [{ remittance: "aaa aab" }, ""],
+])("the amount and purpose %j", (change, expected) => {
+  expect(codes(multicash.validate({ payments: [{ ...payment, ...change }] }))).toBe(expected);
+});

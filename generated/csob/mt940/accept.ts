@@ -308,6 +308,9 @@ export function acceptStatement(s: State, input: Fields): void {
   acceptStatementAccountDetails(s);
   fillStatement(s);
   if (statement.account === undefined) statementAccountField.missing(s, "fatal");
+  if (statement.page === undefined && (statement.number !== undefined || statement.page !== undefined)) {
+    statementPageField.missing(s, "warning");
+  }
   if (statement.opening?.date === undefined) statementOpeningDateField.missing(s, "fatal");
   if (statement.opening?.amount === undefined) statementOpeningAmountField.missing(s, "fatal");
   if (statement.closing?.date === undefined) statementClosingDateField.missing(s, "fatal");
@@ -765,6 +768,7 @@ export function acceptEntry(s: State, input: Fields): void {
   acceptEntryDetails(s);
   fillEntry(s);
   if (entry.valueDate === undefined) entryValueDateField.missing(s, "fatal");
+  if (entry.bookingDate === undefined) entryBookingDateField.missing(s, "warning");
   if (entry.mark !== undefined && entry.amount !== undefined && !entry.amount.isZero() && entry.amount.isNeg() !== (entry.mark === "D" || entry.mark === "RC")) {
     entryAmountSignMismatch.differs(s, entry.amount, entry.amount.neg(), "the amount with the sign that mark stands for");
   }

@@ -41,6 +41,8 @@ export const statementReferenceField = new TextField({
   label: ":20:",
   missing: "warning",
   max: 16,
+  matches: /^(?:\d\d[A-Z]{3}\d\d.*)$/,
+  looksLike: "a date as DDMMMYY and the frequency",
   trim: true,
 });
 
@@ -91,6 +93,7 @@ export const statementPageField = new TextField({
   scope: statementScope,
   path: "page",
   label: ":28C:",
+  missing: "warning",
   max: 2,
   alphabet: "digits",
   trim: true,
@@ -200,6 +203,7 @@ export const entryBookingDateField = new DateField({
   scope: entryScope,
   path: "bookingDate",
   label: ":61:",
+  missing: "warning",
   pictures: ["MMDD"],
   monthEnd: true,
   fillers: ["    ", "0000"],
@@ -244,8 +248,8 @@ export const entryTypeField = new TextField({
   path: "type",
   label: ":61:",
   missing: "warning",
-  matches: /^(?:[NSF][A-Z0-9]{0,3})$/,
-  looksLike: "N, S or F, and then up to three capitals or digits",
+  matches: /^(?:[FN]MSC)$/,
+  looksLike: "FMSC or NMSC",
   examples: ["FMSC", "NMSC"],
 });
 
@@ -715,6 +719,8 @@ export const entryDetailsCounterpartyAccountField = new TextField({
   path: "details.counterparty.account",
   label: "narrative ?20",
   max: 17,
+  matches: /^(?:\d{6}-\d{10})$/,
+  looksLike: "6 digits, a hyphen and 10 digits",
   fillers: ["000000-0000000000"],
   trim: true,
 });
@@ -1445,3 +1451,5 @@ export const entryFundsCodeUnusualFundsCode = new Rule({
   severity: "warning",
   involves: ["fundsCode"],
 });
+
+export const entryNarrativeLimit = new Site({ scope: entryScope, path: "narrative", label: ":86:", severity: "warning" });

@@ -5,6 +5,7 @@ import {
   BlankStatementOpening,
   entryFundsCodeUnusualFundsCode,
   entryMarkField,
+  entryNarrativeLimit,
   entryScope,
   forwardBalanceCurrencyField,
   statementAvailableCurrencyField,
@@ -93,6 +94,7 @@ export function closeEntry(s: State): void {
         entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.opening?.currency !== undefined ? sliceOf(statement.opening.currency, 3, 3) : undefined, undefined);
       }
     }
+    if (entry.narrative === undefined) entryNarrativeLimit.missing(s, "error");
   }
   s.tally.sumEntryAmount.add(entry.amount);
 }

@@ -89,7 +89,7 @@ const entryPlan: Plan = {
   scope: entryScope,
   fields: [
     { field: entryValueDateField, required: true },
-    { field: entryBookingDateField },
+    { field: entryBookingDateField, required: true },
     { field: entryMarkField },
     { field: entryFundsCodeField },
     { field: entryAmountField, required: true },

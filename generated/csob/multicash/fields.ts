@@ -4,6 +4,7 @@ import { bic, country, currency, ibanIfAny } from "../../runtime/checks/index.js
 import { Pattern } from "../../runtime/containers/pattern.js";
 import { Split } from "../../runtime/containers/split.js";
 import { Wrap } from "../../runtime/containers/wrap.js";
+import { Decimal } from "../../runtime/decimal.js";
 import { AmountField } from "../../runtime/fields/amount.js";
 import { CodeField } from "../../runtime/fields/code.js";
 import { Constant, Unused } from "../../runtime/fields/constant.js";
@@ -567,6 +568,17 @@ export const paymentAmountLimit = new AmountField({
   alwaysMarked: true,
   note: "The bank takes only whole amounts in this currency.",
 });
+
+export const paymentAmountTooLong = new Rule({
+  scope: paymentScope,
+  path: "amount",
+  label: ":32A:",
+  code: "too-long",
+  note: "The amount has 15 characters, counting the comma and two decimals.",
+  involves: ["amount"],
+});
+
+export const AMOUNT_1000000000000 = new Decimal(1000000000000);
 
 export const paymentBeneficiaryBankNameLimit = new Site({
   scope: paymentScope,

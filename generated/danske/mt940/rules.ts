@@ -13,6 +13,7 @@ import {
   statementClosingCurrencyCurrencyMismatch,
   statementClosingCurrencyField,
   statementOpeningCurrencyField,
+  statementOpeningCurrencyLimit,
   statementScope,
 } from "./fields.js";
 import type { EntryDraft, FileDraft, ForwardBalanceDraft, State, StatementDraft } from "./state.js";
@@ -72,6 +73,7 @@ export function closeStatement(s: State): void {
     if (statement.closing?.interim === undefined) {
       if (statement.available === undefined) statementAvailableLimit.missing(s, "error");
     }
+    statementOpeningCurrencyLimit.checked(s, statement.opening?.currency);
   }
 }
 

@@ -22,9 +22,9 @@ export function toStatements(value: Statement[]): SharedStatement[] {
         endToEndId: entry.details?.endToEndId,
         remittance: entry.details?.remittance ?? entry.details?.creditorReference,
         counterparty: {
-          name: ((entry.mark === "D" || entry.mark === "RD")) === (entry.details?.returnReason === undefined) ? entry.details?.beneficiary?.name : entry.details?.payer?.name,
-          account: ((entry.mark === "D" || entry.mark === "RD")) === (entry.details?.returnReason === undefined) ? (entry.details?.beneficiary?.account ?? entry.details?.beneficiary?.domesticAccount) : (entry.details?.payer?.account ?? entry.details?.payer?.domesticAccount),
-          bank: ((entry.mark === "D" || entry.mark === "RD")) === (entry.details?.returnReason === undefined) ? entry.details?.beneficiary?.bank?.bic : undefined,
+          name: (entry.mark === "RD" || entry.mark !== "RC" && (entry.mark === "D") === (entry.details?.returnReason === undefined)) ? entry.details?.beneficiary?.name : entry.details?.payer?.name,
+          account: (entry.mark === "RD" || entry.mark !== "RC" && (entry.mark === "D") === (entry.details?.returnReason === undefined)) ? (entry.details?.beneficiary?.account ?? entry.details?.beneficiary?.domesticAccount) : (entry.details?.payer?.account ?? entry.details?.payer?.domesticAccount),
+          bank: (entry.mark === "RD" || entry.mark !== "RC" && (entry.mark === "D") === (entry.details?.returnReason === undefined)) ? entry.details?.beneficiary?.bank?.bic : undefined,
         },
       }));
     }

@@ -503,7 +503,7 @@ export interface Entry {
   /**
    * The bank's text, line by line.
    *
-   * :86:, *65x
+   * :86:, 6*65x
    */
   narrative?: string[];
   /**
@@ -962,7 +962,7 @@ export interface EntryInput {
   /**
    * The bank's text, line by line.
    *
-   * :86:, *65x
+   * :86:, 6*65x
    */
   narrative?: readonly string[] | undefined;
   /**

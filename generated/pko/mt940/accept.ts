@@ -423,11 +423,13 @@ export function acceptEntry(s: State, input: Fields): void {
   acceptEntryDetails(s);
   fillEntry(s);
   if (entry.valueDate === undefined) entryValueDateField.missing(s, "fatal");
+  if (entry.bookingDate === undefined) entryBookingDateField.missing(s, "warning");
   if (entry.mark !== undefined && entry.amount !== undefined && !entry.amount.isZero() && entry.amount.isNeg() !== (entry.mark === "D" || entry.mark === "RC")) {
     entryAmountSignMismatch.differs(s, entry.amount, entry.amount.neg(), "the amount with the sign that mark stands for");
   }
   if (entry.amount === undefined) entryAmountField.missing(s, "fatal");
   if (entry.type === undefined) entryTypeField.missing(s, "warning");
+  if (entry.bankReference === undefined) entryBankReferenceField.missing(s, "warning");
   if (entry.supplementaryDetails?.operationCode === undefined && entry.supplementaryDetails !== undefined) {
     entrySupplementaryDetailsOperationCodeField.missing(s, "fatal");
   }

@@ -12,7 +12,7 @@ import { LinesField } from "../../runtime/fields/lines.js";
 import { TextField } from "../../runtime/fields/text.js";
 import { ObjectSite } from "../../runtime/input.js";
 import { Rule } from "../../runtime/rule.js";
-import { Scope } from "../../runtime/site.js";
+import { Scope, Site } from "../../runtime/site.js";
 
 export const fileScope = new Scope({ kind: "file", label: "The file" });
 
@@ -32,6 +32,8 @@ export const statementReferenceField = new TextField({
   label: ":20:",
   missing: "warning",
   max: 16,
+  matches: /^(?:MT940)$/,
+  looksLike: "MT940",
   trim: true,
   default: "MT940",
 });
@@ -193,6 +195,7 @@ export const entryBookingDateField = new DateField({
   scope: entryScope,
   path: "bookingDate",
   label: ":61:",
+  missing: "warning",
   pictures: ["MMDD"],
   monthEnd: true,
   fillers: ["    ", "0000"],
@@ -255,7 +258,16 @@ export const entryReferenceField = new TextField({
 
 export const entry61Field4 = new TextField({ scope: entryScope, label: ":61:" });
 
-export const entryBankReferenceField = new TextField({ scope: entryScope, path: "bankReference", label: ":61:", max: 16, trim: true });
+export const entryBankReferenceField = new TextField({
+  scope: entryScope,
+  path: "bankReference",
+  label: ":61:",
+  missing: "warning",
+  min: 16,
+  max: 16,
+  alphabet: "digits",
+  trim: true,
+});
 
 export const entrySupplementaryField = new LinesField({
   scope: entryScope,
@@ -887,4 +899,44 @@ export const entryFundsCodeUnusualFundsCode = new Rule({
   note: "The funds code should be the third letter of the currency.",
   severity: "warning",
   involves: ["fundsCode"],
+});
+
+export const entrySupplementaryLimit = new Site({ scope: entryScope, path: "supplementary", label: ":61:", severity: "warning" });
+
+export const entryNarrativeLimit = new Site({ scope: entryScope, path: "narrative", label: ":86:", severity: "warning" });
+
+export const entryNarrativeInvalidFormat = new Rule({
+  scope: entryScope,
+  path: "narrative",
+  label: ":86:",
+  code: "invalid-format",
+  note: "Field 86 starts with 020~00.",
+  severity: "warning",
+  involves: ["narrative"],
+});
+
+export const entryDetailsMandateIdLimit = new TextField({
+  scope: entryScope,
+  path: "details.mandateId",
+  label: "narrative ~28 to ~29",
+  max: 35,
+  narrows: true,
+});
+
+export const entryDetailsOwnReferenceLimit = new TextField({
+  scope: entryScope,
+  path: "details.ownReference",
+  label: "narrative ~34 to ~35",
+  max: 35,
+  narrows: true,
+});
+
+export const entryDetailsCounterpartyBankCodeLimit = new TextField({
+  scope: entryScope,
+  path: "details.counterparty.bank.code",
+  label: "narrative ~30",
+  min: 8,
+  max: 8,
+  alphabet: "digits",
+  narrows: true,
 });

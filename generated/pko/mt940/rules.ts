@@ -3,9 +3,15 @@ import {
   BlankStatementAvailable,
   BlankStatementClosing,
   BlankStatementOpening,
+  entryDetailsCounterpartyBankCodeLimit,
+  entryDetailsMandateIdLimit,
+  entryDetailsOwnReferenceLimit,
   entryFundsCodeUnusualFundsCode,
   entryMarkField,
+  entryNarrativeInvalidFormat,
+  entryNarrativeLimit,
   entryScope,
+  entrySupplementaryLimit,
   forwardBalanceCurrencyField,
   statementAvailableCurrencyField,
   statementClosingAmountBalanceMismatch,
@@ -18,7 +24,7 @@ import {
 import type { EntryDraft, FileDraft, ForwardBalanceDraft, State, StatementDraft } from "./state.js";
 import { blank } from "../../runtime/blank.js";
 import { Sum, signOf } from "../../runtime/decimal.js";
-import { sliceOf } from "../../runtime/functions.js";
+import { known, lineOf, sliceOf } from "../../runtime/functions.js";
 
 const BlankFile = blank<FileDraft>();
 
@@ -98,6 +104,16 @@ export function closeEntry(s: State): void {
         entryFundsCodeUnusualFundsCode.differs(s, entry.fundsCode, statement.opening?.currency !== undefined ? sliceOf(statement.opening.currency, 3, 3) : undefined, undefined);
       }
     }
+    if (entry.supplementary === undefined) entrySupplementaryLimit.missing(s, "error");
+    if (entry.narrative === undefined) entryNarrativeLimit.missing(s, "error");
+    if (entry.narrative !== undefined) {
+      if (lineOf(entry.narrative, 1) !== undefined && !/^(?:020~00.*)$/.test(known(lineOf(entry.narrative, 1)))) {
+        entryNarrativeInvalidFormat.broken(s, { narrative: entry.narrative });
+      }
+    }
+    entryDetailsMandateIdLimit.checked(s, entry.details?.mandateId);
+    entryDetailsOwnReferenceLimit.checked(s, entry.details?.ownReference);
+    entryDetailsCounterpartyBankCodeLimit.checked(s, entry.details?.counterparty?.bank?.code);
   }
   s.tally.sumEntryAmount.add(entry.amount);
 }

@@ -417,7 +417,7 @@ export interface Entry {
   /**
    * The bank's reference.
    *
-   * :61:, 16x
+   * :61:, 16!n
    */
   bankReference?: string;
   /**
@@ -606,7 +606,7 @@ export interface EntryInput {
   /**
    * The bank's reference.
    *
-   * :61:, 16x
+   * :61:, 16!n
    */
   bankReference?: string | undefined;
   /**

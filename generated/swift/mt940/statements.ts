@@ -23,9 +23,9 @@ export function toStatements(value: Statement[]): SharedStatement[] {
         endToEndId: entry.details?.endToEndId,
         remittance: ((entry.details?.remittance ?? entry.details?.structuredRemittance) ?? entry.details?.creditorReference) ?? entry.details?.purpose,
         counterparty: {
-          name: entry.details?.counterparty?.name ?? (((entry.amount !== undefined && signOf(entry.amount) < 0) !== ((entry.mark === "RC" || entry.mark === "RD"))) === (entry.details?.returnReason === undefined) ? entry.details?.beneficiary?.name : entry.details?.payer?.name),
-          account: entry.details?.counterparty?.account ?? (((entry.amount !== undefined && signOf(entry.amount) < 0) !== ((entry.mark === "RC" || entry.mark === "RD"))) === (entry.details?.returnReason === undefined) ? entry.details?.beneficiary?.account : entry.details?.payer?.account),
-          bank: (entry.details?.counterparty?.bank?.bic ?? entry.details?.counterparty?.bank?.code) ?? (((entry.amount !== undefined && signOf(entry.amount) < 0) !== ((entry.mark === "RC" || entry.mark === "RD"))) === (entry.details?.returnReason === undefined) ? entry.details?.beneficiary?.bank?.bic : entry.details?.payer?.bank?.bic),
+          name: entry.details?.counterparty?.name ?? ((entry.mark === "RD" || entry.mark !== "RC" && (entry.amount !== undefined && signOf(entry.amount) < 0) === (entry.details?.returnReason === undefined)) ? entry.details?.beneficiary?.name : entry.details?.payer?.name),
+          account: entry.details?.counterparty?.account ?? ((entry.mark === "RD" || entry.mark !== "RC" && (entry.amount !== undefined && signOf(entry.amount) < 0) === (entry.details?.returnReason === undefined)) ? entry.details?.beneficiary?.account : entry.details?.payer?.account),
+          bank: (entry.details?.counterparty?.bank?.bic ?? entry.details?.counterparty?.bank?.code) ?? ((entry.mark === "RD" || entry.mark !== "RC" && (entry.amount !== undefined && signOf(entry.amount) < 0) === (entry.details?.returnReason === undefined)) ? entry.details?.beneficiary?.bank?.bic : entry.details?.payer?.bank?.bic),
         },
       }));
     }
