@@ -139,6 +139,7 @@ define:
     - {
         at: 305-314,
         name: constantSymbol,
+        format: n10,
         filler: "0000000000",
         description: "The constant symbol, with zeros before it.",
       }

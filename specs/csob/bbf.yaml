@@ -100,7 +100,11 @@ content:
                     description: The principal, interest and fee in an entry on a loan or deposit.
                     fields: [{ like: breakdown }]
                   - { like: otherLine, name: otherLines, item: otherEntryLine }
-            rules: [{ like: entryRules }]
+            rules:
+              - { like: entryRules }
+              - when: category == "INL"
+                fields: { counterparty.account: { format: n16 } }
+                message: A domestic account has zeros before it, to 16 digits.
           - record: FINSTA 07
             name: rateChanges
             item: rateChange
@@ -166,9 +170,10 @@ readings:
   - The guide calls positions 209 to 216 of FINSTA 05 unused, but its sample fills them. They are kept as narrativeCode.
   - Amounts in FINSTA 04, 08 and 09, and fees, have 14 digits and 2 decimals. Rates in FINSTA 07 have 5 digits and 3 decimals.
   - The reversal of a credit is money out, and that of a debit money in. The guide does not say so, and another sign is only a warning.
-  - A reversal may lower its own side's total or raise the other's, so with reversals only the difference of the totals is checked.
+  - A reversal may lower its own side's total or raise the other's, so with reversals the difference of the totals must be right, and totals that fit neither way are a warning.
   - LOCK's count of lines is written to the right, as in the sample. A wrong count is a warning, since the sample's own is wrong. A file without LOCK is an error.
 unchecked:
   - The file's name, which repeats the account, date and number, is not read.
   - The totals for the year depend on earlier statements.
   - The parts of a FINSTA 08 or 09 line are not added up, since the guide does not say how they relate.
+  - The guide does not tie the entries' dates, or a year or date in the header, to the statement's period.

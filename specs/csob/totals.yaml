@@ -30,6 +30,18 @@ define:
           message: The credits must add up to their total.
     # A reversal may count on either side, which leaves the difference the same.
     - when: any(entries, mark in ["RC", "RD"])
-      code: total-mismatch
-      check: debitTotal == creditTotal - sum(entries.amount)
-      message: The credit total less the debit total must be the sum of the entries.
+      rules:
+        - code: total-mismatch
+          check: debitTotal == creditTotal - sum(entries.amount)
+          message: The credit total less the debit total must be the sum of the entries.
+        - when: debitTotal == creditTotal - sum(entries.amount)
+          code: total-mismatch
+          severity: warning
+          check: >-
+            debitTotal == sum(entries, if(amount < 0, -amount, 0))
+            or debitTotal == sum(entries, if(mark in ["D", "RD"], -amount, 0))
+          message: The debit total should be all money out, or the debits less their reversals.
+    - code: date-out-of-range
+      severity: warning
+      check: closing.date >= opening.date
+      message: A statement cannot close before it opens.

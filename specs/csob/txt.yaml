@@ -36,20 +36,21 @@ define:
     - { like: balance, at: 8, name: opening.amount, status: M, description: The opening balance. }
     - { like: date, at: 9, name: closing.date, status: M, description: The last day covered. }
     - { like: balance, at: 10, name: closing.amount, status: M, description: The closing balance. }
-    - {
-        like: balance,
-        at: 11,
-        name: debitTotal,
-        default: "sum(entries, if(amount < 0, -amount, 0))",
-        description: All money out.,
-      }
-    - {
-        like: balance,
-        at: 12,
-        name: creditTotal,
-        default: "sum(entries, if(amount > 0, amount, 0))",
-        description: All money in.,
-      }
+    # A reversal may count on either side, so one total is then worked out from the other.
+    - like: balance
+      at: 11
+      name: debitTotal
+      default: >-
+        if(any(entries, mark in ["RC", "RD"]), creditTotal - sum(entries.amount))
+        ?? sum(entries, if(amount < 0, -amount, 0))
+      description: All money out.
+    - like: balance
+      at: 12
+      name: creditTotal
+      default: >-
+        if(any(entries, mark in ["RC", "RD"]), debitTotal + sum(entries.amount))
+        ?? sum(entries, if(amount > 0, amount, 0))
+      description: All money in.
     - { like: interestRate, at: 13, name: openingInterestRate, description: The interest rate at the start. }
     - { like: interestRate, at: 14, name: closingInterestRate, description: The interest rate at the end. }
     - { like: text, at: 15, name: frequencyText, description: "How often statements come, in Czech." }
@@ -210,10 +211,11 @@ readings:
   - A balance may start with a minus. A credit is read with or without a plus, and written with one.
   - A total that is empty is worked out from the entries. The bank leaves it empty when it is zero.
   - The reversal of a credit is money out, and that of a debit money in. The guide does not say so, and another sign is only a warning.
-  - A reversal may lower its own side's total or raise the other's, so with reversals only the difference of the totals is checked.
+  - A reversal may lower its own side's total or raise the other's, so with reversals the difference of the totals must be right, and totals that fit neither way are a warning.
   - The four parts of a message are one text. A part of fewer than 35 characters is joined to the next with a blank.
   - A statement may have no entries. Changes of the interest rate are read among the entries, and written after them.
   - The guide gives no way to write a pipe inside a text, so one is an error.
 unchecked:
   - The file's name, which repeats the account, date and number, is not read.
   - A merged file that lost whole statements at its end looks sound.
+  - The guide does not tie the entries' dates, or a year or date in the header, to the statement's period.

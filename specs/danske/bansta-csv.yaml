@@ -63,6 +63,7 @@ readings:
   - Lengths are maxima. Only the message's id and date and the status must be filled, since a payment entered in District may have no references.
   - The statuses 3 and ST mean the same. Both are read as update, which is written as 3.
   - A line may have 13 or 14 fields. Text in field 14, which older files filled, is left out with a warning.
+  - The guide gives the form of the status time as an example. That form is read, with or without its microseconds, and no other.
 unchecked:
   - The guide does not list the status codes, so only their shape is checked.
   - The file has no trailer, so one that lost whole lines at its end looks sound.

@@ -142,7 +142,7 @@ content:
       - { when: absent(receipt), fields: { receiptText: N } }
       - when: remittanceKind == "text"
         code: missing-field
-        check: present(line(remittance, 1))
+        check: trim(line(remittance, 1) ?? "") != ""
         message: The first line must be filled.
       - when: matches(payer.account, '\d{14}')
         fields: { payer.account: { like: domesticAccount } }

@@ -27,6 +27,13 @@ override:
             payer.account:
               matches: '\d\d23600005\d{16}'
               looksLike: an account at Danske Bank, whose digits 3 to 10 are 23600005
+        - when: kind != "transfer"
+          code: invalid-format
+          at: kind
+          check: >-
+            not matches(join("|", "", split.taxId, split.invoiceNumber, split.text, tax.form, tax.text),
+            '.*\|(?:TI|OKR|SFP|VAT|IDC|INV|TXT)/.*')
+          message: No part of the details may start like a keyword, such as TXT/, since each keyword may stand only once.
         - when: kind == "tax"
           code: express-tax
           check: not matches(settings.fileName, '.*\.[Pp][Ll][Ee]')

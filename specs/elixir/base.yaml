@@ -81,9 +81,9 @@ content:
     rules:
       - { code: invalid-amount, check: amount != 0, message: The amount must be more than zero. }
       - code: missing-field
-        check: present(line(payer.nameAndAddress, 1) ?? line(payer.nameAndAddress, 2))
+        check: trim(line(payer.nameAndAddress, 1) ?? "") != "" or trim(line(payer.nameAndAddress, 2) ?? "") != ""
         message: Line 1 or 2 must hold the name.
       - code: missing-field
-        check: present(line(beneficiary.nameAndAddress, 1) ?? line(beneficiary.nameAndAddress, 2))
+        check: trim(line(beneficiary.nameAndAddress, 1) ?? "") != "" or trim(line(beneficiary.nameAndAddress, 2) ?? "") != ""
         message: Line 1 or 2 must hold the name.
       - { like: purposeRules }

@@ -6,7 +6,8 @@ define:
   remittance: { like: details, name: remittance, description: Text to the beneficiary. }
   # A wrong check digit only warns, since no guide says that the bank tests it.
   slip: { severity: warning, message: The bank may pass it on as it is. }
-  keywordText: { excludes: [/TI/, /OKR/, /SFP/, /VAT/, /IDC/, /INV/, /TXT/] }
+  filled: { matches: " *[^ ].*", looksLike: more than blanks }
+  keywordText: { like: filled, excludes: [/TI/, /OKR/, /SFP/, /VAT/, /IDC/, /INV/, /TXT/] }
 
   vatAmount:
     name: vatAmount

@@ -22,7 +22,7 @@ define:
         token: SORBNET
         codes: { SORBNET: { value: true, description: "Sent at once, through SORBNET" } }
         description: Asks for a real-time transfer, by the word SORBNET on line 4.
-  taxText: { excludes: [/] }
+  taxText: { like: filled, excludes: [/] }
 
 override:
   split: { wrap: { continuation: //, marked: true } }
@@ -39,6 +39,12 @@ override:
           severity: warning
           check: not matches(line(remittance, 4), '.*SORBNET.*')
           message: The bank may take SORBNET on line 4 as a request for an urgent transfer. To ask for one, set urgent.
+        - when: kind != "transfer"
+          code: sorbnet-in-text
+          severity: warning
+          at: kind
+          check: not matches(split.text ?? split.invoiceNumber ?? tax.text ?? tax.form, '.*SORBNET')
+          message: Only a plain transfer can ask for SORBNET, so here the word is part of the details.
 
 detect:
   requires: ['(?:^|\n)"?110"?[,;\t]"?\d{8}"?[,;\t]"?\d+"?[,;\t]"?\d{8}"?[,;\t]"?0"?[,;\t]']

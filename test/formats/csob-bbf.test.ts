@@ -19,6 +19,8 @@ const [MESSAGE, ACCOUNT, CARD, CREDIT, BREAKDOWN, OTHER, DEBIT, RATE, LOCK] = [2
 const inOrder = (...order: number[]) => parse(file(...[0, 1, MESSAGE, ...order, LOCK].map((at) => lines[at] ?? "")));
 
 test.each<[string, number, Changes, string]>([
+  ["a constant symbol without its zeros", CREDIT, { 305: "308       " }, "too-short?"],
+  ["a domestic account without its zeros", CREDIT, { 247: "INL", 315: "192000145399".padEnd(35) }, "too-short?"],
   ["another version", 0, { 19: "02" }, "unknown-code?"],
   ["other digits on one line", CREDIT, { 2: "123456" }, "value-mismatch?"],
   ["another message id", MESSAGE, { 32: "4" }, "value-mismatch?"],

@@ -20,6 +20,7 @@ const read = (changes: Record<number, Changes>) =>
   parse(file(...lines.map((line, index) => withPiped(line, changes[index] ?? {}))));
 
 test.each<[string, Record<number, Changes>, string]>([
+  ["an opening after the closing", { 0: { 7: "20990101000000" } }, "date-out-of-range?"],
   ["an IBIS account", { 0: { 2: "999999-0112345678" } }, ""],
   ["the closing balance", { 0: { 10: "-750,01" } }, "balance-mismatch"],
   ["the debit total", { 0: { 11: "2450,01" } }, "total-mismatch"],
@@ -98,4 +99,22 @@ test("toStatements", () => {
       },
     ],
   });
+});
+
+// 100 goes out and 40 of it comes back, or the other way round.
+test.each([
+  ["D", "60,00", "", ""],
+  ["D", "100,00", "40,00", ""],
+  ["D", "1060,00", "1000,00", "total-mismatch?"],
+  ["C", "", "60,00", ""],
+])("%s and its reversal, with the totals %j and %j", (mark, debitTotal, creditTotal, expected) => {
+  const [first, back, closing] = mark === "D" ? ["-100,00", "+40,00", "440,00"] : ["+100,00", "-40,00", "560,00"];
+  const result = parse(
+    file(
+      withPiped(header, { 8: "500,00", 10: closing, 11: debitTotal, 12: creditTotal }),
+      withPiped(debit, { 10: "", 17: mark, 18: first }),
+      withPiped(debit, { 10: "", 17: `R${mark}`, 18: back }),
+    ),
+  );
+  expect(codes(result.issues)).toBe(expected);
 });

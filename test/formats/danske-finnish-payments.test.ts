@@ -14,6 +14,7 @@ test.each<[string, string, Changes, string]>([
   ["a foreign IBAN", referenced, { 3: "DE14500100000011223344" }, "invalid-format"],
   ["the largest amount", referenced, { 4: "9999999999,99" }, ""],
   ["ten billion", referenced, { 4: "10000000000" }, "invalid-amount"],
+  ["a blank first line", free, { 27: " " }, "missing-field"],
   ["no money", referenced, { 4: "0,00" }, "invalid-amount"],
   ["three decimals", referenced, { 4: "1,005" }, "invalid-amount"],
   ["a decimal point", referenced, { 4: "1.50" }, "unusual-spelling"],

@@ -13,6 +13,11 @@ test.each<[string, Changes, string]>([
   ["another document", { 12: "/TI/3AB1/OKR/0/SFP/A", 15: "71" }, "unknown-code"],
   ["a slash in a tax text", { 12: "/TI/1AB1/OKR/0/SFP/A/TXT/1/26", 15: "71" }, ""],
   ["a period in 2000", { 12: "/TI/1AB1/OKR/00M01/SFP/A", 15: "71" }, ""],
+  ["an invoice number like a keyword", { 12: "/VAT/1,00/IDC/9981112222/INV/INV/1", 15: "53" }, "invalid-format"],
+  ["a tax text like a keyword", { 12: "/TI/1AB1/OKR/0/SFP/A/TXT/TXT/a", 15: "71" }, "invalid-format"],
+  ["a blank tax text", { 12: "/TI/1AB1/OKR/0/SFP/A/TXT/ ", 15: "71" }, "invalid-format"],
+  ["a blank invoice number", { 12: "/VAT/1,00/IDC/9981112222/INV/ ", 15: "53" }, "invalid-format"],
+  ["a blank name", { 9: " | |Street|Town" }, "missing-field"],
   ["a tax id of 14", { 12: "/VAT/1,00/IDC/PL998-111-2222/INV/1", 15: "53" }, ""],
 ])("%s", (_, changes, expected) => expect(codes(parse(file(withFields(line, changes))).issues)).toBe(expected));
 

@@ -99,3 +99,8 @@ describe("ing/pli-direct-debit", () => {
     expect(codes(debits.validate(input))).toBe(expected);
   });
 });
+
+test("SORBNET in a split payment is warned of", () => {
+  const line = withFields(transferLine, { 12: "/VAT/1,00/IDC/9981112222/INV/1|||SORBNET", 15: "53" });
+  expect(codes(transfers.parse(file(line)).issues)).toBe("sorbnet-in-text?");
+});

@@ -936,7 +936,9 @@ export const entryConstantSymbolField = new TextField({
   scope: entryScope,
   path: "constantSymbol",
   label: "FINSTA 05 positions 305-314",
+  min: 10,
   max: 10,
+  alphabet: "digits",
   fillers: ["0000000000"],
   filler: "0000000000",
   room: 10,
@@ -1683,6 +1685,26 @@ export const statementDebitTotalTotalMismatch2 = new Rule({
   involves: ["debitTotal", "creditTotal", "entries"],
 });
 
+export const statementDebitTotalTotalMismatch3 = new Rule({
+  scope: statementScope,
+  path: "debitTotal",
+  label: "FINSTA 03 positions 145-161",
+  code: "total-mismatch",
+  note: "The debit total should be all money out, or the debits less their reversals.",
+  severity: "warning",
+  involves: ["debitTotal", "entries"],
+});
+
+export const statementClosingDateDateOutOfRange = new Rule({
+  scope: statementScope,
+  path: "closing.date",
+  label: "FINSTA 03 positions 163-170",
+  code: "date-out-of-range",
+  note: "A statement cannot close before it opens.",
+  severity: "warning",
+  involves: ["closing.date", "opening.date"],
+});
+
 export const AMOUNT_1 = new Decimal(1);
 
 export const entryBalanceBalanceMismatch = new Rule({
@@ -1718,4 +1740,15 @@ export const entryCurrencyCurrencyMismatch = new Rule({
   code: "currency-mismatch",
   note: "An entry is in its account's currency.",
   involves: ["currency"],
+});
+
+export const entryCounterpartyAccountLimit = new TextField({
+  scope: entryScope,
+  path: "counterparty.account",
+  label: "FINSTA 05 positions 315-349",
+  min: 16,
+  max: 16,
+  alphabet: "digits",
+  narrows: true,
+  note: "A domestic account has zeros before it, to 16 digits.",
 });

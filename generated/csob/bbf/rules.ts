@@ -4,6 +4,7 @@ import {
   BlankEntryOriginal,
   entryBalanceBalanceMismatch,
   entryBalanceField,
+  entryCounterpartyAccountLimit,
   entryCurrencyCurrencyMismatch,
   entryCurrencyField,
   entryExchangeRateField,
@@ -13,11 +14,13 @@ import {
   entryOriginalAmountField,
   entryScope,
   statementClosingAmountBalanceMismatch,
+  statementClosingDateDateOutOfRange,
   statementCreditTotalField,
   statementCreditTotalTotalMismatch,
   statementDebitTotalField,
   statementDebitTotalTotalMismatch,
   statementDebitTotalTotalMismatch2,
+  statementDebitTotalTotalMismatch3,
   statementScope,
   statementSequenceField,
 } from "./fields.js";
@@ -52,6 +55,7 @@ export function openStatement(s: State): void {
   s.tally.sumEntryAmount = new Sum();
   s.tally.allEntryMarkInC = true;
   s.tally.anyEntryMarkInRc = false;
+  s.tally.sumEntryIfMarkIn = new Sum();
   s.tally.previousEntry = undefined;
 }
 
@@ -89,6 +93,18 @@ export function closeStatement(s: State): void {
       if (statement.debitTotal !== undefined && statement.creditTotal !== undefined && !statement.debitTotal.eq(statement.creditTotal.minus(s.tally.sumEntryAmount.total))) {
         statementDebitTotalTotalMismatch2.differs(s, statement.debitTotal, statement.creditTotal !== undefined ? statement.creditTotal.minus(s.tally.sumEntryAmount.total) : undefined, undefined);
       }
+      if (statement.debitTotal !== undefined && statement.creditTotal !== undefined && statement.debitTotal.eq(statement.creditTotal.minus(s.tally.sumEntryAmount.total))) {
+        if (statement.debitTotal !== undefined && !statement.debitTotal.eq(s.tally.sumEntryIfAmount02.total) && statement.debitTotal !== undefined && !statement.debitTotal.eq(s.tally.sumEntryIfMarkIn.total)) {
+          statementDebitTotalTotalMismatch3.broken(s, {
+            debitTotal: statement.debitTotal,
+            "sum(entries, if(amount < 0, -amount, 0))": s.tally.sumEntryIfAmount02.total,
+            "sum(entries, if(mark in [\"D\", \"RD\"], -amount, 0))": s.tally.sumEntryIfMarkIn.total,
+          });
+        }
+      }
+    }
+    if (statement.closing?.date !== undefined && statement.opening?.date !== undefined && statement.closing.date < statement.opening.date) {
+      statementClosingDateDateOutOfRange.broken(s, { "closing.date": statement.closing?.date, "opening.date": statement.opening?.date });
     }
   }
 }
@@ -153,12 +169,14 @@ export function closeEntry(s: State): void {
     if (entry.currency !== undefined && statement.currency !== undefined && entry.currency !== statement.currency) {
       entryCurrencyCurrencyMismatch.differs(s, entry.currency, statement.currency, "statement.currency");
     }
+    if (entry.category === "INL") entryCounterpartyAccountLimit.checked(s, entry.counterparty?.account);
   }
   s.tally.sumEntryIfAmount0.add(entry.amount !== undefined && signOf(entry.amount) > 0 ? entry.amount : ZERO);
   s.tally.sumEntryIfAmount02.add(entry.amount !== undefined && signOf(entry.amount) < 0 ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO);
   s.tally.sumEntryAmount.add(entry.amount);
   if (entry.mark !== "C" && entry.mark !== "D") s.tally.allEntryMarkInC = false;
   if (entry.mark === "RC" || entry.mark === "RD") s.tally.anyEntryMarkInRc = true;
+  s.tally.sumEntryIfMarkIn.add((entry.mark === "D" || entry.mark === "RD") ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO);
   s.tally.previousEntry = s.items.entry;
 }
 

@@ -182,6 +182,8 @@ interface Tally {
   allEntryMarkInC: boolean;
   /** any(entries, mark in ["RC", "RD"]) */
   anyEntryMarkInRc: boolean;
+  /** sum(entries, if(mark in ["D", "RD"], -amount, 0)) */
+  sumEntryIfMarkIn: Sum;
   previousEntry: EntryDraft | undefined;
 }
 
@@ -211,6 +213,7 @@ export class State extends Run {
     sumEntryAmount: new Sum(),
     allEntryMarkInC: true,
     anyEntryMarkInRc: false,
+    sumEntryIfMarkIn: new Sum(),
     previousEntry: undefined,
   };
 

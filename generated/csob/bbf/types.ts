@@ -776,7 +776,7 @@ export interface Entry {
   /**
    * The constant symbol, with zeros before it.
    *
-   * FINSTA 05 positions 305-314, an..10
+   * FINSTA 05 positions 305-314, n10
    */
   constantSymbol?: string;
   /**
@@ -1071,7 +1071,7 @@ export interface EntryInput {
   /**
    * The constant symbol, with zeros before it.
    *
-   * FINSTA 05 positions 305-314, an..10
+   * FINSTA 05 positions 305-314, n10
    */
   constantSymbol?: string | undefined;
   /**

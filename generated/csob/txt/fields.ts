@@ -617,6 +617,26 @@ export const statementDebitTotalTotalMismatch2 = new Rule({
   involves: ["debitTotal", "creditTotal", "entries"],
 });
 
+export const statementDebitTotalTotalMismatch3 = new Rule({
+  scope: statementScope,
+  path: "debitTotal",
+  label: "HLAVA field 11",
+  code: "total-mismatch",
+  note: "The debit total should be all money out, or the debits less their reversals.",
+  severity: "warning",
+  involves: ["debitTotal", "entries"],
+});
+
+export const statementClosingDateDateOutOfRange = new Rule({
+  scope: statementScope,
+  path: "closing.date",
+  label: "HLAVA field 9",
+  code: "date-out-of-range",
+  note: "A statement cannot close before it opens.",
+  severity: "warning",
+  involves: ["closing.date", "opening.date"],
+});
+
 export const entryBalanceBalanceMismatch = new Rule({
   scope: entryScope,
   path: "balance",

@@ -9,11 +9,13 @@ import {
   entryMarkSignMismatch2,
   entryScope,
   statementClosingAmountBalanceMismatch,
+  statementClosingDateDateOutOfRange,
   statementCreditTotalField,
   statementCreditTotalTotalMismatch,
   statementDebitTotalField,
   statementDebitTotalTotalMismatch,
   statementDebitTotalTotalMismatch2,
+  statementDebitTotalTotalMismatch3,
   statementScope,
   statementYearField,
 } from "./fields.js";
@@ -34,11 +36,12 @@ const BlankStatement = blank<StatementDraft>();
 
 export function openStatement(s: State): void {
   s.items.statement = new BlankStatement();
+  s.tally.anyEntryMarkInRc = false;
+  s.tally.sumEntryAmount = new Sum();
   s.tally.sumEntryIfAmount0 = new Sum();
   s.tally.sumEntryIfAmount02 = new Sum();
-  s.tally.sumEntryAmount = new Sum();
   s.tally.allEntryMarkInC = true;
-  s.tally.anyEntryMarkInRc = false;
+  s.tally.sumEntryIfMarkIn = new Sum();
   s.tally.previousEntry = undefined;
 }
 
@@ -54,11 +57,11 @@ export function closeStatement(s: State): void {
   const { statement } = s.items;
   if (s.whole(statementScope)) {
     if (statement.debitTotal === undefined) {
-      const debitTotal = statementDebitTotalField.checked(s, s.tally.sumEntryIfAmount0.total);
+      const debitTotal = statementDebitTotalField.checked(s, (s.tally.anyEntryMarkInRc ? (statement.creditTotal !== undefined ? statement.creditTotal.minus(s.tally.sumEntryAmount.total) : undefined) : undefined) ?? s.tally.sumEntryIfAmount0.total);
       if (debitTotal !== undefined) statement.debitTotal = debitTotal;
     }
     if (statement.creditTotal === undefined) {
-      const creditTotal = statementCreditTotalField.checked(s, s.tally.sumEntryIfAmount02.total);
+      const creditTotal = statementCreditTotalField.checked(s, (s.tally.anyEntryMarkInRc ? (statement.debitTotal !== undefined ? statement.debitTotal.plus(s.tally.sumEntryAmount.total) : undefined) : undefined) ?? s.tally.sumEntryIfAmount02.total);
       if (creditTotal !== undefined) statement.creditTotal = creditTotal;
     }
     if (statement.closing?.amount !== undefined && statement.opening?.amount !== undefined && !statement.closing.amount.eq(statement.opening.amount.plus(s.tally.sumEntryAmount.total))) {
@@ -76,6 +79,18 @@ export function closeStatement(s: State): void {
       if (statement.debitTotal !== undefined && statement.creditTotal !== undefined && !statement.debitTotal.eq(statement.creditTotal.minus(s.tally.sumEntryAmount.total))) {
         statementDebitTotalTotalMismatch2.differs(s, statement.debitTotal, statement.creditTotal !== undefined ? statement.creditTotal.minus(s.tally.sumEntryAmount.total) : undefined, undefined);
       }
+      if (statement.debitTotal !== undefined && statement.creditTotal !== undefined && statement.debitTotal.eq(statement.creditTotal.minus(s.tally.sumEntryAmount.total))) {
+        if (statement.debitTotal !== undefined && !statement.debitTotal.eq(s.tally.sumEntryIfAmount0.total) && statement.debitTotal !== undefined && !statement.debitTotal.eq(s.tally.sumEntryIfMarkIn.total)) {
+          statementDebitTotalTotalMismatch3.broken(s, {
+            debitTotal: statement.debitTotal,
+            "sum(entries, if(amount < 0, -amount, 0))": s.tally.sumEntryIfAmount0.total,
+            "sum(entries, if(mark in [\"D\", \"RD\"], -amount, 0))": s.tally.sumEntryIfMarkIn.total,
+          });
+        }
+      }
+    }
+    if (statement.closing?.date !== undefined && statement.opening?.date !== undefined && statement.closing.date < statement.opening.date) {
+      statementClosingDateDateOutOfRange.broken(s, { "closing.date": statement.closing?.date, "opening.date": statement.opening?.date });
     }
   }
 }
@@ -122,11 +137,12 @@ export function closeEntry(s: State): void {
       entryCurrencyCurrencyMismatch.differs(s, entry.currency, statement.currency, "statement.currency");
     }
   }
+  if (entry.mark === "RC" || entry.mark === "RD") s.tally.anyEntryMarkInRc = true;
+  s.tally.sumEntryAmount.add(entry.amount);
   s.tally.sumEntryIfAmount0.add(entry.amount !== undefined && signOf(entry.amount) < 0 ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO);
   s.tally.sumEntryIfAmount02.add(entry.amount !== undefined && signOf(entry.amount) > 0 ? entry.amount : ZERO);
-  s.tally.sumEntryAmount.add(entry.amount);
   if (entry.mark !== "C" && entry.mark !== "D") s.tally.allEntryMarkInC = false;
-  if (entry.mark === "RC" || entry.mark === "RD") s.tally.anyEntryMarkInRc = true;
+  s.tally.sumEntryIfMarkIn.add((entry.mark === "D" || entry.mark === "RD") ? (entry.amount !== undefined ? negated(entry.amount) : undefined) : ZERO);
   s.tally.previousEntry = s.items.entry;
 }
 

@@ -100,16 +100,18 @@ interface Tally {
   statementItemsCursor: Cursor;
   entryCursor: Cursor;
   rateChangeCursor: Cursor;
+  /** any(entries, mark in ["RC", "RD"]) */
+  anyEntryMarkInRc: boolean;
+  /** sum(entries.amount) */
+  sumEntryAmount: Sum;
   /** sum(entries, if(amount < 0, -amount, 0)) */
   sumEntryIfAmount0: Sum;
   /** sum(entries, if(amount > 0, amount, 0)) */
   sumEntryIfAmount02: Sum;
-  /** sum(entries.amount) */
-  sumEntryAmount: Sum;
   /** all(entries, mark in ["C", "D"]) */
   allEntryMarkInC: boolean;
-  /** any(entries, mark in ["RC", "RD"]) */
-  anyEntryMarkInRc: boolean;
+  /** sum(entries, if(mark in ["D", "RD"], -amount, 0)) */
+  sumEntryIfMarkIn: Sum;
   previousEntry: EntryDraft | undefined;
 }
 
@@ -122,11 +124,12 @@ export class State extends Run {
     statementItemsCursor: new Cursor(statementItemsMembers, "any"),
     entryCursor: new Cursor(entryMembers, "fixed"),
     rateChangeCursor: new Cursor(rateChangeMembers, "fixed"),
+    anyEntryMarkInRc: false,
+    sumEntryAmount: new Sum(),
     sumEntryIfAmount0: new Sum(),
     sumEntryIfAmount02: new Sum(),
-    sumEntryAmount: new Sum(),
     allEntryMarkInC: true,
-    anyEntryMarkInRc: false,
+    sumEntryIfMarkIn: new Sum(),
     previousEntry: undefined,
   };
 

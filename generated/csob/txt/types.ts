@@ -67,7 +67,8 @@ export interface Statement {
   /**
    * All money out.
    *
-   * Default: `sum(entries, if(amount < 0, -amount, 0))`.
+   * Default: `if(any(entries, mark in ["RC", "RD"]), creditTotal - sum(entries.amount)) ?? sum(entries, if(amount
+   * < 0, -amount, 0))`.
    *
    * HLAVA field 11, n..14
    */
@@ -75,7 +76,8 @@ export interface Statement {
   /**
    * All money in.
    *
-   * Default: `sum(entries, if(amount > 0, amount, 0))`.
+   * Default: `if(any(entries, mark in ["RC", "RD"]), debitTotal + sum(entries.amount)) ?? sum(entries, if(amount
+   * > 0, amount, 0))`.
    *
    * HLAVA field 12, n..14
    */
@@ -173,7 +175,8 @@ export interface StatementInput {
   /**
    * All money out.
    *
-   * Default: `sum(entries, if(amount < 0, -amount, 0))`.
+   * Default: `if(any(entries, mark in ["RC", "RD"]), creditTotal - sum(entries.amount)) ?? sum(entries, if(amount
+   * < 0, -amount, 0))`.
    *
    * HLAVA field 11, n..14
    */
@@ -181,7 +184,8 @@ export interface StatementInput {
   /**
    * All money in.
    *
-   * Default: `sum(entries, if(amount > 0, amount, 0))`.
+   * Default: `if(any(entries, mark in ["RC", "RD"]), debitTotal + sum(entries.amount)) ?? sum(entries, if(amount
+   * > 0, amount, 0))`.
    *
    * HLAVA field 12, n..14
    */

@@ -68,7 +68,7 @@ export function closePayment(s: State): void {
       if (payment.receiptText !== undefined) paymentReceiptTextLimit.forbidden(s, "error");
     }
     if (payment.remittanceKind === "text") {
-      if (lineOf(payment.remittance, 1) === undefined) {
+      if ((lineOf(payment.remittance, 1) ?? "").trim() === "") {
         paymentRemittanceMissingField.broken(s, { remittance: payment.remittance });
       }
     }

@@ -201,6 +201,8 @@ export const paymentSplitTaxIdField = new TextField({
   label: "order field 12",
   missing: "fatal",
   max: 14,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
@@ -210,6 +212,8 @@ export const paymentSplitInvoiceNumberField = new TextField({
   label: "order field 12",
   missing: "fatal",
   max: 35,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
@@ -218,6 +222,8 @@ export const paymentSplitTextField = new TextField({
   path: "split.text",
   label: "order field 12",
   max: 33,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
@@ -316,6 +322,8 @@ export const paymentTaxFormField = new TextField({
   label: "order field 12",
   missing: "fatal",
   max: 7,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
@@ -324,6 +332,8 @@ export const paymentTaxTextField = new TextField({
   path: "tax.text",
   label: "order field 12",
   max: 40,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
@@ -471,6 +481,8 @@ export const paymentSplitTaxIdLimit = new TextField({
   path: "split.taxId",
   label: "order field 12",
   max: 14,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
   check: nip,
   narrows: true,
@@ -716,6 +728,15 @@ export const paymentPayerAccountLimit = new TextField({
   looksLike: "an account at Danske Bank, whose digits 3 to 10 are 23600005",
   check: nrb,
   narrows: true,
+});
+
+export const paymentKindInvalidFormat = new Rule({
+  scope: paymentScope,
+  path: "kind",
+  label: "order field 15",
+  code: "invalid-format",
+  note: "No part of the details may start like a keyword, such as TXT/, since each keyword may stand only once.",
+  involves: ["split.taxId", "split.invoiceNumber", "split.text", "tax.form", "tax.text"],
 });
 
 export const paymentKindExpressTax = new Rule({

@@ -7,6 +7,7 @@ import {
   paymentAmountInvalidAmount,
   paymentBeneficiaryNameAndAddressMissingField,
   paymentKindExpressTax,
+  paymentKindInvalidFormat,
   paymentPayerAccountLimit,
   paymentPayerNameAndAddressMissingField,
   paymentScope,
@@ -40,7 +41,7 @@ import {
 import type { FileDraft, PaymentDraft, State } from "./state.js";
 import { blank } from "../../runtime/blank.js";
 import { signOf } from "../../runtime/decimal.js";
-import { lineOf } from "../../runtime/functions.js";
+import { joined, known, lineOf } from "../../runtime/functions.js";
 import { characterCount } from "../../runtime/text/length.js";
 
 const BlankFile = blank<FileDraft>();
@@ -72,10 +73,10 @@ export function closePayment(s: State): void {
     if (payment.amount !== undefined && signOf(payment.amount) === 0) {
       paymentAmountInvalidAmount.broken(s, { amount: payment.amount });
     }
-    if ((lineOf(payment.payer?.nameAndAddress, 1) ?? lineOf(payment.payer?.nameAndAddress, 2)) === undefined) {
+    if ((lineOf(payment.payer?.nameAndAddress, 1) ?? "").trim() === "" && (lineOf(payment.payer?.nameAndAddress, 2) ?? "").trim() === "") {
       paymentPayerNameAndAddressMissingField.broken(s, { "payer.nameAndAddress": payment.payer?.nameAndAddress });
     }
-    if ((lineOf(payment.beneficiary?.nameAndAddress, 1) ?? lineOf(payment.beneficiary?.nameAndAddress, 2)) === undefined) {
+    if ((lineOf(payment.beneficiary?.nameAndAddress, 1) ?? "").trim() === "" && (lineOf(payment.beneficiary?.nameAndAddress, 2) ?? "").trim() === "") {
       paymentBeneficiaryNameAndAddressMissingField.broken(s, { "beneficiary.nameAndAddress": payment.beneficiary?.nameAndAddress });
     }
     if (payment.kind === "split") {
@@ -148,6 +149,17 @@ export function closePayment(s: State): void {
         break;
     }
     paymentPayerAccountLimit.checked(s, payment.payer?.account);
+    if (payment.kind !== "transfer") {
+      if (joined("|", "", payment.split?.taxId, payment.split?.invoiceNumber, payment.split?.text, payment.tax?.form, payment.tax?.text) !== undefined && /^(?:.*\|(?:TI|OKR|SFP|VAT|IDC|INV|TXT)\/.*)$/.test(known(joined("|", "", payment.split?.taxId, payment.split?.invoiceNumber, payment.split?.text, payment.tax?.form, payment.tax?.text)))) {
+        paymentKindInvalidFormat.broken(s, {
+          "split.taxId": payment.split?.taxId,
+          "split.invoiceNumber": payment.split?.invoiceNumber,
+          "split.text": payment.split?.text,
+          "tax.form": payment.tax?.form,
+          "tax.text": payment.tax?.text,
+        });
+      }
+    }
     if (payment.kind === "tax") {
       if (s.settings.fileName !== undefined && /^(?:.*\.[Pp][Ll][Ee])$/.test(s.settings.fileName)) {
         paymentKindExpressTax.broken(s, { "settings.fileName": s.settings.fileName });

@@ -57,10 +57,10 @@ export function closePayment(s: State): void {
     if (payment.amount !== undefined && signOf(payment.amount) === 0) {
       paymentAmountInvalidAmount.broken(s, { amount: payment.amount });
     }
-    if ((lineOf(payment.payer?.nameAndAddress, 1) ?? lineOf(payment.payer?.nameAndAddress, 2)) === undefined) {
+    if ((lineOf(payment.payer?.nameAndAddress, 1) ?? "").trim() === "" && (lineOf(payment.payer?.nameAndAddress, 2) ?? "").trim() === "") {
       paymentPayerNameAndAddressMissingField.broken(s, { "payer.nameAndAddress": payment.payer?.nameAndAddress });
     }
-    if ((lineOf(payment.beneficiary?.nameAndAddress, 1) ?? lineOf(payment.beneficiary?.nameAndAddress, 2)) === undefined) {
+    if ((lineOf(payment.beneficiary?.nameAndAddress, 1) ?? "").trim() === "" && (lineOf(payment.beneficiary?.nameAndAddress, 2) ?? "").trim() === "") {
       paymentBeneficiaryNameAndAddressMissingField.broken(s, { "beneficiary.nameAndAddress": payment.beneficiary?.nameAndAddress });
     }
     if (payment.directDebit?.taxId !== undefined && characterCount(payment.directDebit.taxId) <= 10) {

@@ -213,6 +213,8 @@ export const paymentSplitTaxIdField = new TextField({
   label: "order field 12",
   missing: "fatal",
   max: 10,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
@@ -222,6 +224,8 @@ export const paymentSplitInvoiceNumberField = new TextField({
   label: "order field 12",
   missing: "fatal",
   max: 35,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
@@ -230,6 +234,8 @@ export const paymentSplitTextField = new TextField({
   path: "split.text",
   label: "order field 12",
   max: 33,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
 });
 
@@ -328,6 +334,8 @@ export const paymentTaxFormField = new TextField({
   label: "order field 12",
   missing: "fatal",
   max: 7,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/"],
 });
 
@@ -336,6 +344,8 @@ export const paymentTaxTextField = new TextField({
   path: "tax.text",
   label: "order field 12",
   max: 40,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/"],
 });
 
@@ -499,6 +509,8 @@ export const paymentSplitTaxIdLimit = new TextField({
   path: "split.taxId",
   label: "order field 12",
   max: 10,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   excludes: ["/TI/", "/OKR/", "/SFP/", "/VAT/", "/IDC/", "/INV/", "/TXT/"],
   check: nip,
   narrows: true,
@@ -765,4 +777,14 @@ export const paymentRemittanceSorbnetInText = new Rule({
   note: "The bank may take SORBNET on line 4 as a request for an urgent transfer. To ask for one, set urgent.",
   severity: "warning",
   involves: ["remittance"],
+});
+
+export const paymentKindSorbnetInText = new Rule({
+  scope: paymentScope,
+  path: "kind",
+  label: "order field 15",
+  code: "sorbnet-in-text",
+  note: "Only a plain transfer can ask for SORBNET, so here the word is part of the details.",
+  severity: "warning",
+  involves: ["split.text", "split.invoiceNumber", "tax.text", "tax.form"],
 });

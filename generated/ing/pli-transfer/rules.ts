@@ -8,6 +8,7 @@ import {
   paymentAmountInvalidAmount,
   paymentBeneficiaryNameAndAddressMissingField,
   paymentExecutionDateDateOutOfRange,
+  paymentKindSorbnetInText,
   paymentPayerNameAndAddressMissingField,
   paymentReferenceLimit,
   paymentRemittanceLimit2,
@@ -82,10 +83,10 @@ export function closePayment(s: State): void {
     if (payment.amount !== undefined && signOf(payment.amount) === 0) {
       paymentAmountInvalidAmount.broken(s, { amount: payment.amount });
     }
-    if ((lineOf(payment.payer?.nameAndAddress, 1) ?? lineOf(payment.payer?.nameAndAddress, 2)) === undefined) {
+    if ((lineOf(payment.payer?.nameAndAddress, 1) ?? "").trim() === "" && (lineOf(payment.payer?.nameAndAddress, 2) ?? "").trim() === "") {
       paymentPayerNameAndAddressMissingField.broken(s, { "payer.nameAndAddress": payment.payer?.nameAndAddress });
     }
-    if ((lineOf(payment.beneficiary?.nameAndAddress, 1) ?? lineOf(payment.beneficiary?.nameAndAddress, 2)) === undefined) {
+    if ((lineOf(payment.beneficiary?.nameAndAddress, 1) ?? "").trim() === "" && (lineOf(payment.beneficiary?.nameAndAddress, 2) ?? "").trim() === "") {
       paymentBeneficiaryNameAndAddressMissingField.broken(s, { "beneficiary.nameAndAddress": payment.beneficiary?.nameAndAddress });
     }
     if (payment.kind === "split") {
@@ -170,6 +171,16 @@ export function closePayment(s: State): void {
     }
     if (lineOf(payment.remittance, 4) !== undefined && /^(?:.*SORBNET.*)$/.test(known(lineOf(payment.remittance, 4)))) {
       paymentRemittanceSorbnetInText.broken(s, { remittance: payment.remittance });
+    }
+    if (payment.kind !== "transfer") {
+      if ((((payment.split?.text ?? payment.split?.invoiceNumber) ?? payment.tax?.text) ?? payment.tax?.form) !== undefined && /^(?:.*SORBNET)$/.test(known(((payment.split?.text ?? payment.split?.invoiceNumber) ?? payment.tax?.text) ?? payment.tax?.form))) {
+        paymentKindSorbnetInText.broken(s, {
+          "split.text": payment.split?.text,
+          "split.invoiceNumber": payment.split?.invoiceNumber,
+          "tax.text": payment.tax?.text,
+          "tax.form": payment.tax?.form,
+        });
+      }
     }
   }
 }
