@@ -16,7 +16,10 @@ const signatures: readonly Signature[] = [
   { id: "csob/txt", requires: [/^\s*HLAVA\|/], suggests: [] },
   {
     id: "danske/bansta",
-    requires: [/UNH\+[^']*\+BANSTA:D:96A:UN/, /DBTS96A|5790000243440|GIS\+[12]:ZZZ:130/],
+    requires: [
+      /UNH\+[^']*\+BANSTA:D:96A:UN/,
+      /DBTS96A|5790000243440|DKDDB\.DDB004|GIS\+[12]:ZZZ:130/,
+    ],
     suggests: [],
     general: false,
   },
@@ -24,13 +27,16 @@ const signatures: readonly Signature[] = [
   { id: "danske/cap", requires: [/^\s*VOL1.*\n\s*HDR1/], suggests: [/992087/] },
   {
     id: "danske/contrl",
-    requires: [/\+CONTRL:2:[12]:UN/, /DBTS96A|5790000243440/],
+    requires: [/\+CONTRL:2:[12]:UN/, /DBTS96A|5790000243440|DKDDB\.DDB004/],
     suggests: [],
     general: false,
   },
   {
     id: "danske/dirdeb",
-    requires: [/UNH\+[^']*\+DIRDEB:D:96A:UN/, /DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d/],
+    requires: [
+      /UNH\+[^']*\+DIRDEB:D:96A:UN/,
+      /DBTS96A|5790000243440|DKDDB\.DDB004|BGM\+447|PAI\+C\d\d/,
+    ],
     suggests: [/DIRDEB/],
     general: false,
   },

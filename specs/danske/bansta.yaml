@@ -7,7 +7,7 @@ direction: from-bank
 extends: envelope.yaml
 
 detect:
-  requires: ['UNH\+[^'']*\+BANSTA:D:96A:UN', 'DBTS96A|5790000243440|GIS\+[12]:ZZZ:130']
+  requires: ['UNH\+[^'']*\+BANSTA:D:96A:UN', 'DBTS96A|5790000243440|DKDDB\.DDB004|GIS\+[12]:ZZZ:130']
   general: false
 
 define:
@@ -26,7 +26,12 @@ define:
   subject: { at: 4451, const: AAG, tolerate: { AAO: AAG } }
   code: { name: code, description: The bank's status code. 000 is accepted., format: an..3 }
   statusText: { name: text, description: The status in the bank's words. }
-  language: { at: 3453, name: language, description: "That text's language, by ISO 639." }
+  language:
+    at: 3453
+    name: language
+    description: That text's language, by ISO 639.
+    matches: "[A-Za-z]{2}"
+    looksLike: two letters
 
   body:
     - { record: BGM, status: M, fields: [{ at: 1004, name: number, description: Identifies the message. }] }
@@ -99,7 +104,23 @@ define:
             - group: SG7 and SG8
               order: any
               content: [{ like: unused, record: FII }, { like: unused, record: NAD }, { like: unusedContacts }]
+          rules:
+            - when: present(code)
+              code: status-mismatch
+              severity: warning
+              check: (code == "000") == accepted
+              message: An accepted debit has the code 000, and a rejected one has another.
       rules:
+        - code: several-reasons
+          severity: warning
+          at: statuses
+          check: count(statuses, not accepted) <= 1
+          message: A debit is given only one reason for rejection.
+        - when: any(statuses, not accepted)
+          code: several-reasons
+          severity: warning
+          check: distinct(endToEndId)
+          message: An earlier transaction of the message rejects this debit already.
         - code: sequence-order
           severity: warning
           check: sequence > previous(sequence)
@@ -125,8 +146,8 @@ readings:
   - The creation date may have a time, as the segment's description says, though the table lists only the format 102.
   - Line numbers need only rise, since the answer to a large DIRDEB may take several messages. `build` counts from 1 when they are left out.
   - More than 99 transactions in a message give a warning.
-  - A transaction need not have a status. CNT, which the guide leaves out, is checked when it is there and is not written.
+  - A transaction need not have a status. The guide leaves CNT out. CNT+LIN is checked when it is there and is not written, and any other is refused.
+  - Each reference comes once at most, though SG5 may come five times.
 unchecked:
   - That the message answers a DIRDEB that asked for it, and covers all of its debits.
   - That the interchange's reference and the message's number were not used before.
-  - That a debit is given only one reason for rejection. Every status that the file has is kept.

@@ -8,7 +8,7 @@ extends: envelope.yaml
 use: [../edifact/syntax-report.yaml]
 
 detect:
-  requires: ['\+CONTRL:2:[12]:UN', "DBTS96A|5790000243440"]
+  requires: ['\+CONTRL:2:[12]:UN', 'DBTS96A|5790000243440|DKDDB\.DDB004']
   general: false
 
 define:

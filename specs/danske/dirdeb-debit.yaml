@@ -17,11 +17,6 @@ define:
       ]
   unspacedAccount: { matches: "[^ ]+", looksLike: written without blanks }
   danishAccount: { matches: '(DK|\d).*', looksLike: a Danish account number or IBAN }
-  uniqueEndToEndIds:
-    - code: duplicate-reference
-      check: distinct(endToEndId, interchange)
-      at: endToEndId
-      message: An earlier debit has the same end-to-end id, and the bank rejects duplicates.
 
   debit:
     group: SG11
@@ -158,10 +153,13 @@ define:
       - code: invalid-amount
         check: decimals(amount) <= minorUnits((currency ?? credit.currency) ?? "DKK")
         message: The amount has more decimals than its currency, and is never rounded.
-      - when: matches(payer.account, '\d.* .*')
+      - when: matches(payer.account, '(?:\d.*)? .*')
         severity: warning
         fields: { payer.account: { like: unspacedAccount } }
-      - { like: uniqueEndToEndIds }
+      - code: duplicate-reference
+        check: distinct(endToEndId, interchange)
+        at: endToEndId
+        message: An earlier debit has the same end-to-end id, and the bank rejects duplicates.
       - by: method
         only: [payer.account, payer.accountCurrency]
         cases:

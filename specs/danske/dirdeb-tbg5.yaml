@@ -5,9 +5,6 @@ description: As danske/dirdeb, with up to 999,999 debits in a credit. It must be
 source: UN/CEFACT TBG5, Cardinalities in UN/EDIFACT messages of the Finance Domain
 extends: dirdeb.yaml
 detect: { requires: ['UNH\+[^'']*\+DIRDEB:D:96A:UN', 'DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d'], general: false }
-define: { uniqueEndToEndIds: [] }
 override:
   SG4/SG11: { repeat: 999999, hint: null }
   UNT/0074: { format: n..10 }
-unchecked:
-  - Repeated end-to-end ids are not looked for in this format, so that memory does not grow with the debits.

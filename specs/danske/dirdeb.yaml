@@ -8,7 +8,7 @@ extends: envelope.yaml
 use: [dirdeb-debit.yaml]
 
 detect:
-  requires: ['UNH\+[^'']*\+DIRDEB:D:96A:UN', 'DBTS96A|5790000243440|BGM\+447|PAI\+C\d\d']
+  requires: ['UNH\+[^'']*\+DIRDEB:D:96A:UN', 'DBTS96A|5790000243440|DKDDB\.DDB004|BGM\+447|PAI\+C\d\d']
   # Puts it before danske/dirdeb-tbg5, which the start of a file cannot tell from it.
   suggests: [DIRDEB]
   general: false
@@ -142,7 +142,7 @@ define:
       - when: any(debits, method in ["C24", "C25", "C26", "C27"])
         message: A UK direct debit is credited to the 6-digit BACS code followed by the 14-digit account number.
         fields: { beneficiary.account: { matches: '\d{20}', looksLike: 20 digits } }
-      - when: matches(beneficiary.account, '\d.* .*')
+      - when: matches(beneficiary.account, '(?:\d.*)? .*')
         severity: warning
         fields: { beneficiary.account: { like: unspacedAccount } }
       - when: any(debits, method == "C04")
@@ -164,7 +164,7 @@ readings:
   - Charges may be named for a credit and for its debits at once, since there is only one code.
   - C32 has a note in the guide but is not among its collection types, so it is refused.
   - Languages are in small letters in the value, as in PAYMUL. They are written in capitals, and read in either.
-  - The guide leaves SG17 to the trading partners, so documents follow the UN's directory, with open codes.
+  - The guide leaves SG17 to the trading partners, so documents follow the UN's directory, with open codes. PIA's first item needs its number.
   - SG1 to SG3, SG9, SG24 and the contact segments, which the guide does not describe, count as not used.
 unchecked:
   - That the interchange's reference is unique for three months, and that a message's number or a debit's `endToEndId` was not sent in an earlier interchange.

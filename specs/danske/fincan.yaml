@@ -16,7 +16,17 @@ define:
     - { at: "0052", const: D }
     - { at: "0054", const: 96A }
     - { at: "0051", const: UN }
-  earlier: { at: 1154, status: M }
+  earlier: { at: 1154, status: M, matches: " *[^ ].*", looksLike: more than blanks }
+  messageReference:
+    record: RFF
+    fields:
+      - { at: 1153, const: UH1, identifies: true }
+      - { like: earlier, name: messageReference, description: The `reference` (UNH) of the payment's message. }
+  messageNumber:
+    record: RFF
+    fields:
+      - { at: 1153, const: BG2, identifies: true }
+      - { like: earlier, name: messageNumber, description: The `number` (BGM) of the payment's message. }
 
   body:
     - record: BGM
@@ -47,18 +57,8 @@ define:
           status: C
           order: any
           content:
-            - record: RFF
-              fields:
-                - { at: 1153, const: UH1, identifies: true }
-                - {
-                    like: earlier,
-                    name: messageReference,
-                    description: The `reference` (UNH) of the payment's message.,
-                  }
-            - record: RFF
-              fields:
-                - { at: 1153, const: BG2, identifies: true }
-                - { like: earlier, name: messageNumber, description: The `number` (BGM) of the payment's message. }
+            - { like: messageReference }
+            - { like: messageNumber }
             # The order matters: a CR2 that no CR3 follows cancels the whole debit.
             - group: payment
               content:
@@ -68,7 +68,11 @@ define:
                     - like: earlier
                       name: technicalReference
                       description: That of the debit. Without `endToEndId`, ALL the debit's credits are cancelled.
-                - { like: unused, record: DTM }
+                - group: between CR2 and CR3
+                  when: present(technicalReference)
+                  write: false
+                  order: any
+                  content: [{ like: unused, record: DTM }, { like: messageReference }, { like: messageNumber }]
                 - record: RFF
                   fields:
                     - { at: 1153, const: CR3, identifies: true }
@@ -91,7 +95,7 @@ readings:
   - A whole message cannot be cancelled by UH1 or BG2 alone, and neither can a payment that was sent without a technical reference.
   - The guide has no tables for the envelope, so that of PAYMUL is used, with any recipient.
   - BGM's code list ZZZ:130 and its function 9 (original) say nothing that their absence does not. They are read, and not written.
-  - The count is CNT+LIN:5, as in the guide's full example, not CNT+LIN+5.
+  - The count is CNT+LIN:5, as in the guide's full example, not CNT+LIN+5. It has one qualifier, so it comes once at most.
   - A DTM must hold its date and an RFF its reference, though the tables mark them as conditional.
   - BUS, SG1 to SG3, the DTM of SG5, and SG6 count as not used.
 unchecked:

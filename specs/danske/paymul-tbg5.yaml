@@ -5,10 +5,6 @@ description: PAYMUL with the larger limits that UN/CEFACT TBG5 recommends. Agree
 source: UN/CEFACT TBG5, Cardinalities in UN/EDIFACT messages of the Finance Domain
 extends: paymul.yaml
 detect: { requires: ['UNH\+[^'']*\+PAYMUL:D:96A:UN'], general: false }
-define:
-  uniqueEndToEndIds: []
 override:
   SG4/SG11: { repeat: 999999, hint: null }
   UNT/0074: { format: n..10 }
-unchecked:
-  - Repeated end-to-end ids are not looked for at all in this format, so that memory does not grow with the credits.

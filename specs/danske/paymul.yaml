@@ -76,7 +76,7 @@ readings:
   - >-
     A payment type that the guide lists as needing its own debit shares it with no other type. The Swedish types that it
     does not list may share one, as may ULF with ULI, FLK with FLE, and 23 with MTC.
-  - An international transfer has a currency exchange when its debit has `exchange`. An equivalent amount needs a target currency there.
+  - An international transfer has a currency exchange when its debit has `exchange`, or another currency than `payer.accountCurrency`. An equivalent amount needs a target currency there.
   - MobilePay has no method of its own. It is taken wherever NemKonto is, with IBB and IBL.
   - A credit has one destination, which is an account, a NemKonto or a MobilePay number.
   - >-
@@ -100,12 +100,17 @@ readings:
   - Repeated references are looked for in the whole interchange, so a stream keeps each one in memory until UNZ.
   - Danish, Finnish, British and Irish accounts can all have 14 digits, so the last three warn when `payer.bank.country` is left out.
   - SG1 to SG3, SG14, SG18 to SG22, SG24, the DTM of SG5 and SG8 and the contact segments, which the guide does not describe, count as not used.
+  - A German amount is written with two decimals, which count towards its 11 digits, so it must be less than a billion.
+  - A foreign cheque from an account abroad (SUC) has the address and dates of a cheque, and the four lines of text of MTA. MTA may be domestic.
+  - The guide marks PAI and the message's date as conditional. Both are required, since the rules go by the method.
+  - A language has two letters in every text. The guide says so for the credit's.
+  - The reference of SPF is that of the credit (SG11), where the guide names SG17. The interchange may have any recipient.
 
 unchecked:
   - That a technical reference (CR2), an end-to-end id (CR3) or a message's number was not sent in an earlier interchange.
   - Which payments need a regulatory report, and what it must say, is up to each central bank.
   - Whether an exchange rate or contract was agreed, and whether giro transfers (GIR) were agreed before November 1996.
-  - Whether a transfer needs a currency exchange because of the account's own currency, and which currencies a domestic payment may have.
+  - Whether a transfer needs a currency exchange when the account's own currency is not given, and which currencies a domestic payment may have.
   - Whether an account is held in Danske Bank. Accounts in countries that the guide does not list have no length rule.
   - The rules for Danish PBS transfers and German cheques, for which the guide has no method code.
   - The check digits of national account numbers and of OCR and KID references, which the guide does not describe.

@@ -58,4 +58,4 @@ readings:
   - UNOX (ISO 2022) is in the guide's list, but is refused.
   - Groups (UNG and UNE) follow ISO 9735, since the guide allows them and has no tables for them.
 unchecked:
-  - That the interchange's reference is unique for its sender, and that the character set and password were agreed.
+  - That the interchange's reference was not used in an earlier file, and that the character set and password were agreed.

@@ -239,6 +239,7 @@ readings:
   - The date formats are an open list, of which 102, 203 and 204 are read and written.
   - The number of lines (CNT+2) is always written, which leaves room for four other control totals.
   - The note that a line needs a GTIN does not apply, since the item number is not used.
+  - A bank's 3433 is taken for a BIC unless its agency says otherwise. The code list and agency are kept only beside it.
 unchecked:
   - That the orders were sent before, and that the bank answers with a BANSTA.
   - The advice to name a bank where it has no code, and that `nameAndAddress` is only used for directive 2003/58/EC.

@@ -36,7 +36,7 @@ define:
     name: acknowledgementRequested
     description: Asks the recipient for a CONTRL.
     codes: { 1: { value: true } }
-    fillers: [0]
+    fillers: [0, " "]
   testIndicator:
     at: "0035"
     name: test
@@ -130,6 +130,9 @@ define:
           group.creationDate: M
           group.agency: M
           group.version: M
+      - like: twoDigitYear
+        when: interchange.syntax.version != "4" and enclosed() == 1
+        check: matches(group.creationDate, "^(19[7-9]|20[0-6]).*")
 
   # What UNH may hold after S009.
   messageOptions:
@@ -175,10 +178,10 @@ define:
     - code: mixed-groups
       check: same(messages, present(group))
       message: An interchange holds either only groups or only messages.
-    - when: syntax.version != "4"
-      code: invalid-date
-      check: matches(creationDate, "^(19[7-9]|20[0-6]).*")
-      message: Before syntax version 4 the year has two digits, so it must be from 1970 to 2069.
+    - { like: twoDigitYear, when: syntax.version != "4", check: 'matches(creationDate, "^(19[7-9]|20[0-6]).*")' }
+  twoDigitYear:
+    code: invalid-date
+    message: Before syntax version 4 the year has two digits, so it must be from 1970 to 2069.
 
 content:
   - group: interchange
@@ -214,7 +217,14 @@ content:
               - { at: "0074", type: integer, derive: records(), means: the number of segments from UNH to UNT }
               - { at: "0062", derive: reference, means: the reference in UNH }
       - { like: interchangeTrailer }
-    rules: [{ like: interchangeRules }]
+    rules:
+      - { like: interchangeRules }
+      - when: present(reference)
+        code: duplicate-reference
+        severity: warning
+        at: reference
+        check: distinct(join("+", sender.id, reference))
+        message: An earlier interchange from this sender has the same reference.
 
 rules:
   - code: missing-envelope

@@ -48,6 +48,19 @@ override:
           code: mixed-message-types
           check: type == group.messageType
           message: Before syntax version 4, a group holds only messages of the type that it names.
+        - code: duplicate-reference
+          severity: warning
+          at: reference
+          check: distinct(join("+", group.reference, reference, type, version, release))
+          message: An earlier message of this type has the same reference.
+        - when: interchange.syntax.version in ["1", "2", "3"]
+          fields: { agency: { format: an..2 } }
+          rules: [{ when: enclosed() == 1, fields: { group.agency: { format: an..2 } } }]
+  interchange:
+    add:
+      rules:
+        - when: syntax.version in ["1", "2", "3"]
+          fields: { sender.internalId: { format: an..14 }, recipient.internalId: { format: an..14 } }
 
 readings:
   - Segments are kept as text, so `syntax.decimalMark` says how to read their numbers, and `build` declares it again. It converts none.
@@ -58,5 +71,5 @@ readings:
   - UNOY is taken as UTF-8. UNOX (ISO 2022) is refused.
 unchecked:
   - What the segments between UNH and UNT hold, and their order. `bankspec import-untdid` makes a spec that checks both.
-  - The envelope's lengths are those of syntax version 4 in every version, so UNT may count with ten digits.
-  - That an interchange's reference is unique for its sender, and a message's within its interchange.
+  - Before syntax version 4, UNT counts with six digits. Ten are allowed in every version, as TBG5 recommends.
+  - That an interchange's reference was not used in an earlier file.

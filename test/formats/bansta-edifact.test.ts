@@ -4,6 +4,7 @@ import { changed, latin1, read, testChanges, testExamples } from "./edifact-supp
 
 const HEADER = "UNB+UNOC:3+5790000243440:14+TEST:ZZ+270104:0930+1747++DBTS96A'";
 const TEXT = "FTX+AAG++000+Fine'";
+const REJECTED = "GIS+2'FTX+AAG++201+No'";
 const FILE = `${HEADER}UNH+1+BANSTA:D:96A:UN'BGM++S1'DTM+137:20270104:102'\
 LIN+1'RFF+CR:A'SEQ++1'GIS+1:ZZZ:130'${TEXT}UNT+#+1'UNZ+1+1747'`;
 const lines = (last: number) => Array.from({ length: last - 1 }, (_, n) => `LIN+${n + 2}'`).join("");
@@ -25,14 +26,21 @@ describe("rules", () => {
     ["SEQ++1", "SEQ++2", "error count-mismatch"],
     [`SEQ++1'GIS+1:ZZZ:130'${TEXT}`, ""],
     ["GIS+1:ZZZ:130'", "", "error missing-record"],
-    ["GIS+1:ZZZ:130", "GIS+2"],
+    [`GIS+1:ZZZ:130'${TEXT}`, REJECTED],
+    ["GIS+1:ZZZ:130", "GIS+2", "warning status-mismatch"],
+    ["++000", "++201", "warning status-mismatch"],
+    [TEXT, `${TEXT}SEQ++2'${REJECTED}`],
+    [TEXT, `${TEXT}SEQ++2'${REJECTED}SEQ++3'${REJECTED}`, "warning several-reasons"],
+    [TEXT, `${TEXT}SEQ++2'${REJECTED}LIN+2'RFF+CR:B'SEQ++1'${REJECTED}`],
+    [TEXT, `${TEXT}SEQ++2'${REJECTED}LIN+2'RFF+CR:A'SEQ++1'${REJECTED}`, "warning several-reasons"],
+    ["Fine", "Fine+DAN", "warning invalid-format"],
     ["GIS+1:ZZZ:130", "GIS+1::ZZZ:130"],
     ["GIS+1:ZZZ:130", "GIS+1::ZZZ:131", "error unknown-code"],
     ["GIS+1", "GIS+3", "error unknown-code"],
     [TEXT, ""],
     [TEXT, `MOA+9:1'${TEXT}DOC+380'`, "warning unused-record", "warning unused-record"],
     [TEXT, TEXT + TEXT, "error unexpected-record"],
-    [TEXT, `FTX+AAG+++201:No'${TEXT}`, "warning unused-record"],
+    [`GIS+1:ZZZ:130'${TEXT}`, `GIS+2'FTX+AAG+++201:No'${TEXT}`, "warning unused-record"],
     ["FTX+AAG", "FTX+AAO", "warning unusual-spelling"],
     ["FTX+AAG", "FTX+PMD", "error unknown-code"],
     ["Fine", "Fine:More", "warning unused-field"],

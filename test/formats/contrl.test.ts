@@ -1,5 +1,6 @@
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
 import * as contrl from "../../generated/danske/contrl/index.js";
+import { detect } from "../../generated/index.js";
 import { DANSKE_HEADER, testChanges, testExamples } from "./edifact-support.js";
 
 const UCI = "UCI+5+A:ZZ+B:14+7";
@@ -60,4 +61,9 @@ describe("the guide's example segments", () => {
       [{ reference: "649232", type: "FINSTA", release: "96A", status: "accepted" }],
     ],
   ]);
+});
+
+test("a file from the bank's id on the IBM network is detected", () => {
+  const file = FILE.replace("TEST:ZZ+5790000243440:14", "DKDDB.DDB004:ZZ+A:ZZ").replace("++DBTS96A", "");
+  expect(detect(file)[0]).toBe("danske/contrl");
 });

@@ -330,3 +330,11 @@ describe("large batches", () => {
     expect(brief(tbg5.parse(file).issues)).toEqual(["error count-mismatch"]);
   });
 });
+
+test("a blank before an account is warned of", () => {
+  expect(brief(dirdeb.parse(changed(FILE, "FII+BF+", "FII+BF+ ")).issues)).toEqual(["warning invalid-format"]);
+});
+
+test("the overlay refuses a repeated end-to-end id too", () => {
+  expect(brief(tbg5.parse(changed(FILE, "CR3:B", "CR3:A")).issues)).toEqual(["error duplicate-reference"]);
+});

@@ -173,3 +173,18 @@ describe("the encoding that UNB names", () => {
     expect(brief(edifact.validate(value))).toEqual(expected);
   });
 });
+
+describe("limits of the syntax version, and repeated references", () => {
+  testChanges(edifact, GROUPED, [
+    ["G1+UN", "G1+UNX", "warning too-long"],
+    ["96A:UN'", "96A:UNX'", "warning too-long"],
+    ["+A+B", `+A::${"X".repeat(14)}+B`],
+    ["+A+B", `+A::${"X".repeat(15)}+B`, "warning too-long"],
+    ["B+270104:0930+G1", "B+20800101:0930+G1", "error invalid-date"],
+    [MESSAGE.replaceAll("+1", "+2"), MESSAGE, "warning duplicate-reference"],
+  ]);
+  testChanges(edifact, FILE_4, [
+    ["+A+B", `+A::${"X".repeat(35)}+B`],
+    ["UNA:+.?*'", "UNA:+:?*'", "warning unusual-syntax"],
+  ]);
+});

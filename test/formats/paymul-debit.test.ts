@@ -15,6 +15,19 @@ const TO_PAYER = "INP+OR:PL+1:4'";
 // biome-ignore format: a table
 testRules([
   ["the total is the sum of the credits", swap(order("IBB", "IBB"), "200,00"), "200,00", "200,01", "total-mismatch debit.total at MOA"],
+  ["a German amount has 11 digits with its decimals", swap(order("DEO"), "100,00"), "999999999,99", "1000000000", "too-long credit.amount at MOA"],
+  ["an exchange changes the currency", before(equivalent, "FII+OR", "CUX++3:§'"), "USD", "DKK", "same-currency debit.exchange.targetCurrency at CUX"],
+  ["a credit's own equivalent is in the home currency", swap(swap(equivalent, ":DKK'FII", "'CUX++3:USD'FII"), "DKK"), "DKK", "GBP", "currency-mismatch credit.currency at MOA"],
+  ["and in the source currency", swap(swap(equivalent, ":DKK'FII", "'CUX+2:DKK+3:USD'FII"), "DKK'PAI", "§'PAI"), "DKK", "GBP", "warning currency-mismatch credit.currency at MOA"],
+  ["an account at a bank abroad has no known home", swap(swap(order("MTA"), "MOA+9", "MOA+57"), "FII+OR+99990000000001", "CUX+2:USD+3:EUR'FII+OR+99990000000001§"), "", "++DK", "currency-mismatch debit.currency at MOA"],
+  ["the source currency is the account's", before(UBB, "FII+OR", "CUX+2:§+3:USD'"), "DKK", "SEK", "warning currency-mismatch debit.exchange.sourceCurrency at CUX"],
+  ["another currency than the account's is an exchange", swap(order("UBB", "UBB"), "99990000000001", "99990000000001:::§"), "USD", "DKK", "one-credit-per-debit debit.credits at LIN"],
+  ["a cheque from abroad has no first possible day", swap(swap(order("MTA:SUC"), "FII+BF+123456789+BANKUS33:25:17'", ""), "DTM+203", "DTM+§"), "EKN", "FED", "unknown-code debit.dateKind at DTM"],
+  ["any party's creditor number is for inpayment forms", `${IBB}NAD+PE+123:§:130'`, "KUN", "KRE", "unknown-code credit.ultimateBeneficiary.idKind at NAD"],
+  ["an ultimate beneficiary's three lines", `${IBB}NAD+PE+++a:b+c§'`, "", ":d", "warning text-not-passed-on credit.ultimateBeneficiary at SEQ"],
+  ["an ultimate beneficiary's Norwegian city", `${order("NLK")}NAD+PE+++A++§'`, x(26), x(27), "too-long credit.ultimateBeneficiary.city at NAD"],
+  ["an ultimate beneficiary's Swedish postcode", `${order("SLK")}NAD+PE+++A++Lund++§'`, "22100", "2210", "too-short credit.ultimateBeneficiary.postcode at NAD"],
+  ["documents leave no room for a text", `${order("FLK:FKS")}PRC+8'§DOC+380+1'GIS+37'`, "", "FTX+PMD+++Hello'", "warning text-not-passed-on credit.remittance at FTX"],
   ["debits are numbered", swap(IBB, "LIN+1", "LIN+§"), "1", "2", "count-mismatch debit.sequence at LIN"],
   ["credits are numbered from 1", swap(IBB, "SEQ++1", "SEQ++§"), "1", "2", "count-mismatch credit.sequence at SEQ"],
   ["debits are counted", `${IBB}CNT+LIN:§'CNT+SEQ:1'`, "1", "2", "count-mismatch  at CNT"],
@@ -111,4 +124,12 @@ test.each([
 test("an execution date may be 60 days old", () => {
   expect(faultsOf(IBB, { today: "2027-03-06" })).toEqual([]);
   expect(faultsOf(IBB, { today: "2027-03-07" })).toEqual(["warning date-out-of-range debit.executionDate at DTM"]);
+});
+
+test("blanks around a MobilePay number are ignored", () => {
+  expect(faultsOf(swap(IBB, "FII+BF+99990000000002'", "FII+MPO+ 98765432 'NAD+BE+++Ann'"))).toEqual([]);
+});
+
+test("the execution date has its format code", () => {
+  expect(faultsOf(swap(IBB, "20270105:102", "20270105"))).toEqual(["missing-field debit at DTM"]);
 });

@@ -40,3 +40,8 @@ test.each([
   expect(codes(most)).toEqual(["count-mismatch"]);
   expect(codes(most + 1)).toContain("too-long");
 });
+
+test.each([plain, tbg5])("an end-to-end id comes once", (codec) => {
+  const file = bytesOf(order("IBL", "IBL").replaceAll("PAI+", "RFF+CR3:A'PAI+"));
+  expect(codec.parse(file).issues).toMatchObject([{ code: "duplicate-reference", severity: "error" }]);
+});

@@ -122,7 +122,7 @@ export const interchangeApplicationField = new CodeField<string>({
   default: "DBTS96A",
 });
 
-export const interchangeUnb0031Field = new Unused({ scope: interchangeScope, label: "UNB 0031", fillers: ["0"] });
+export const interchangeUnb0031Field = new Unused({ scope: interchangeScope, label: "UNB 0031", fillers: ["0", " "] });
 
 export const interchangeAgreementField = new TextField({ scope: interchangeScope, path: "agreement", label: "UNB 0032", max: 35 });
 
@@ -320,7 +320,14 @@ export const statusTextField = new TextField({
   identifies: true,
 });
 
-export const statusLanguageField = new TextField({ scope: statusScope, path: "language", label: "SG6 FTX 3453", max: 3 });
+export const statusLanguageField = new TextField({
+  scope: statusScope,
+  path: "language",
+  label: "SG6 FTX 3453",
+  max: 3,
+  matches: /^(?:[A-Za-z]{2})$/,
+  looksLike: "two letters",
+});
 
 export const statusFtxLayout2 = {
   tag: "FTX",
@@ -346,7 +353,14 @@ export const statusCodeField2 = new TextField({ scope: statusScope, path: "code"
 
 export const statusTextField2 = new TextField({ scope: statusScope, path: "text", label: "SG6 FTX 4440#1", max: 70 });
 
-export const statusLanguageField2 = new TextField({ scope: statusScope, path: "language", label: "SG6 FTX 3453", max: 3 });
+export const statusLanguageField2 = new TextField({
+  scope: statusScope,
+  path: "language",
+  label: "SG6 FTX 3453",
+  max: 3,
+  matches: /^(?:[A-Za-z]{2})$/,
+  looksLike: "two letters",
+});
 
 export const messageCntLinLayout = {
   tag: "CNT",
@@ -514,6 +528,16 @@ export const fileInterchangesMissingEnvelope = new Rule({
   involves: ["interchanges"],
 });
 
+export const interchangeReferenceDuplicateReference = new Rule({
+  scope: interchangeScope,
+  path: "reference",
+  label: "UNB 0020",
+  code: "duplicate-reference",
+  note: "An earlier interchange from this sender has the same reference.",
+  severity: "warning",
+  involves: ["sender.id", "reference"],
+});
+
 export const messageReferenceDuplicateReference = new Rule({
   scope: messageScope,
   path: "reference",
@@ -534,6 +558,26 @@ export const messageNumberDuplicateReference = new Rule({
   involves: ["number"],
 });
 
+export const transactionStatusesSeveralReasons = new Rule({
+  scope: transactionScope,
+  path: "statuses",
+  label: "SG6",
+  code: "several-reasons",
+  note: "A debit is given only one reason for rejection.",
+  severity: "warning",
+  involves: ["statuses"],
+});
+
+export const transactionEndToEndIdSeveralReasons = new Rule({
+  scope: transactionScope,
+  path: "endToEndId",
+  label: "SG5 RFF+CR 1154",
+  code: "several-reasons",
+  note: "An earlier transaction of the message rejects this debit already.",
+  severity: "warning",
+  involves: ["endToEndId"],
+});
+
 export const transactionSequenceSequenceOrder = new Rule({
   scope: transactionScope,
   path: "sequence",
@@ -549,4 +593,14 @@ export const statusSequenceCountMismatch = new Rule({
   path: "sequence",
   label: "SG6 SEQ 1050",
   code: "count-mismatch",
+});
+
+export const statusCodeStatusMismatch = new Rule({
+  scope: statusScope,
+  path: "code",
+  label: "SG6 FTX 4441",
+  code: "status-mismatch",
+  note: "An accepted debit has the code 000, and a rejected one has another.",
+  severity: "warning",
+  involves: ["code", "accepted"],
 });

@@ -2,20 +2,25 @@
 import {
   fileInterchangesMissingEnvelope,
   fileScope,
+  interchangeReferenceDuplicateReference,
   interchangeScope,
   messageNumberDuplicateReference,
   messageReferenceDuplicateReference,
   messageReferenceField,
   messageScope,
+  statusCodeStatusMismatch,
   statusScope,
   statusSequenceCountMismatch,
   statusSequenceField,
+  transactionEndToEndIdSeveralReasons,
   transactionScope,
   transactionSequenceField,
   transactionSequenceSequenceOrder,
+  transactionStatusesSeveralReasons,
 } from "./fields.js";
 import type { FileDraft, InterchangeDraft, MessageDraft, State, StatusDraft, TransactionDraft } from "./state.js";
 import { blank } from "../../runtime/blank.js";
+import { countOf, joined, known } from "../../runtime/functions.js";
 import { Seen } from "../../runtime/seen.js";
 
 const BlankFile = blank<FileDraft>();
@@ -23,6 +28,7 @@ const BlankFile = blank<FileDraft>();
 export function openFile(s: State): void {
   s.items.file = new BlankFile();
   s.tally.allInterchangePresentReference = true;
+  s.tally.interchangeDistinctJoinSenderIdReference = new Seen();
 }
 
 export function closeFile(s: State): void {
@@ -43,6 +49,13 @@ export function openInterchange(s: State): void {
 
 export function closeInterchange(s: State): void {
   const { interchange } = s.items;
+  if (s.whole(interchangeScope)) {
+    if (interchange.reference !== undefined) {
+      if (joined("+", interchange.sender?.id, interchange.reference) !== undefined && !s.tally.interchangeDistinctJoinSenderIdReference.isNewWith(interchange, known(joined("+", interchange.sender?.id, interchange.reference)))) {
+        interchangeReferenceDuplicateReference.broken(s, { "sender.id": interchange.sender?.id, reference: interchange.reference });
+      }
+    }
+  }
   if (interchange.reference === undefined) s.tally.allInterchangePresentReference = false;
 }
 
@@ -50,6 +63,7 @@ const BlankMessage = blank<MessageDraft>();
 
 export function openMessage(s: State): void {
   s.items.message = new BlankMessage();
+  s.tally.transactionDistinctEndToEndId = new Seen();
   s.tally.previousTransaction = undefined;
 }
 
@@ -90,6 +104,16 @@ export function fillTransaction(s: State): void {
 export function closeTransaction(s: State): void {
   const { transaction } = s.items;
   if (s.whole(transactionScope)) {
+    if (countOf(transaction.statuses, (status) => status.accepted !== true) > 1) {
+      transactionStatusesSeveralReasons.broken(s, {
+        "count(statuses, not accepted)": countOf(transaction.statuses, (status) => status.accepted !== true),
+      });
+    }
+    if (countOf(transaction.statuses, (status) => status.accepted !== true) > 0) {
+      if (transaction.endToEndId !== undefined && !s.tally.transactionDistinctEndToEndId.isNewWith(transaction, transaction.endToEndId)) {
+        transactionEndToEndIdSeveralReasons.broken(s, { endToEndId: transaction.endToEndId });
+      }
+    }
     if (transaction.sequence !== undefined && s.tally.previousTransaction?.sequence !== undefined && transaction.sequence <= s.tally.previousTransaction.sequence) {
       transactionSequenceSequenceOrder.broken(s, {
         sequence: transaction.sequence,
@@ -119,6 +143,11 @@ export function closeStatus(s: State): void {
   if (s.whole(statusScope)) {
     if (status.sequence !== undefined && status.sequence !== s.count(statusScope)) {
       statusSequenceCountMismatch.differs(s, status.sequence, s.count(statusScope), "its position");
+    }
+    if (status.code !== undefined) {
+      if (status.accepted !== undefined && (status.code === "000") !== status.accepted) {
+        statusCodeStatusMismatch.broken(s, { code: status.code, accepted: status.accepted });
+      }
     }
   }
 }

@@ -94,8 +94,10 @@ interface Tally {
   messageFurtherResultsCursor: Cursor;
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
+  interchangeDistinctJoinSenderIdReference: Seen;
   messageDistinctReference: Seen;
   messageDistinctNumber: Seen;
+  transactionDistinctEndToEndId: Seen;
   previousTransaction: TransactionDraft | undefined;
 }
 
@@ -118,8 +120,10 @@ export class State extends Run {
     messageAuthenticationCursor: new Cursor(messageAuthenticationMembers, "fixed"),
     messageFurtherResultsCursor: new Cursor(messageFurtherResultsMembers, "any"),
     allInterchangePresentReference: true,
+    interchangeDistinctJoinSenderIdReference: new Seen(),
     messageDistinctReference: new Seen(),
     messageDistinctNumber: new Seen(),
+    transactionDistinctEndToEndId: new Seen(),
     previousTransaction: undefined,
   };
 

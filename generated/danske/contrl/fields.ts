@@ -137,7 +137,7 @@ export const interchangeAcknowledgementRequestedField = new CodeField<boolean>({
   label: "UNB 0031",
   codes: ["1"],
   values: [true],
-  fillers: ["0"],
+  fillers: ["0", " "],
 });
 
 export const interchangeAgreementField = new TextField({ scope: interchangeScope, path: "agreement", label: "UNB 0032", max: 35 });
@@ -607,6 +607,16 @@ export const fileInterchangesMissingEnvelope = new Rule({
   code: "missing-envelope",
   note: "Messages without UNB and UNZ cannot share a file with another interchange.",
   involves: ["interchanges"],
+});
+
+export const interchangeReferenceDuplicateReference = new Rule({
+  scope: interchangeScope,
+  path: "reference",
+  label: "UNB 0020",
+  code: "duplicate-reference",
+  note: "An earlier interchange from this sender has the same reference.",
+  severity: "warning",
+  involves: ["sender.id", "reference"],
 });
 
 export const messageErrorLimit = new Site({

@@ -4,6 +4,7 @@ import {
   fileInterchangesMissingEnvelope,
   fileScope,
   interchangeRecipientQualifierField,
+  interchangeReferenceDuplicateReference,
   interchangeScope,
   messageErrorLimit,
   messageReferenceDuplicateReference,
@@ -22,6 +23,7 @@ import type {
   State,
 } from "./state.js";
 import { blank } from "../../runtime/blank.js";
+import { joined, known } from "../../runtime/functions.js";
 import { Seen } from "../../runtime/seen.js";
 
 const BlankFile = blank<FileDraft>();
@@ -29,6 +31,7 @@ const BlankFile = blank<FileDraft>();
 export function openFile(s: State): void {
   s.items.file = new BlankFile();
   s.tally.allInterchangePresentReference = true;
+  s.tally.interchangeDistinctJoinSenderIdReference = new Seen();
 }
 
 export function closeFile(s: State): void {
@@ -59,6 +62,13 @@ export function fillInterchange(s: State): void {
 
 export function closeInterchange(s: State): void {
   const { interchange } = s.items;
+  if (s.whole(interchangeScope)) {
+    if (interchange.reference !== undefined) {
+      if (joined("+", interchange.sender?.id, interchange.reference) !== undefined && !s.tally.interchangeDistinctJoinSenderIdReference.isNewWith(interchange, known(joined("+", interchange.sender?.id, interchange.reference)))) {
+        interchangeReferenceDuplicateReference.broken(s, { "sender.id": interchange.sender?.id, reference: interchange.reference });
+      }
+    }
+  }
   if (interchange.reference === undefined) s.tally.allInterchangePresentReference = false;
 }
 

@@ -107,6 +107,7 @@ interface Tally {
   elementErrorCursor: Cursor;
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
+  interchangeDistinctJoinSenderIdReference: Seen;
   messageDistinctReference: Seen;
 }
 
@@ -128,6 +129,7 @@ export class State extends Run {
     segmentErrorCursor: new Cursor(segmentErrorMembers, "fixed"),
     elementErrorCursor: new Cursor(elementErrorMembers, "fixed"),
     allInterchangePresentReference: true,
+    interchangeDistinctJoinSenderIdReference: new Seen(),
     messageDistinctReference: new Seen(),
   };
 

@@ -14,6 +14,7 @@ import {
   creditTotalTotalMismatch,
   debitAmountInvalidAmount,
   debitCurrencyCurrencyMismatch,
+  debitEndToEndIdDuplicateReference,
   debitPayerAccountCurrencyLimit,
   debitPayerAccountLimit,
   debitPayerAccountLimit2,
@@ -24,6 +25,7 @@ import {
   fileInterchangesMissingEnvelope,
   fileScope,
   interchangeRecipientQualifierField,
+  interchangeReferenceDuplicateReference,
   interchangeScope,
   messageNumberDuplicateReference,
   messageReferenceDuplicateReference,
@@ -56,7 +58,7 @@ import type {
 import { blank } from "../../runtime/blank.js";
 import { minorUnits } from "../../runtime/checks/currency.js";
 import { Sum } from "../../runtime/decimal.js";
-import { Sameness, known } from "../../runtime/functions.js";
+import { Sameness, joined, known } from "../../runtime/functions.js";
 import { Seen } from "../../runtime/seen.js";
 
 const BlankFile = blank<FileDraft>();
@@ -64,6 +66,7 @@ const BlankFile = blank<FileDraft>();
 export function openFile(s: State): void {
   s.items.file = new BlankFile();
   s.tally.allInterchangePresentReference = true;
+  s.tally.interchangeDistinctJoinSenderIdReference = new Seen();
 }
 
 export function closeFile(s: State): void {
@@ -80,6 +83,7 @@ export function openInterchange(s: State): void {
   s.items.interchange = new BlankInterchange();
   s.tally.messageDistinctReference = new Seen();
   s.tally.messageDistinctNumber = new Seen();
+  s.tally.debitDistinctEndToEndIdInterchange = new Seen();
 }
 
 export function fillInterchange(s: State): void {
@@ -95,6 +99,13 @@ export function fillInterchange(s: State): void {
 
 export function closeInterchange(s: State): void {
   const { interchange } = s.items;
+  if (s.whole(interchangeScope)) {
+    if (interchange.reference !== undefined) {
+      if (joined("+", interchange.sender?.id, interchange.reference) !== undefined && !s.tally.interchangeDistinctJoinSenderIdReference.isNewWith(interchange, known(joined("+", interchange.sender?.id, interchange.reference)))) {
+        interchangeReferenceDuplicateReference.broken(s, { "sender.id": interchange.sender?.id, reference: interchange.reference });
+      }
+    }
+  }
   if (interchange.reference === undefined) s.tally.allInterchangePresentReference = false;
 }
 
@@ -164,7 +175,7 @@ export function closeCredit(s: State): void {
       if (!s.tally.sameDebitCurrency.holds) creditDebitsCurrencyMismatch.broken(s, {});
     }
     if (s.tally.anyDebitMethodInC24) creditBeneficiaryAccountLimit.checked(s, credit.beneficiary?.account);
-    if (credit.beneficiary?.account !== undefined && /^(?:\d.* .*)$/.test(credit.beneficiary.account)) {
+    if (credit.beneficiary?.account !== undefined && /^(?:(?:\d.*)? .*)$/.test(credit.beneficiary.account)) {
       creditBeneficiaryAccountLimit2.checked(s, credit.beneficiary?.account);
     }
     if (s.tally.anyDebitMethodC04) {
@@ -206,8 +217,11 @@ export function closeDebit(s: State): void {
         "credit.currency": credit.currency,
       });
     }
-    if (debit.payer?.account !== undefined && /^(?:\d.* .*)$/.test(debit.payer.account)) {
+    if (debit.payer?.account !== undefined && /^(?:(?:\d.*)? .*)$/.test(debit.payer.account)) {
       debitPayerAccountLimit.checked(s, debit.payer?.account);
+    }
+    if (debit.endToEndId !== undefined && !s.tally.debitDistinctEndToEndIdInterchange.isNewWith(debit, debit.endToEndId)) {
+      debitEndToEndIdDuplicateReference.broken(s, { endToEndId: debit.endToEndId });
     }
     switch (debit.method) {
       case "C04":

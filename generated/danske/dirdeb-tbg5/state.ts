@@ -424,6 +424,7 @@ interface Tally {
   messageFurtherResultsCursor: Cursor;
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
+  interchangeDistinctJoinSenderIdReference: Seen;
   messageDistinctReference: Seen;
   messageDistinctNumber: Seen;
   /** sum(debits.amount) */
@@ -434,6 +435,7 @@ interface Tally {
   anyDebitMethodInC24: boolean;
   /** any(debits, method == "C04") */
   anyDebitMethodC04: boolean;
+  debitDistinctEndToEndIdInterchange: Seen;
 }
 
 export class State extends Run {
@@ -505,12 +507,14 @@ export class State extends Run {
     messageAuthenticationCursor: new Cursor(messageAuthenticationMembers, "fixed"),
     messageFurtherResultsCursor: new Cursor(messageFurtherResultsMembers, "any"),
     allInterchangePresentReference: true,
+    interchangeDistinctJoinSenderIdReference: new Seen(),
     messageDistinctReference: new Seen(),
     messageDistinctNumber: new Seen(),
     sumDebitAmount: new Sum(),
     sameDebitCurrency: new Sameness(),
     anyDebitMethodInC24: false,
     anyDebitMethodC04: false,
+    debitDistinctEndToEndIdInterchange: new Seen(),
   };
 
   constructor(options: RunOptions) {

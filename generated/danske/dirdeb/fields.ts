@@ -140,7 +140,7 @@ export const interchangeAcknowledgementRequestedField = new CodeField<boolean>({
   label: "UNB 0031",
   codes: ["1"],
   values: [true],
-  fillers: ["0"],
+  fillers: ["0", " "],
 });
 
 export const interchangeAgreementField = new TextField({ scope: interchangeScope, path: "agreement", label: "UNB 0032", max: 35 });
@@ -2183,6 +2183,16 @@ export const fileInterchangesMissingEnvelope = new Rule({
   involves: ["interchanges"],
 });
 
+export const interchangeReferenceDuplicateReference = new Rule({
+  scope: interchangeScope,
+  path: "reference",
+  label: "UNB 0020",
+  code: "duplicate-reference",
+  note: "An earlier interchange from this sender has the same reference.",
+  severity: "warning",
+  involves: ["sender.id", "reference"],
+});
+
 export const messageReferenceDuplicateReference = new Rule({
   scope: messageScope,
   path: "reference",
@@ -2241,7 +2251,7 @@ export const creditBeneficiaryAccountLimit2 = new TextField({
   looksLike: "written without blanks",
   check: ibanIfAny,
   narrows: true,
-  because: "when matches(beneficiary.account, '\\d.* .*')",
+  because: "when matches(beneficiary.account, '(?:\\d.*)? .*')",
   severity: "warning",
 });
 
@@ -2303,7 +2313,7 @@ export const debitPayerAccountLimit = new TextField({
   looksLike: "written without blanks",
   check: ibanIfAny,
   narrows: true,
-  because: "when matches(payer.account, '\\d.* .*')",
+  because: "when matches(payer.account, '(?:\\d.*)? .*')",
   severity: "warning",
 });
 

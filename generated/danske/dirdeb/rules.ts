@@ -25,6 +25,7 @@ import {
   fileInterchangesMissingEnvelope,
   fileScope,
   interchangeRecipientQualifierField,
+  interchangeReferenceDuplicateReference,
   interchangeScope,
   messageNumberDuplicateReference,
   messageReferenceDuplicateReference,
@@ -57,7 +58,7 @@ import type {
 import { blank } from "../../runtime/blank.js";
 import { minorUnits } from "../../runtime/checks/currency.js";
 import { Sum } from "../../runtime/decimal.js";
-import { Sameness, known } from "../../runtime/functions.js";
+import { Sameness, joined, known } from "../../runtime/functions.js";
 import { Seen } from "../../runtime/seen.js";
 
 const BlankFile = blank<FileDraft>();
@@ -65,6 +66,7 @@ const BlankFile = blank<FileDraft>();
 export function openFile(s: State): void {
   s.items.file = new BlankFile();
   s.tally.allInterchangePresentReference = true;
+  s.tally.interchangeDistinctJoinSenderIdReference = new Seen();
 }
 
 export function closeFile(s: State): void {
@@ -97,6 +99,13 @@ export function fillInterchange(s: State): void {
 
 export function closeInterchange(s: State): void {
   const { interchange } = s.items;
+  if (s.whole(interchangeScope)) {
+    if (interchange.reference !== undefined) {
+      if (joined("+", interchange.sender?.id, interchange.reference) !== undefined && !s.tally.interchangeDistinctJoinSenderIdReference.isNewWith(interchange, known(joined("+", interchange.sender?.id, interchange.reference)))) {
+        interchangeReferenceDuplicateReference.broken(s, { "sender.id": interchange.sender?.id, reference: interchange.reference });
+      }
+    }
+  }
   if (interchange.reference === undefined) s.tally.allInterchangePresentReference = false;
 }
 
@@ -166,7 +175,7 @@ export function closeCredit(s: State): void {
       if (!s.tally.sameDebitCurrency.holds) creditDebitsCurrencyMismatch.broken(s, {});
     }
     if (s.tally.anyDebitMethodInC24) creditBeneficiaryAccountLimit.checked(s, credit.beneficiary?.account);
-    if (credit.beneficiary?.account !== undefined && /^(?:\d.* .*)$/.test(credit.beneficiary.account)) {
+    if (credit.beneficiary?.account !== undefined && /^(?:(?:\d.*)? .*)$/.test(credit.beneficiary.account)) {
       creditBeneficiaryAccountLimit2.checked(s, credit.beneficiary?.account);
     }
     if (s.tally.anyDebitMethodC04) {
@@ -208,7 +217,7 @@ export function closeDebit(s: State): void {
         "credit.currency": credit.currency,
       });
     }
-    if (debit.payer?.account !== undefined && /^(?:\d.* .*)$/.test(debit.payer.account)) {
+    if (debit.payer?.account !== undefined && /^(?:(?:\d.*)? .*)$/.test(debit.payer.account)) {
       debitPayerAccountLimit.checked(s, debit.payer?.account);
     }
     if (debit.endToEndId !== undefined && !s.tally.debitDistinctEndToEndIdInterchange.isNewWith(debit, debit.endToEndId)) {

@@ -424,6 +424,7 @@ interface Tally {
   messageFurtherResultsCursor: Cursor;
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
+  interchangeDistinctJoinSenderIdReference: Seen;
   messageDistinctReference: Seen;
   messageDistinctNumber: Seen;
   /** sum(debits.amount) */
@@ -506,6 +507,7 @@ export class State extends Run {
     messageAuthenticationCursor: new Cursor(messageAuthenticationMembers, "fixed"),
     messageFurtherResultsCursor: new Cursor(messageFurtherResultsMembers, "any"),
     allInterchangePresentReference: true,
+    interchangeDistinctJoinSenderIdReference: new Seen(),
     messageDistinctReference: new Seen(),
     messageDistinctNumber: new Seen(),
     sumDebitAmount: new Sum(),

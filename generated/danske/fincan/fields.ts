@@ -137,7 +137,7 @@ export const interchangeAcknowledgementRequestedField = new CodeField<boolean>({
   label: "UNB 0031",
   codes: ["1"],
   values: [true],
-  fillers: ["0"],
+  fillers: ["0", " "],
 });
 
 export const interchangeAgreementField = new TextField({ scope: interchangeScope, path: "agreement", label: "UNB 0032", max: 35 });
@@ -287,6 +287,8 @@ export const cancellationMessageReferenceField = new TextField({
   label: "SG5 RFF+UH1 1154",
   missing: "fatal",
   max: 35,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
 });
 
 export const cancellationRffBg2Layout = {
@@ -308,6 +310,8 @@ export const cancellationMessageNumberField = new TextField({
   label: "SG5 RFF+BG2 1154",
   missing: "fatal",
   max: 35,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
 });
 
 export const cancellationRffCr2Layout = {
@@ -329,6 +333,54 @@ export const cancellationTechnicalReferenceField = new TextField({
   label: "SG5 RFF+CR2 1154",
   missing: "fatal",
   max: 35,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
+});
+
+export const cancellationRffUh1Layout2 = {
+  tag: "RFF",
+  label: "SG5 RFF+UH1",
+  elements: [["C506/1153", "C506/1154", "C506/1156", "C506/4000"]],
+};
+
+export const cancellationRffUh11153Field2 = new Constant({
+  scope: cancellationScope,
+  label: "SG5 RFF+UH1 1153",
+  missing: "fatal",
+  text: "UH1",
+});
+
+export const cancellationMessageReferenceField2 = new TextField({
+  scope: cancellationScope,
+  path: "messageReference",
+  label: "SG5 RFF+UH1 1154",
+  missing: "fatal",
+  max: 35,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
+});
+
+export const cancellationRffBg2Layout2 = {
+  tag: "RFF",
+  label: "SG5 RFF+BG2",
+  elements: [["C506/1153", "C506/1154", "C506/1156", "C506/4000"]],
+};
+
+export const cancellationRffBg21153Field2 = new Constant({
+  scope: cancellationScope,
+  label: "SG5 RFF+BG2 1153",
+  missing: "fatal",
+  text: "BG2",
+});
+
+export const cancellationMessageNumberField2 = new TextField({
+  scope: cancellationScope,
+  path: "messageNumber",
+  label: "SG5 RFF+BG2 1154",
+  missing: "fatal",
+  max: 35,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
 });
 
 export const cancellationRffCr3Layout = {
@@ -350,6 +402,8 @@ export const cancellationEndToEndIdField = new TextField({
   label: "SG5 RFF+CR3 1154",
   missing: "fatal",
   max: 35,
+  matches: /^(?: *[^ ].*)$/,
+  looksLike: "more than blanks",
   empty: "error",
 });
 
@@ -419,13 +473,21 @@ export const cancellationMembers = [
 ] as const;
 
 export const cancellationSg5Members = [
-  { label: "SG5 RFF+UH1" }, { label: "SG5 RFF+BG2" },
-  { label: "RFF+CR2 or DTM or RFF+CR3 (payment)" }, { label: "SG5 DTM", repeats: true },
+  { label: "SG5 RFF+UH1" },
+  { label: "SG5 RFF+BG2" },
+  { label: "RFF+CR2 or DTM or RFF+UH1 or RFF+BG2 or RFF+CR3 (payment)" },
+  { label: "SG5 DTM", repeats: true },
 ] as const;
 
 export const cancellationPaymentMembers = [
-  { label: "SG5 RFF+CR2" }, { label: "SG5 DTM", repeats: true },
+  { label: "SG5 RFF+CR2" },
+  { label: "DTM or RFF+UH1 or RFF+BG2 (between CR2 and CR3)" },
   { label: "SG5 RFF+CR3" },
+] as const;
+
+export const cancellationBetweenCr2AndCr3Members = [
+  { label: "SG5 DTM", repeats: true }, { label: "SG5 RFF+UH1" },
+  { label: "SG5 RFF+BG2" },
 ] as const;
 
 export const messageAuthenticationMembers = [{ label: "AUT", missing: "fatal" }, { label: "AUT or DTM (further results)" }] as const;
@@ -504,6 +566,16 @@ export const fileInterchangesMissingEnvelope = new Rule({
   code: "missing-envelope",
   note: "Messages without UNB and UNZ cannot share a file with another interchange.",
   involves: ["interchanges"],
+});
+
+export const interchangeReferenceDuplicateReference = new Rule({
+  scope: interchangeScope,
+  path: "reference",
+  label: "UNB 0020",
+  code: "duplicate-reference",
+  note: "An earlier interchange from this sender has the same reference.",
+  severity: "warning",
+  involves: ["sender.id", "reference"],
 });
 
 export const messageReferenceDuplicateReference = new Rule({

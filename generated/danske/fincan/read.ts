@@ -7,15 +7,21 @@ import {
   cancellationEndToEndIdField,
   cancellationLinLayout,
   cancellationMessageNumberField,
+  cancellationMessageNumberField2,
   cancellationMessageReferenceField,
+  cancellationMessageReferenceField2,
   cancellationRffBg21153Field,
+  cancellationRffBg21153Field2,
   cancellationRffBg2Layout,
+  cancellationRffBg2Layout2,
   cancellationRffCr21153Field,
   cancellationRffCr2Layout,
   cancellationRffCr31153Field,
   cancellationRffCr3Layout,
   cancellationRffUh11153Field,
+  cancellationRffUh11153Field2,
   cancellationRffUh1Layout,
+  cancellationRffUh1Layout2,
   cancellationScope,
   cancellationSequenceField,
   cancellationTechnicalReferenceField,
@@ -276,7 +282,7 @@ function readCancellationRffUh1(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(cancellationRffUh1Layout)) return;
   cancellationRffUh11153Field.read(s, r.take(1, 0));
-  const messageReference = cancellationMessageReferenceField.read(s, r.take(1, 1));
+  const messageReference = cancellationMessageReferenceField.unlessKnown(s, cancellation.messageReference, cancellationMessageReferenceField.read(s, r.take(1, 1)));
   if (messageReference !== undefined) cancellation.messageReference = messageReference;
   r.finish(cancellationRffUh1Layout);
 }
@@ -287,7 +293,7 @@ function readCancellationRffBg2(s: State, r: EdifactScanner): void {
   s.records++;
   if (!r.begin(cancellationRffBg2Layout)) return;
   cancellationRffBg21153Field.read(s, r.take(1, 0));
-  const messageNumber = cancellationMessageNumberField.read(s, r.take(1, 1));
+  const messageNumber = cancellationMessageNumberField.unlessKnown(s, cancellation.messageNumber, cancellationMessageNumberField.read(s, r.take(1, 1)));
   if (messageNumber !== undefined) cancellation.messageNumber = messageNumber;
   r.finish(cancellationRffBg2Layout);
 }
@@ -307,6 +313,28 @@ function readCancellationRffCr2(s: State, r: EdifactScanner): void {
 function readCancellationDtm(s: State, _r: EdifactScanner): void {
   s.records++;
   s.reportHere("unused-record", "warning", "SG5 DTM is not used, and is left out.");
+}
+
+/** SG5 RFF+UH1: Reference */
+function readCancellationSg5RffUh1(s: State, r: EdifactScanner): void {
+  const { cancellation } = s.items;
+  s.records++;
+  if (!r.begin(cancellationRffUh1Layout2)) return;
+  cancellationRffUh11153Field2.read(s, r.take(1, 0));
+  const messageReference = cancellationMessageReferenceField2.unlessKnown(s, cancellation.messageReference, cancellationMessageReferenceField2.read(s, r.take(1, 1)));
+  if (messageReference !== undefined) cancellation.messageReference = messageReference;
+  r.finish(cancellationRffUh1Layout2);
+}
+
+/** SG5 RFF+BG2: Reference */
+function readCancellationSg5RffBg2(s: State, r: EdifactScanner): void {
+  const { cancellation } = s.items;
+  s.records++;
+  if (!r.begin(cancellationRffBg2Layout2)) return;
+  cancellationRffBg21153Field2.read(s, r.take(1, 0));
+  const messageNumber = cancellationMessageNumberField2.unlessKnown(s, cancellation.messageNumber, cancellationMessageNumberField2.read(s, r.take(1, 1)));
+  if (messageNumber !== undefined) cancellation.messageNumber = messageNumber;
+  r.finish(cancellationRffBg2Layout2);
 }
 
 /** SG5 RFF+CR3: Reference */
@@ -662,6 +690,7 @@ function leaveMessageAndSg3(s: State): void {
 }
 
 function feedCancellation(s: State, r: EdifactScanner): boolean {
+  const { cancellation } = s.items;
   const { at } = s.tally.cancellationCursor;
   if (at === 1 && feedCancellationSg5(s, r)) return true;
   switch (r.tag) {
@@ -673,7 +702,7 @@ function feedCancellation(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "RFF":
-      if (at < 1 && (r.peek(1, 0) === "UH1" || r.peek(1, 0) === "BG2" || r.peek(1, 0) === "CR2" || r.peek(1, 0) === "CR3")) {
+      if (at < 1 && (r.peek(1, 0) === "UH1" || r.peek(1, 0) === "BG2" || r.peek(1, 0) === "CR2" || r.peek(1, 0) === "UH1" && cancellation.technicalReference !== undefined || r.peek(1, 0) === "BG2" && cancellation.technicalReference !== undefined || r.peek(1, 0) === "CR3")) {
         moveCancellation(s, 1);
         return feedCancellationSg5(s, r);
       }
@@ -708,6 +737,7 @@ function leaveCancellation(s: State): void {
 }
 
 function feedCancellationSg5(s: State, r: EdifactScanner): boolean {
+  const { cancellation } = s.items;
   const { at } = s.tally.cancellationSg5Cursor;
   if (at === 2 && feedCancellationPayment(s, r)) return true;
   switch (r.tag) {
@@ -722,13 +752,13 @@ function feedCancellationSg5(s: State, r: EdifactScanner): boolean {
         readCancellationRffBg2(s, r);
         return true;
       }
-      if (s.tally.cancellationSg5Cursor.lacks(2) && (r.peek(1, 0) === "CR2" || r.peek(1, 0) === "CR3")) {
+      if (s.tally.cancellationSg5Cursor.lacks(2) && (r.peek(1, 0) === "CR2" || r.peek(1, 0) === "UH1" && cancellation.technicalReference !== undefined || r.peek(1, 0) === "BG2" && cancellation.technicalReference !== undefined || r.peek(1, 0) === "CR3")) {
         moveCancellationSg5(s, 2);
         return feedCancellationPayment(s, r);
       }
       break;
     case "DTM":
-      if (s.tally.cancellationSg5Cursor.lacks(2)) {
+      if (s.tally.cancellationSg5Cursor.lacks(2) && cancellation.technicalReference !== undefined) {
         moveCancellationSg5(s, 2);
         return feedCancellationPayment(s, r);
       }
@@ -750,13 +780,19 @@ function leaveCancellationSg5(s: State): void {
 }
 
 function feedCancellationPayment(s: State, r: EdifactScanner): boolean {
+  const { cancellation } = s.items;
   const { at } = s.tally.cancellationPaymentCursor;
+  if (at === 1 && feedCancellationBetweenCr2AndCr3(s, r)) return true;
   switch (r.tag) {
     case "RFF":
       if (at < 0 && r.peek(1, 0) === "CR2") {
         moveCancellationPayment(s, 0);
         readCancellationRffCr2(s, r);
         return true;
+      }
+      if (at < 1 && (r.peek(1, 0) === "UH1" && cancellation.technicalReference !== undefined || r.peek(1, 0) === "BG2" && cancellation.technicalReference !== undefined)) {
+        moveCancellationPayment(s, 1);
+        return feedCancellationBetweenCr2AndCr3(s, r);
       }
       if (at < 2 && r.peek(1, 0) === "CR3") {
         moveCancellationPayment(s, 2);
@@ -765,10 +801,9 @@ function feedCancellationPayment(s: State, r: EdifactScanner): boolean {
       }
       break;
     case "DTM":
-      if (at <= 1) {
+      if (at < 1 && cancellation.technicalReference !== undefined) {
         moveCancellationPayment(s, 1);
-        readCancellationDtm(s, r);
-        return true;
+        return feedCancellationBetweenCr2AndCr3(s, r);
       }
       break;
   }
@@ -776,11 +811,43 @@ function feedCancellationPayment(s: State, r: EdifactScanner): boolean {
 }
 
 function moveCancellationPayment(s: State, to: number): void {
+  if (s.tally.cancellationPaymentCursor.at === 1) leaveCancellationBetweenCr2AndCr3(s);
   s.tally.cancellationPaymentCursor.move(s, to);
 }
 
 function leaveCancellationPayment(s: State): void {
+  if (s.tally.cancellationPaymentCursor.at === 1) leaveCancellationBetweenCr2AndCr3(s);
   s.tally.cancellationPaymentCursor.finish(s);
+}
+
+function feedCancellationBetweenCr2AndCr3(s: State, r: EdifactScanner): boolean {
+  switch (r.tag) {
+    case "DTM":
+      moveCancellationBetweenCr2AndCr3(s, 0);
+      readCancellationDtm(s, r);
+      return true;
+    case "RFF":
+      if (s.tally.cancellationBetweenCr2AndCr3Cursor.lacks(1) && r.peek(1, 0) === "UH1") {
+        moveCancellationBetweenCr2AndCr3(s, 1);
+        readCancellationSg5RffUh1(s, r);
+        return true;
+      }
+      if (s.tally.cancellationBetweenCr2AndCr3Cursor.lacks(2) && r.peek(1, 0) === "BG2") {
+        moveCancellationBetweenCr2AndCr3(s, 2);
+        readCancellationSg5RffBg2(s, r);
+        return true;
+      }
+      break;
+  }
+  return false;
+}
+
+function moveCancellationBetweenCr2AndCr3(s: State, to: number): void {
+  s.tally.cancellationBetweenCr2AndCr3Cursor.move(s, to);
+}
+
+function leaveCancellationBetweenCr2AndCr3(s: State): void {
+  s.tally.cancellationBetweenCr2AndCr3Cursor.finish(s);
 }
 
 function feedMessageAuthentication(s: State, r: EdifactScanner): boolean {
@@ -856,11 +923,11 @@ export const reading: Reading<State, EdifactScanner> = {
   close: closeReading,
   expected: (s) => expectedBy([
     s.tally.messageFurtherResultsCursor, s.tally.messageAuthenticationCursor,
-    s.tally.cancellationPaymentCursor, s.tally.cancellationSg5Cursor,
-    s.tally.cancellationCursor, s.tally.messageAndSg3Cursor,
-    s.tally.messageRestOfSg1Cursor, s.tally.messageSg1Cursor,
-    s.tally.messageCursor, s.tally.interchangeCursor,
-    s.tally.fileCursor,
+    s.tally.cancellationBetweenCr2AndCr3Cursor, s.tally.cancellationPaymentCursor,
+    s.tally.cancellationSg5Cursor, s.tally.cancellationCursor,
+    s.tally.messageAndSg3Cursor, s.tally.messageRestOfSg1Cursor,
+    s.tally.messageSg1Cursor, s.tally.messageCursor,
+    s.tally.interchangeCursor, s.tally.fileCursor,
   ]),
   describe: (r) => describeRecord("segment", r.tag, r.tag === "RFF" ? [r.peek(1, 0)]
     : []),

@@ -8,6 +8,7 @@ import {
   fileInterchangesMissingEnvelope,
   fileScope,
   interchangeRecipientQualifierField,
+  interchangeReferenceDuplicateReference,
   interchangeScope,
   messageNumberDuplicateReference,
   messageReferenceDuplicateReference,
@@ -16,6 +17,7 @@ import {
 } from "./fields.js";
 import type { CancellationDraft, FileDraft, InterchangeDraft, MessageDraft, State } from "./state.js";
 import { blank } from "../../runtime/blank.js";
+import { joined, known } from "../../runtime/functions.js";
 import { Seen } from "../../runtime/seen.js";
 
 const BlankFile = blank<FileDraft>();
@@ -23,6 +25,7 @@ const BlankFile = blank<FileDraft>();
 export function openFile(s: State): void {
   s.items.file = new BlankFile();
   s.tally.allInterchangePresentReference = true;
+  s.tally.interchangeDistinctJoinSenderIdReference = new Seen();
 }
 
 export function closeFile(s: State): void {
@@ -54,6 +57,13 @@ export function fillInterchange(s: State): void {
 
 export function closeInterchange(s: State): void {
   const { interchange } = s.items;
+  if (s.whole(interchangeScope)) {
+    if (interchange.reference !== undefined) {
+      if (joined("+", interchange.sender?.id, interchange.reference) !== undefined && !s.tally.interchangeDistinctJoinSenderIdReference.isNewWith(interchange, known(joined("+", interchange.sender?.id, interchange.reference)))) {
+        interchangeReferenceDuplicateReference.broken(s, { "sender.id": interchange.sender?.id, reference: interchange.reference });
+      }
+    }
+  }
   if (interchange.reference === undefined) s.tally.allInterchangePresentReference = false;
 }
 

@@ -300,6 +300,7 @@ interface Tally {
   messageFurtherResultsCursor: Cursor;
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
+  interchangeDistinctJoinSenderIdReference: Seen;
   /** any(debits, advice == "X1") */
   anyDebitAdviceX1: boolean;
   /** any(debits, advice in ["AA1", "AA2"]) */
@@ -328,6 +329,7 @@ interface Tally {
   anyCreditMethodMta: boolean;
   /** any(credits, method in ["FLP", "FLK", "FLE", "ULF", "ULC", "ULI", "UIB", "EAE", "ESD", "EAI"]) */
   anyCreditMethodInFlp: boolean;
+  creditDistinctEndToEndIdInterchange: Seen;
 }
 
 export class State extends Run {
@@ -383,6 +385,7 @@ export class State extends Run {
     messageAuthenticationCursor: new Cursor(messageAuthenticationMembers, "fixed"),
     messageFurtherResultsCursor: new Cursor(messageFurtherResultsMembers, "any"),
     allInterchangePresentReference: true,
+    interchangeDistinctJoinSenderIdReference: new Seen(),
     anyDebitAdviceX1: false,
     anyDebitAdviceInAa1: false,
     anyDebitRecipientPayer: false,
@@ -397,6 +400,7 @@ export class State extends Run {
     anyCreditMethodNotIn: false,
     anyCreditMethodMta: false,
     anyCreditMethodInFlp: false,
+    creditDistinctEndToEndIdInterchange: new Seen(),
   };
 
   constructor(options: RunOptions) {

@@ -2,6 +2,7 @@
 import { blank } from "../../runtime/blank.js";
 import { bic, country, currency, ibanIfAny, rfReference } from "../../runtime/checks/index.js";
 import { Pattern } from "../../runtime/containers/pattern.js";
+import { Decimal } from "../../runtime/decimal.js";
 import { AmountField } from "../../runtime/fields/amount.js";
 import { CodeField } from "../../runtime/fields/code.js";
 import { Constant } from "../../runtime/fields/constant.js";
@@ -141,7 +142,7 @@ export const interchangeAcknowledgementRequestedField = new CodeField<boolean>({
   label: "UNB 0031",
   codes: ["1"],
   values: [true],
-  fillers: ["0"],
+  fillers: ["0", " "],
 });
 
 export const interchangeAgreementField = new TextField({ scope: interchangeScope, path: "agreement", label: "UNB 0032", max: 35 });
@@ -316,7 +317,7 @@ export const debitExecutionDateField = new DateField({
   pictures: ["YYYYMMDD"],
 });
 
-export const debitDtm2379Field = new Constant({ scope: debitScope, label: "SG4 DTM 2379", text: "102" });
+export const debitDtm2379Field = new Constant({ scope: debitScope, label: "SG4 DTM 2379", missing: "fatal", text: "102" });
 
 export const debitRffAxxLayout = {
   tag: "RFF",
@@ -1027,6 +1028,7 @@ export const creditBeneficiaryMobilePayField = new TextField({
   max: 35,
   matches: /^(?:(?:\+ *4 *5 *|0 *0 *4 *5 *)?\d(?: *\d){7})$/,
   looksLike: "8 digits, with or without +45 or 0045 before them",
+  trim: true,
 });
 
 export const creditNadBeLayout = {
@@ -2417,6 +2419,16 @@ export const fileInterchangesMissingEnvelope = new Rule({
   involves: ["interchanges"],
 });
 
+export const interchangeReferenceDuplicateReference = new Rule({
+  scope: interchangeScope,
+  path: "reference",
+  label: "UNB 0020",
+  code: "duplicate-reference",
+  note: "An earlier interchange from this sender has the same reference.",
+  severity: "warning",
+  involves: ["sender.id", "reference"],
+});
+
 export const messageDebitsAdviceConflict = new Rule({
   scope: messageScope,
   path: "debits",
@@ -2541,8 +2553,9 @@ export const debitCurrencyCurrencyMismatch = new Rule({
   path: "currency",
   label: "SG5 MOA 6345",
   code: "currency-mismatch",
-  note: "An equivalent amount is in the currency of the country where the account is held.",
-  involves: ["exchange.sourceCurrency", "currency", "payer.bank.country"],
+  note: "An equivalent amount is in the source currency, but the debit names another.",
+  severity: "warning",
+  involves: ["currency", "exchange.sourceCurrency"],
 });
 
 export const debitCurrencyCurrencyMismatch2 = new Rule({
@@ -2550,9 +2563,18 @@ export const debitCurrencyCurrencyMismatch2 = new Rule({
   path: "currency",
   label: "SG5 MOA 6345",
   code: "currency-mismatch",
-  note: "An equivalent amount is in the source currency, but the debit names another.",
+  note: "An equivalent amount is in the currency of the country where the account is held.",
+  involves: ["exchange.sourceCurrency", "currency", "payer.bank.country"],
+});
+
+export const debitExchangeSourceCurrencyCurrencyMismatch = new Rule({
+  scope: debitScope,
+  path: "exchange.sourceCurrency",
+  label: "SG5 CUX 6345",
+  code: "currency-mismatch",
+  note: "The source currency is that of the account, or of the country where it is held.",
   severity: "warning",
-  involves: ["currency", "exchange.sourceCurrency"],
+  involves: ["exchange.sourceCurrency", "currency", "payer.bank.country"],
 });
 
 export const debitExchangeTargetCurrencySameCurrency = new Rule({
@@ -2561,7 +2583,7 @@ export const debitExchangeTargetCurrencySameCurrency = new Rule({
   label: "SG5 CUX C504#2/6345",
   code: "same-currency",
   note: "An exchange is between two different currencies.",
-  involves: ["exchange.targetCurrency", "exchange.sourceCurrency"],
+  involves: ["exchange.targetCurrency", "exchange.sourceCurrency", "amountKind", "currency"],
 });
 
 export const debitExchangeRateKindLimit = new Site({
@@ -2952,6 +2974,19 @@ export const creditBeneficiaryTextNotPassedOn = new Rule({
   involves: [
     "beneficiary.name", "beneficiary.street", "beneficiary.nameContinuation",
     "beneficiary.streetContinuation",
+  ],
+});
+
+export const creditUltimateBeneficiaryTextNotPassedOn = new Rule({
+  scope: creditScope,
+  path: "ultimateBeneficiary",
+  label: "SG13 NAD+PE",
+  code: "text-not-passed-on",
+  note: "A Danish payment passes on only the first three lines of name and street.",
+  severity: "warning",
+  involves: [
+    "ultimateBeneficiary.name", "ultimateBeneficiary.street",
+    "ultimateBeneficiary.nameContinuation", "ultimateBeneficiary.streetContinuation",
   ],
 });
 
@@ -3492,6 +3527,26 @@ export const creditBeneficiaryPostcodeLimit = new TextField({
   because: "when method is NLL",
 });
 
+export const creditUltimateBeneficiaryCityLimit = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.city",
+  label: "SG13 NAD+PE 3164",
+  max: 26,
+  narrows: true,
+  because: "when method is NLL",
+});
+
+export const creditUltimateBeneficiaryPostcodeLimit = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.postcode",
+  label: "SG13 NAD+PE 3251",
+  min: 4,
+  max: 4,
+  alphabet: "digits",
+  narrows: true,
+  because: "when method is NLL",
+});
+
 export const creditProcessingDateLimit6 = new Site({
   scope: creditScope,
   path: "processingDate",
@@ -3613,6 +3668,26 @@ export const creditBeneficiaryPostcodeLimit2 = new TextField({
   because: "when method is NLK",
 });
 
+export const creditUltimateBeneficiaryCityLimit2 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.city",
+  label: "SG13 NAD+PE 3164",
+  max: 26,
+  narrows: true,
+  because: "when method is NLK",
+});
+
+export const creditUltimateBeneficiaryPostcodeLimit2 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.postcode",
+  label: "SG13 NAD+PE 3251",
+  min: 4,
+  max: 4,
+  alphabet: "digits",
+  narrows: true,
+  because: "when method is NLK",
+});
+
 export const creditDocumentsLimit6 = new Site({
   scope: creditScope,
   path: "documents",
@@ -3704,6 +3779,15 @@ export const creditDocumentsLimit9 = new Site({
   path: "documents",
   label: "SG17",
   because: "when method is NLK and channel is NKI",
+});
+
+export const creditRemittanceLimit3 = new Site({
+  scope: creditScope,
+  path: "remittance",
+  label: "SG16 FTX 4440",
+  code: "text-not-passed-on",
+  note: "This channel passes on the documents in place of a text.",
+  severity: "warning",
 });
 
 export const creditAmountTotalMismatch = new Rule({
@@ -3818,6 +3902,26 @@ export const creditBeneficiaryPostcodeLimit4 = new TextField({
   scope: creditScope,
   path: "beneficiary.postcode",
   label: "SG13 NAD+BE 3251",
+  min: 4,
+  max: 4,
+  alphabet: "digits",
+  narrows: true,
+  because: "when method is NLU",
+});
+
+export const creditUltimateBeneficiaryCityLimit3 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.city",
+  label: "SG13 NAD+PE 3164",
+  max: 26,
+  narrows: true,
+  because: "when method is NLU",
+});
+
+export const creditUltimateBeneficiaryPostcodeLimit3 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.postcode",
+  label: "SG13 NAD+PE 3251",
   min: 4,
   max: 4,
   alphabet: "digits",
@@ -3974,6 +4078,26 @@ export const creditBeneficiaryPostcodeLimit6 = new TextField({
   because: "when method is SLL",
 });
 
+export const creditUltimateBeneficiaryCityLimit4 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.city",
+  label: "SG13 NAD+PE 3164",
+  max: 20,
+  narrows: true,
+  because: "when method is SLL",
+});
+
+export const creditUltimateBeneficiaryPostcodeLimit4 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.postcode",
+  label: "SG13 NAD+PE 3251",
+  min: 5,
+  max: 5,
+  alphabet: "digits",
+  narrows: true,
+  because: "when method is SLL",
+});
+
 export const creditBeneficiaryAccountLimit19 = new TextField({
   scope: creditScope,
   path: "beneficiary.account",
@@ -4088,6 +4212,26 @@ export const creditBeneficiaryPostcodeLimit7 = new TextField({
   scope: creditScope,
   path: "beneficiary.postcode",
   label: "SG13 NAD+BE 3251",
+  min: 5,
+  max: 5,
+  alphabet: "digits",
+  narrows: true,
+  because: "when method is SLK",
+});
+
+export const creditUltimateBeneficiaryCityLimit5 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.city",
+  label: "SG13 NAD+PE 3164",
+  max: 20,
+  narrows: true,
+  because: "when method is SLK",
+});
+
+export const creditUltimateBeneficiaryPostcodeLimit5 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.postcode",
+  label: "SG13 NAD+PE 3251",
   min: 5,
   max: 5,
   alphabet: "digits",
@@ -4236,6 +4380,26 @@ export const creditBeneficiaryPostcodeLimit9 = new TextField({
   scope: creditScope,
   path: "beneficiary.postcode",
   label: "SG13 NAD+BE 3251",
+  min: 5,
+  max: 5,
+  alphabet: "digits",
+  narrows: true,
+  because: "when method is SLU",
+});
+
+export const creditUltimateBeneficiaryCityLimit6 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.city",
+  label: "SG13 NAD+PE 3164",
+  max: 20,
+  narrows: true,
+  because: "when method is SLU",
+});
+
+export const creditUltimateBeneficiaryPostcodeLimit6 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.postcode",
+  label: "SG13 NAD+PE 3251",
   min: 5,
   max: 5,
   alphabet: "digits",
@@ -4395,6 +4559,26 @@ export const creditBeneficiaryPostcodeLimit11 = new TextField({
   because: "when method is SLG",
 });
 
+export const creditUltimateBeneficiaryCityLimit7 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.city",
+  label: "SG13 NAD+PE 3164",
+  max: 20,
+  narrows: true,
+  because: "when method is SLG",
+});
+
+export const creditUltimateBeneficiaryPostcodeLimit7 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.postcode",
+  label: "SG13 NAD+PE 3251",
+  min: 5,
+  max: 5,
+  alphabet: "digits",
+  narrows: true,
+  because: "when method is SLG",
+});
+
 export const creditBeneficiaryAccountLimit22 = new TextField({
   scope: creditScope,
   path: "beneficiary.account",
@@ -4505,6 +4689,26 @@ export const creditBeneficiaryPostcodeLimit12 = new TextField({
   scope: creditScope,
   path: "beneficiary.postcode",
   label: "SG13 NAD+BE 3251",
+  min: 5,
+  max: 5,
+  alphabet: "digits",
+  narrows: true,
+  because: "when method is SLO",
+});
+
+export const creditUltimateBeneficiaryCityLimit8 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.city",
+  label: "SG13 NAD+PE 3164",
+  max: 20,
+  narrows: true,
+  because: "when method is SLO",
+});
+
+export const creditUltimateBeneficiaryPostcodeLimit8 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.postcode",
+  label: "SG13 NAD+PE 3251",
   min: 5,
   max: 5,
   alphabet: "digits",
@@ -4632,6 +4836,26 @@ export const creditBeneficiaryPostcodeLimit13 = new TextField({
   scope: creditScope,
   path: "beneficiary.postcode",
   label: "SG13 NAD+BE 3251",
+  min: 5,
+  max: 5,
+  alphabet: "digits",
+  narrows: true,
+  because: "when method is SFG",
+});
+
+export const creditUltimateBeneficiaryCityLimit9 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.city",
+  label: "SG13 NAD+PE 3164",
+  max: 20,
+  narrows: true,
+  because: "when method is SFG",
+});
+
+export const creditUltimateBeneficiaryPostcodeLimit9 = new TextField({
+  scope: creditScope,
+  path: "ultimateBeneficiary.postcode",
+  label: "SG13 NAD+PE 3251",
   min: 5,
   max: 5,
   alphabet: "digits",
@@ -5133,6 +5357,17 @@ export const debitStatementTextLimit = new TextField({
   narrows: true,
   because: "when method is DEO or DEE",
 });
+
+export const creditAmountTooLong = new Rule({
+  scope: creditScope,
+  path: "amount",
+  label: "SG11 MOA 5004",
+  code: "too-long",
+  note: "A German amount has at most 11 digits, counting the two decimals that are written.",
+  involves: ["amount"],
+});
+
+export const AMOUNT_1000000000 = new Decimal(1000000000);
 
 export const creditBeneficiaryNameContinuationLimit = new Site({
   scope: creditScope,
@@ -6043,14 +6278,14 @@ export const creditTaxLimit25 = new Site({
   because: "when method is PLK or PLE and channel is PKM",
 });
 
-export const creditRemittanceLimit3 = new Site({
+export const creditRemittanceLimit4 = new Site({
   scope: creditScope,
   path: "remittance",
   label: "SG16 FTX 4440",
   because: "when method is PLK or PLE and channel is PKM",
 });
 
-export const creditRemittanceLimit4 = new Site({
+export const creditRemittanceLimit5 = new Site({
   scope: creditScope,
   path: "remittance",
   label: "SG16 FTX 4440",
@@ -6071,7 +6306,7 @@ export const creditTaxLimit26 = new Site({
   because: "when method is PLK or PLE and channel is PKK",
 });
 
-export const creditRemittanceLimit5 = new Site({
+export const creditRemittanceLimit6 = new Site({
   scope: creditScope,
   path: "remittance",
   label: "SG16 FTX 4440",
@@ -6092,7 +6327,7 @@ export const creditZusLimit27 = new Site({
   because: "when method is PLK or PLE and channel is PKZ",
 });
 
-export const creditRemittanceLimit6 = new Site({
+export const creditRemittanceLimit7 = new Site({
   scope: creditScope,
   path: "remittance",
   label: "SG16 FTX 4440",
@@ -6549,6 +6784,14 @@ export const creditBeneficiaryBankLimit5 = new Site({
   because: "when method is MTA and channel is SIC or SUC",
 });
 
+export const debitDateKindLimit2 = new CodeField<string>({
+  scope: debitScope,
+  path: "dateKind",
+  label: "SG4 DTM 2005",
+  codes: ["requested", "remittance", "requestedOrNext"],
+  because: "when method is MTA and channel is SIC or SUC and channel == \"SUC\"",
+});
+
 export const creditChequeReceiverNameLimit2 = new Site({
   scope: creditScope,
   path: "chequeReceiver.name",
@@ -6719,6 +6962,25 @@ export const creditCurrencyCurrencyMismatch = new Rule({
   involves: ["currency"],
 });
 
+export const creditCurrencyCurrencyMismatch2 = new Rule({
+  scope: creditScope,
+  path: "currency",
+  label: "SG11 MOA 6345",
+  code: "currency-mismatch",
+  note: "An equivalent amount is in the currency of the country where the account is held.",
+  involves: ["currency"],
+});
+
+export const creditCurrencyCurrencyMismatch3 = new Rule({
+  scope: creditScope,
+  path: "currency",
+  label: "SG11 MOA 6345",
+  code: "currency-mismatch",
+  note: "An equivalent amount is in the source currency, but the credit names another.",
+  severity: "warning",
+  involves: ["currency"],
+});
+
 export const creditAmountInvalidAmount = new Rule({
   scope: creditScope,
   path: "amount",
@@ -6754,7 +7016,7 @@ export const debitCompetitionNeutralLimit2 = new Site({
   because: "when debit.competitionNeutral and method != \"IBB\"",
 });
 
-export const debitDateKindLimit2 = new CodeField<string>({
+export const debitDateKindLimit3 = new CodeField<string>({
   scope: debitScope,
   path: "dateKind",
   label: "SG4 DTM 2005",
@@ -6979,6 +7241,30 @@ export const creditBeneficiaryIdKindLimit2 = new CodeField<string>({
   scope: creditScope,
   path: "beneficiary.idKind",
   label: "SG13 NAD+BE 1131",
+  codes: ["phone", "customerNumber", "pbsNumber", "vatNumber"],
+  note: "A creditor number is for the inpayment forms A04, A15, A71, A73 and A75.",
+});
+
+export const creditUltimateBeneficiaryIdKindLimit = new CodeField<string>({
+  scope: creditScope,
+  path: "ultimateBeneficiary.idKind",
+  label: "SG13 NAD+PE 1131",
+  codes: ["phone", "customerNumber", "pbsNumber", "vatNumber"],
+  note: "A creditor number is for the inpayment forms A04, A15, A71, A73 and A75.",
+});
+
+export const creditChequeReceiverIdKindLimit = new CodeField<string>({
+  scope: creditScope,
+  path: "chequeReceiver.idKind",
+  label: "SG13 NAD+RV 1131",
+  codes: ["phone", "customerNumber", "pbsNumber", "vatNumber"],
+  note: "A creditor number is for the inpayment forms A04, A15, A71, A73 and A75.",
+});
+
+export const creditUltimatePayerIdKindLimit = new CodeField<string>({
+  scope: creditScope,
+  path: "ultimatePayer.idKind",
+  label: "SG13 NAD+5 1131",
   codes: ["phone", "customerNumber", "pbsNumber", "vatNumber"],
   note: "A creditor number is for the inpayment forms A04, A15, A71, A73 and A75.",
 });

@@ -300,6 +300,7 @@ interface Tally {
   messageFurtherResultsCursor: Cursor;
   /** all(interchanges, present(reference)) */
   allInterchangePresentReference: boolean;
+  interchangeDistinctJoinSenderIdReference: Seen;
   /** any(debits, advice == "X1") */
   anyDebitAdviceX1: boolean;
   /** any(debits, advice in ["AA1", "AA2"]) */
@@ -384,6 +385,7 @@ export class State extends Run {
     messageAuthenticationCursor: new Cursor(messageAuthenticationMembers, "fixed"),
     messageFurtherResultsCursor: new Cursor(messageFurtherResultsMembers, "any"),
     allInterchangePresentReference: true,
+    interchangeDistinctJoinSenderIdReference: new Seen(),
     anyDebitAdviceX1: false,
     anyDebitAdviceInAa1: false,
     anyDebitRecipientPayer: false,

@@ -160,7 +160,7 @@ export const interchangeAcknowledgementRequestedField = new CodeField<boolean>({
   label: "UNB 0031",
   codes: ["1"],
   values: [true],
-  fillers: ["0"],
+  fillers: ["0", " "],
 });
 
 export const interchangeAgreementField = new TextField({
@@ -1054,6 +1054,16 @@ export const interchangeCreationDateInvalidDate = new Rule({
   involves: ["creationDate"],
 });
 
+export const interchangeReferenceDuplicateReference = new Rule({
+  scope: interchangeScope,
+  path: "reference",
+  label: "UNB 0020",
+  code: "duplicate-reference",
+  note: "An earlier interchange from this sender has the same reference.",
+  severity: "warning",
+  involves: ["sender.id", "reference"],
+});
+
 export const messageCountCountMismatch = new Rule({ scope: messageScope, path: "count", label: "CNT+2 6066", code: "count-mismatch" });
 
 export const messageGroupMessageTypeLimit = new Site({
@@ -1102,6 +1112,15 @@ export const messageGroupVersionLimit = new Site({
   label: "UNG 0052",
   note: "Before syntax version 4, UNG names its message type, parties, date and directory.",
   severity: "warning",
+});
+
+export const messageGroupCreationDateInvalidDate = new Rule({
+  scope: messageScope,
+  path: "group.creationDate",
+  label: "UNG 0017",
+  code: "invalid-date",
+  note: "Before syntax version 4 the year has two digits, so it must be from 1970 to 2069.",
+  involves: ["group.creationDate"],
 });
 
 export const messageReferenceDuplicateReference = new Rule({

@@ -26,6 +26,7 @@ import {
   interchangeCreationDateInvalidDate,
   interchangeMessagesMixedGroups,
   interchangeRecipientIdCheckDigit,
+  interchangeReferenceDuplicateReference,
   interchangeScope,
   interchangeSenderIdCheckDigit,
   interchangeSyntaxIdentifierField,
@@ -33,6 +34,7 @@ import {
   messageCountCountMismatch,
   messageCountField,
   messageGroupAgencyLimit,
+  messageGroupCreationDateInvalidDate,
   messageGroupCreationDateLimit2,
   messageGroupMessageTypeLimit,
   messageGroupRecipientLimit,
@@ -66,6 +68,7 @@ const BlankFile = blank<FileDraft>();
 export function openFile(s: State): void {
   s.items.file = new BlankFile();
   s.tally.allInterchangePresentReference = true;
+  s.tally.interchangeDistinctJoinSenderIdReference = new Seen();
 }
 
 export function closeFile(s: State): void {
@@ -124,6 +127,11 @@ export function closeInterchange(s: State): void {
         interchangeCreationDateInvalidDate.broken(s, { creationDate: interchange.creationDate });
       }
     }
+    if (interchange.reference !== undefined) {
+      if (joined("+", interchange.sender?.id, interchange.reference) !== undefined && !s.tally.interchangeDistinctJoinSenderIdReference.isNewWith(interchange, known(joined("+", interchange.sender?.id, interchange.reference)))) {
+        interchangeReferenceDuplicateReference.broken(s, { "sender.id": interchange.sender?.id, reference: interchange.reference });
+      }
+    }
   }
   if (interchange.reference === undefined) s.tally.allInterchangePresentReference = false;
 }
@@ -160,6 +168,11 @@ export function closeMessage(s: State): void {
       if (message.group?.creationDate === undefined) messageGroupCreationDateLimit2.missing(s, "error");
       if (message.group?.agency === undefined) messageGroupAgencyLimit.missing(s, "error");
       if (message.group?.version === undefined) messageGroupVersionLimit.missing(s, "error");
+    }
+    if (interchange.syntax?.version !== "4" && s.tally.messageEnclosed === 1) {
+      if (message.group?.creationDate !== undefined && !/^(?:^(19[7-9]|20[0-6]).*)$/.test(message.group.creationDate)) {
+        messageGroupCreationDateInvalidDate.broken(s, { "group.creationDate": message.group?.creationDate });
+      }
     }
     if (joined("+", message.group?.reference, message.reference) !== undefined && !s.tally.messageDistinctJoinGroupReferenceReference.isNewWith(message, known(joined("+", message.group?.reference, message.reference)))) {
       messageReferenceDuplicateReference.broken(s, { "group.reference": message.group?.reference, reference: message.reference });

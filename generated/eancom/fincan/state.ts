@@ -188,6 +188,7 @@ interface Tally {
   allInterchangePresentReference: boolean;
   /** same(messages, present(group)) */
   sameMessagePresentGroup: Sameness;
+  interchangeDistinctJoinSenderIdReference: Seen;
   messageDistinctJoinGroupReferenceReference: Seen;
   previousCancellation: CancellationDraft | undefined;
 }
@@ -226,6 +227,7 @@ export class State extends Run {
     authenticationCursor: new Cursor(authenticationMembers, "fixed"),
     allInterchangePresentReference: true,
     sameMessagePresentGroup: new Sameness(),
+    interchangeDistinctJoinSenderIdReference: new Seen(),
     messageDistinctJoinGroupReferenceReference: new Seen(),
     previousCancellation: undefined,
   };

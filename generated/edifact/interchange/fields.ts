@@ -147,7 +147,7 @@ export const interchangeAcknowledgementRequestedField = new CodeField<boolean>({
   label: "UNB 0031",
   codes: ["1"],
   values: [true],
-  fillers: ["0"],
+  fillers: ["0", " "],
 });
 
 export const interchangeAgreementField = new TextField({ scope: interchangeScope, path: "agreement", label: "UNB 0032", max: 35 });
@@ -736,6 +736,34 @@ export const interchangeCreationDateInvalidDate = new Rule({
   involves: ["creationDate"],
 });
 
+export const interchangeReferenceDuplicateReference = new Rule({
+  scope: interchangeScope,
+  path: "reference",
+  label: "UNB 0020",
+  code: "duplicate-reference",
+  note: "An earlier interchange from this sender has the same reference.",
+  severity: "warning",
+  involves: ["sender.id", "reference"],
+});
+
+export const interchangeSenderInternalIdLimit = new TextField({
+  scope: interchangeScope,
+  path: "sender.internalId",
+  label: "UNB 0008",
+  max: 14,
+  narrows: true,
+  because: "when syntax.version in [\"1\", \"2\", \"3\"]",
+});
+
+export const interchangeRecipientInternalIdLimit = new TextField({
+  scope: interchangeScope,
+  path: "recipient.internalId",
+  label: "UNB 0014",
+  max: 14,
+  narrows: true,
+  because: "when syntax.version in [\"1\", \"2\", \"3\"]",
+});
+
 export const messageGroupMessageTypeLimit = new Site({
   scope: messageScope,
   path: "group.messageType",
@@ -784,6 +812,15 @@ export const messageGroupVersionLimit = new Site({
   severity: "warning",
 });
 
+export const messageGroupCreationDateInvalidDate = new Rule({
+  scope: messageScope,
+  path: "group.creationDate",
+  label: "UNG 0017",
+  code: "invalid-date",
+  note: "Before syntax version 4 the year has two digits, so it must be from 1970 to 2069.",
+  involves: ["group.creationDate"],
+});
+
 export const messageTypeMixedMessageTypes = new Rule({
   scope: messageScope,
   path: "type",
@@ -792,4 +829,32 @@ export const messageTypeMixedMessageTypes = new Rule({
   note: "Before syntax version 4, a group holds only messages of the type that it names.",
   severity: "warning",
   involves: ["type", "group.messageType"],
+});
+
+export const messageReferenceDuplicateReference = new Rule({
+  scope: messageScope,
+  path: "reference",
+  label: "UNH 0062",
+  code: "duplicate-reference",
+  note: "An earlier message of this type has the same reference.",
+  severity: "warning",
+  involves: ["group.reference", "reference", "type", "version", "release"],
+});
+
+export const messageAgencyLimit = new TextField({
+  scope: messageScope,
+  path: "agency",
+  label: "UNH 0051",
+  max: 2,
+  narrows: true,
+  because: "when interchange.syntax.version in [\"1\", \"2\", \"3\"]",
+});
+
+export const messageGroupAgencyLimit2 = new TextField({
+  scope: messageScope,
+  path: "group.agency",
+  label: "UNG 0051",
+  max: 2,
+  narrows: true,
+  because: "when interchange.syntax.version in [\"1\", \"2\", \"3\"] and enclosed() == 1",
 });

@@ -5,29 +5,38 @@ import {
   fileScope,
   interchangeCreationDateInvalidDate,
   interchangeMessagesMixedGroups,
+  interchangeRecipientInternalIdLimit,
+  interchangeReferenceDuplicateReference,
   interchangeScope,
+  interchangeSenderInternalIdLimit,
   interchangeSyntaxDecimalMarkField,
   interchangeSyntaxIdentifierField,
   interchangeSyntaxVersionField,
+  messageAgencyLimit,
   messageGroupAgencyLimit,
+  messageGroupAgencyLimit2,
+  messageGroupCreationDateInvalidDate,
   messageGroupCreationDateLimit2,
   messageGroupMessageTypeLimit,
   messageGroupRecipientLimit,
   messageGroupSenderLimit,
   messageGroupVersionLimit,
+  messageReferenceDuplicateReference,
   messageReferenceField,
   messageScope,
   messageTypeMixedMessageTypes,
 } from "./fields.js";
 import type { FileDraft, InterchangeDraft, MessageDraft, SegmentDraft, State } from "./state.js";
 import { blank } from "../../runtime/blank.js";
-import { Sameness } from "../../runtime/functions.js";
+import { Sameness, joined, known } from "../../runtime/functions.js";
+import { Seen } from "../../runtime/seen.js";
 
 const BlankFile = blank<FileDraft>();
 
 export function openFile(s: State): void {
   s.items.file = new BlankFile();
   s.tally.allInterchangePresentReference = true;
+  s.tally.interchangeDistinctJoinSenderIdReference = new Seen();
 }
 
 export function closeFile(s: State): void {
@@ -46,6 +55,7 @@ export function openInterchange(s: State): void {
   s.tally.messageEnclosures = 0;
   s.tally.enclosingMessage = undefined;
   s.tally.sameMessagePresentGroup = new Sameness();
+  s.tally.messageDistinctJoinGroupReferenceReferenceTypeVersionRelease = new Seen();
 }
 
 export function fillInterchange(s: State): void {
@@ -82,6 +92,15 @@ export function closeInterchange(s: State): void {
         interchangeCreationDateInvalidDate.broken(s, { creationDate: interchange.creationDate });
       }
     }
+    if (interchange.reference !== undefined) {
+      if (joined("+", interchange.sender?.id, interchange.reference) !== undefined && !s.tally.interchangeDistinctJoinSenderIdReference.isNewWith(interchange, known(joined("+", interchange.sender?.id, interchange.reference)))) {
+        interchangeReferenceDuplicateReference.broken(s, { "sender.id": interchange.sender?.id, reference: interchange.reference });
+      }
+    }
+    if (interchange.syntax?.version === "1" || interchange.syntax?.version === "2" || interchange.syntax?.version === "3") {
+      interchangeSenderInternalIdLimit.checked(s, interchange.sender?.internalId);
+      interchangeRecipientInternalIdLimit.checked(s, interchange.recipient?.internalId);
+    }
   }
   if (interchange.reference === undefined) s.tally.allInterchangePresentReference = false;
 }
@@ -111,10 +130,28 @@ export function closeMessage(s: State): void {
       if (message.group?.agency === undefined) messageGroupAgencyLimit.missing(s, "error");
       if (message.group?.version === undefined) messageGroupVersionLimit.missing(s, "error");
     }
+    if (interchange.syntax?.version !== "4" && s.tally.messageEnclosed === 1) {
+      if (message.group?.creationDate !== undefined && !/^(?:^(19[7-9]|20[0-6]).*)$/.test(message.group.creationDate)) {
+        messageGroupCreationDateInvalidDate.broken(s, { "group.creationDate": message.group?.creationDate });
+      }
+    }
     if (interchange.syntax?.version !== "4" && message.group?.messageType !== undefined) {
       if (message.type !== undefined && message.group?.messageType !== undefined && message.type !== message.group.messageType) {
         messageTypeMixedMessageTypes.differs(s, message.type, message.group?.messageType, "group.messageType");
       }
+    }
+    if (joined("+", message.group?.reference, message.reference, message.type, message.version, message.release) !== undefined && !s.tally.messageDistinctJoinGroupReferenceReferenceTypeVersionRelease.isNewWith(message, known(joined("+", message.group?.reference, message.reference, message.type, message.version, message.release)))) {
+      messageReferenceDuplicateReference.broken(s, {
+        "group.reference": message.group?.reference,
+        reference: message.reference,
+        type: message.type,
+        version: message.version,
+        release: message.release,
+      });
+    }
+    if (interchange.syntax?.version === "1" || interchange.syntax?.version === "2" || interchange.syntax?.version === "3") {
+      messageAgencyLimit.checked(s, message.agency);
+      if (s.tally.messageEnclosed === 1) messageGroupAgencyLimit2.checked(s, message.group?.agency);
     }
   }
   s.tally.sameMessagePresentGroup.add(message.group !== undefined);

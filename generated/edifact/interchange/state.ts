@@ -10,6 +10,7 @@ import {
 import { Cursor } from "../../runtime/cursor.js";
 import { Sameness } from "../../runtime/functions.js";
 import { Run, type RunOptions } from "../../runtime/run.js";
+import { Seen } from "../../runtime/seen.js";
 import type { Element } from "../../runtime/syntax/edifact-elements.js";
 
 export interface FileDraft {
@@ -131,6 +132,8 @@ interface Tally {
   allInterchangePresentReference: boolean;
   /** same(messages, present(group)) */
   sameMessagePresentGroup: Sameness;
+  interchangeDistinctJoinSenderIdReference: Seen;
+  messageDistinctJoinGroupReferenceReferenceTypeVersionRelease: Seen;
 }
 
 export class State extends Run {
@@ -147,6 +150,8 @@ export class State extends Run {
     segmentCursor: new Cursor(segmentMembers, "fixed"),
     allInterchangePresentReference: true,
     sameMessagePresentGroup: new Sameness(),
+    interchangeDistinctJoinSenderIdReference: new Seen(),
+    messageDistinctJoinGroupReferenceReferenceTypeVersionRelease: new Seen(),
   };
 
   constructor(options: RunOptions) {

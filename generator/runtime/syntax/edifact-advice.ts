@@ -121,6 +121,8 @@ function readAdvised(text: string, flat: string, assumedVersion: string): Openin
     if (release === "" || repetition === "") {
       const lacking = release === "" ? "release character" : "repetition separator";
       faults.push(["unusual-syntax", "warning", `UNA ${shown} names no ${lacking}, which syntax version 4 requires.`]);
+    } else if (separators.includes(mark)) {
+      faults.push(["unusual-syntax", "warning", `UNA ${shown} has ${quote(mark)} twice; its characters must differ.`]);
     }
   } else if (!isDecimalMark(mark)) {
     faults.push(["invalid-syntax", "error", `UNA names ${quote(mark)} as the decimal mark; it must be "," or ".".`]);

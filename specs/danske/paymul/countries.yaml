@@ -59,14 +59,22 @@ define:
       fields:
         beneficiary.account:
           { matches: '\d{1,14}|(?:DK|FO|GL)\d{16}', looksLike: at most 14 digits or a Danish IBAN, check: ibanIfAny }
-    - when: present(beneficiary.nameContinuation) or present(beneficiary.streetContinuation)
-      severity: warning
-      code: text-not-passed-on
+    - like: threeLines
+      when: present(beneficiary.nameContinuation) or present(beneficiary.streetContinuation)
       at: beneficiary
       check: >-
         given(beneficiary.name, beneficiary.street) + count(beneficiary.nameContinuation, line != "")
         + count(beneficiary.streetContinuation, line != "") <= 3
-      message: A Danish payment passes on only the first three lines of name and street.
+    - like: threeLines
+      when: present(ultimateBeneficiary)
+      at: ultimateBeneficiary
+      check: >-
+        given(ultimateBeneficiary.name, ultimateBeneficiary.street) + count(ultimateBeneficiary.nameContinuation, line != "")
+        + count(ultimateBeneficiary.streetContinuation, line != "") <= 3
+  threeLines:
+    severity: warning
+    code: text-not-passed-on
+    message: A Danish payment passes on only the first three lines of name and street.
   danishDestination:
     - when: present(beneficiary) and absent(beneficiary.nemKonto) and absent(beneficiary.mobilePay)
       fields: { beneficiary.account: M }
@@ -84,12 +92,18 @@ define:
         beneficiary.account: { like: accountNO, status: C }
         beneficiary.city: { format: an..26 }
         beneficiary.postcode: { format: n4 }
+        ultimateBeneficiary.city: { format: an..26 }
+        ultimateBeneficiary.postcode: { format: n4 }
 
   swedish:
     - { like: domestic }
     - { like: homeCurrency, fields: { currency: { codes: [SEK] } } }
     - { like: cityWithAddress }
-    - fields: { beneficiary.city: { format: an..20 }, beneficiary.postcode: { format: n5 } }
+    - fields:
+        beneficiary.city: { format: an..20 }
+        beneficiary.postcode: { format: n5 }
+        ultimateBeneficiary.city: { format: an..20 }
+        ultimateBeneficiary.postcode: { format: n5 }
   swedishAccount:
     fields: { beneficiary.account: { like: accountSE } }
   bankgiroNumber:
@@ -121,6 +135,9 @@ define:
         beneficiary.account: { like: accountDE }
         beneficiary.name: M
         debit.statementText: { format: an..10 }
+    - code: too-long
+      check: amount < 1000000000
+      message: A German amount has at most 11 digits, counting the two decimals that are written.
     - fields: { beneficiary.nameContinuation: N, beneficiary.street: N, beneficiary.streetContinuation: N }
       message: A German transfer has one line of name and street.
     - {
@@ -204,6 +221,7 @@ define:
     code: text-not-passed-on
     fields: { remittance: N }
     message: This channel passes on only the reference.
+  onlyDocuments: { like: noLongAdvice, message: This channel passes on the documents in place of a text. }
   lines4:
     like: textLimit
     check: count(remittance) + count(remittance, length(line) > 35) <= 4

@@ -72,20 +72,25 @@ define:
       - code: currency-mismatch
         check: currency == debit.currency
         message: A credit has its debit's currency.
+      - when: debit.amountKind == "equivalent" and absent(debit.currency)
+        rules:
+          - like: inHomeCurrency
+            when: currency != (exchange.sourceCurrency ?? "") and (present(payer.bank.country) or method != "MTA")
+          - {
+              like: inSourceCurrency,
+              message: "An equivalent amount is in the source currency, but the credit names another.",
+            }
       - code: invalid-amount
         check: decimals(amount) <= minorUnits(currency ?? "DKK")
         message: An amount has no more decimals than its currency, which is two for domestic payments.
       - when: matches(reference, 'RF\d\d[A-Za-z\d]{1,21}')
         fields: { reference: { check: rfReference } }
-      - { like: uniqueEndToEndIds }
+      - code: duplicate-reference
+        check: distinct(endToEndId, interchange)
+        at: endToEndId
+        message: An earlier credit has the same end-to-end id, and the bank rejects duplicates.
       - { like: debitOptionRules }
       - { like: partyRules }
-
-  uniqueEndToEndIds:
-    - code: duplicate-reference
-      check: distinct(endToEndId, interchange)
-      at: endToEndId
-      message: An earlier credit has the same end-to-end id, and the bank rejects duplicates.
 
   # What a debit may say only for some methods.
   debitOptionRules:

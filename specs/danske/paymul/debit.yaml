@@ -66,7 +66,7 @@ define:
               EKN: { value: requestedOrNext, description: That day or the next banking day }
               FED: { value: firstPossible, description: "The first possible day, which needs no date" }
           - { at: 2380, name: executionDate, description: When the payments are to be made., format: YYYYMMDD }
-          - { at: 2379, const: 102, status: C, when: present(executionDate) }
+          - { at: 2379, const: 102, when: present(executionDate) }
       - record: RFF
         repeat: 2
         by: 1153
@@ -217,7 +217,7 @@ define:
       message: The credits have methods that need separate debits.
     - when: >-
         any(credits, method in ["GIR", "DEO", "DEE", "DEI", "ESD", "EAI", "PLK", "PLE", "23", "MTC", "MTA"])
-        or present(exchange) and any(credits, method == "UBB")
+        or (present(exchange) or payer.accountCurrency != currency) and any(credits, method == "UBB")
       code: one-credit-per-debit
       fields: { credits: { repeat: 1 } }
       message: >-
@@ -241,25 +241,40 @@ define:
       message: Charges apply to international payments only.
     - { when: instruction.recipient == "payer", fields: { instruction.text: { repeat: 1 } } }
 
+  # These two hold for a debit's currency, and for a credit's where the debit names none.
+  inHomeCurrency:
+    code: currency-mismatch
+    at: currency
+    check: >-
+      (exchange.sourceCurrency ?? currency) ==
+      if(payer.bank.country in ["FI", "DE", "IE"], "EUR", if(payer.bank.country == "SE", "SEK",
+      if(payer.bank.country == "NO", "NOK", if(payer.bank.country == "GB", "GBP",
+      if(payer.bank.country == "PL", "PLN", if((payer.bank.country ?? "DK") == "DK", "DKK"))))))
+    message: An equivalent amount is in the currency of the country where the account is held.
+  inSourceCurrency:
+    code: currency-mismatch
+    severity: warning
+    check: currency == exchange.sourceCurrency
+    message: An equivalent amount is in the source currency, but the debit names another.
+
   exchangeRules:
     - when: amountKind == "equivalent"
       fields: { exchange.targetCurrency: M }
+      rules: [like: inSourceCurrency]
+    # An account at a bank abroad need not name its country.
+    - when: present(payer.bank.country) or not any(credits, method == "MTA")
       rules:
-        - code: currency-mismatch
-          at: currency
-          check: >-
-            (exchange.sourceCurrency ?? currency) ==
-            if(payer.bank.country in ["FI", "DE", "IE"], "EUR", if(payer.bank.country == "SE", "SEK",
-            if(payer.bank.country == "NO", "NOK", if(payer.bank.country == "GB", "GBP",
-            if(payer.bank.country == "PL", "PLN", if((payer.bank.country ?? "DK") == "DK", "DKK"))))))
-          message: An equivalent amount is in the currency of the country where the account is held.
-        - code: currency-mismatch
+        - { like: inHomeCurrency, when: amountKind == "equivalent" }
+        - like: inHomeCurrency
+          when: >-
+            amountKind == "payable" and present(exchange.sourceCurrency)
+            and exchange.sourceCurrency != (payer.accountCurrency ?? "")
           severity: warning
-          check: currency == exchange.sourceCurrency
-          message: An equivalent amount is in the source currency, but the debit names another.
+          at: exchange.sourceCurrency
+          message: The source currency is that of the account, or of the country where it is held.
     - code: same-currency
       at: exchange.targetCurrency
-      check: exchange.targetCurrency != exchange.sourceCurrency
+      check: exchange.targetCurrency != (exchange.sourceCurrency ?? if(amountKind == "equivalent", currency))
       message: An exchange is between two different currencies.
     - when: present(exchange.rate)
       severity: warning

@@ -79,6 +79,7 @@ define:
               NKI:
                 fields: { reference: N, documents: M }
                 rules:
+                  - { like: onlyDocuments }
                   - when: present(documents) and all(documents, present(remittedAmount ?? amount))
                     code: total-mismatch
                     check: >-
@@ -154,7 +155,7 @@ define:
           - by: channel
             only: [documentReference, documents]
             cases:
-              FKS: { fields: { documents: M } }
+              FKS: { fields: { documents: M }, rules: [like: onlyDocuments] }
               FKM: { fields: { documentReference: {} } }
               FKR: { like: ocr }
               FKT: { fields: { reference: M, documentReference: {} } }
@@ -226,7 +227,11 @@ define:
               SUI SUE SUU: { rules: [like: transferAbroad, like: foreignTransfer] }
               SIC SUC:
                 fields: { chequeReceiver: {} }
-                rules: [like: noAccount, { when: channel == "SUC", rules: [like: chequeAddress] }]
+                rules:
+                  - { like: noAccount }
+                  - when: channel == "SUC"
+                    fields: { debit.dateKind: { codes: [requested, remittance, requestedOrNext] } }
+                    rules: [like: chequeAddress]
       UBB:
         description: Foreign account transfer
         fields: { channel: { status: M, codes: [ALO, EXP, TE, EUR, KON] }, charges: {} }

@@ -41,6 +41,7 @@ define:
             name: mobilePay
             description: The phone number for a MobilePay payout, in place of an account.
             status: M
+            trim: true
             matches: '(?:\+ *4 *5 *|0 *0 *4 *5 *)?\d(?: *\d){7}'
             looksLike: 8 digits, with or without +45 or 0045 before them
 
@@ -113,6 +114,7 @@ define:
     - { at: 3251, name: postcode }
     - { at: 3207, name: country, check: country }
 
+  noCreditorNumber: { codes: [phone, customerNumber, pbsNumber, vatNumber] }
   partyRules:
     - when: present(beneficiary.nemKonto)
       message: A credit has one destination.
@@ -128,8 +130,15 @@ define:
     - when: present(beneficiary.mobilePay)
       fields: { beneficiary.account: N, beneficiary.accountCurrency: N, beneficiary.bank: N, beneficiary.name: M }
     - { like: bankRules }
-    - when: beneficiary.idKind == "creditorNumber" and channel not in ["A04", "A15", "A71", "A73", "A75"]
-      fields: { beneficiary.idKind: { codes: [phone, customerNumber, pbsNumber, vatNumber] } }
+    - when: >-
+        (beneficiary.idKind == "creditorNumber" or ultimateBeneficiary.idKind == "creditorNumber"
+        or chequeReceiver.idKind == "creditorNumber" or ultimatePayer.idKind == "creditorNumber")
+        and channel not in ["A04", "A15", "A71", "A73", "A75"]
+      fields:
+        beneficiary.idKind: { like: noCreditorNumber }
+        ultimateBeneficiary.idKind: { like: noCreditorNumber }
+        chequeReceiver.idKind: { like: noCreditorNumber }
+        ultimatePayer.idKind: { like: noCreditorNumber }
       message: A creditor number is for the inpayment forms A04, A15, A71, A73 and A75.
     - { when: present(ultimatePayer), rules: [like: ultimatePayerRules] }
 
